@@ -1,0 +1,33 @@
+// What the drivers share. It ships as one file, so that every entry point has the same state.
+import { hookTable } from './hooks/table';
+import { attachFakes } from './react/attach';
+import { startTransition } from './runtime/batches';
+
+attachFakes(hookTable, startTransition);
+
+export { LeakDetector } from './diagnostics/leaks';
+export { plain, print } from './diagnostics/print';
+export { captureSite, located, throwAll } from './diagnostics/stack';
+export * as usage from './diagnostics/usage-errors';
+export { timeoutError } from './diagnostics/wait-errors';
+export { environmentVariable } from './env/node';
+export { addRunnerHook, runAfterEveryTest } from './env/runner';
+export { realTimer } from './env/tasks';
+export { isObject, isThenable } from './env/values';
+export { afterPassiveEffects } from './hooks/effects';
+export * from './options';
+export { setActEnvironment } from './react/act';
+export { contextOf, isContext, nameOf } from './react/elements';
+export { act, actOnHooks, Finished } from './runtime/act';
+export { DEFAULT } from './runtime/batches';
+export { currentDraft } from './runtime/draft';
+export { cleanup, cleanUpAfterEveryTest, endTest, live, testNumber } from './runtime/lifecycle';
+export { Suspension } from './runtime/pass';
+export { acts, flushAll, isActing } from './runtime/scheduler';
+export { Tree } from './runtime/tree';
+export { findFakeClock, requireMovable } from './time/clock';
+export { settle } from './time/settle';
+export { passTime, POLL_INTERVAL, Probe, waitUntil } from './time/wait-until';
+
+/** What a call returns while the hook is suspended. */
+export const SUSPENDED: unique symbol = Symbol('SUSPENDED');

@@ -1,0 +1,172 @@
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import { optionalModule } from '../env/node';
+import { isObject } from '../env/values';
+import { patch, releasePatches, retainPatches, type Interceptor } from './patches';
+import { captureSite } from './stack';
+import { leakError, type Leak } from './wait-errors';
+
+interface Resource extends Leak {
+  /** What a call to stop it must name. */
+  identity: unknown[];
+  isAlive(): boolean;
+  stop(): void;
+  /** Undoes whatever watching it took. */
+  release?(): void;
+}
+
+const detectors = new Set<LeakDetector>();
+
+// Node can follow an effect through its awaits. Elsewhere we follow it only into its timers' callbacks.
+let storage: AsyncLocalStorage<LeakDetector | null> | undefined;
+let current: LeakDetector | null = null;
+
+function asOwner<R>(owner: LeakDetector | null, run: () => R): R {
+  if (!detectors.size) return run();
+  if (storage) return storage.run(owner, run);
+  const outer = current;
+  current = owner;
+  try {
+    return run();
+  } finally {
+    current = outer;
+  }
+}
+
+function currentOwner(): LeakDetector | undefined {
+  const owner = storage ? storage.getStore() : current;
+  return owner && detectors.has(owner) ? owner : undefined;
+}
+
+/** Tracks the timers and listeners that one hook's effects start. */
+export class LeakDetector {
+  readonly resources = new Set<Resource>();
+
+  readonly aroundEffect = (run: () => unknown, ofSubject: boolean): unknown => {
+    if (!detectors.has(this)) {
+      const hooks = optionalModule<typeof import('node:async_hooks')>('async_hooks');
+      if (hooks?.AsyncLocalStorage) storage ??= new hooks.AsyncLocalStorage();
+      detectors.add(this);
+      retainPatches();
+    }
+    // Each time, because the test may have switched between real and fake timers.
+    patchGlobals();
+    return asOwner(ofSubject ? this : null, run);
+  };
+
+  /** Stops watching, stops what leaked, and returns an error that lists it. */
+  finish(): Error | undefined {
+    if (!detectors.delete(this)) return undefined;
+    releasePatches();
+    if (!detectors.size) storage?.disable();
+    const leaks = [...this.resources].filter((resource) => resource.isAlive());
+    for (const resource of this.resources) resource.release?.();
+    for (const leak of leaks) leak.stop();
+    this.resources.clear();
+    return leaks.length ? leakError(leaks) : undefined;
+  }
+}
+
+function matching(identity: unknown[]): Array<[LeakDetector, Resource]> {
+  return [...detectors].flatMap((detector) =>
+    [...detector.resources]
+      .filter((resource) => resource.identity.every((part, index) => part === identity[index]))
+      .map((resource): [LeakDetector, Resource] => [detector, resource]),
+  );
+}
+
+function stopper(identify: (self: unknown, args: unknown[]) => unknown[]): Interceptor {
+  return (original, self, args) => {
+    for (const [detector, resource] of matching(identify(self, args))) {
+      detector.resources.delete(resource);
+      resource.release?.();
+    }
+    return original.apply(self, args);
+  };
+}
+
+/** Node's handles are objects, which can also be cleared by their number. */
+function timerIdentity(family: string, handle: unknown): unknown[] {
+  return [family, Number(handle) || handle];
+}
+
+function timerStarter(name: string, family: string, stopName: string): Interceptor {
+  return (original, self, args) => {
+    const owner = currentOwner();
+    const [callback, ...rest] = args;
+    if (!owner || typeof callback !== 'function') return original.apply(self, args);
+    const stop = (globalThis as unknown as Record<string, (handle: unknown) => void>)[stopName]!;
+    function tracked(this: unknown, ...given: unknown[]): unknown {
+      if (name !== 'setInterval') owner!.resources.delete(resource);
+      return asOwner(owner!, () => (callback as () => unknown).apply(this, given as []));
+    }
+    // jsdom builds its frames on an interval, which is not the hook's.
+    const handle = asOwner(null, () => original.call(self, tracked, ...rest));
+    const resource: Resource = {
+      call: family === 'frame' ? `${name}(…)` : `${name}(…, ${Number(rest[0] ?? 0)})`,
+      site: captureSite(),
+      identity: timerIdentity(family, handle),
+      isAlive: () => !(isObject(handle) && handle._destroyed),
+      stop: () => stop(handle),
+    };
+    owner.resources.add(resource);
+    return handle;
+  };
+}
+
+function listenerIdentity(self: unknown, [type, listener, options]: unknown[]): unknown[] {
+  return [self ?? globalThis, String(type), listener, !!(isObject(options) ? options.capture : options)];
+}
+
+const addListener: Interceptor = (original, self, args) => {
+  const owner = currentOwner();
+  const identity = listenerIdentity(self, args);
+  const [target, type, listener, capture] = identity as [EventTarget, string, EventListener | null, boolean];
+  const add = (...given: unknown[]): unknown => asOwner(null, () => original.apply(self, given));
+  // Adding the same listener twice adds one.
+  if (!owner || !listener || matching(identity).some(([, known]) => known.isAlive())) return add(...args);
+
+  const { once, signal } = (isObject(args[2]) ? args[2] : {}) as AddEventListenerOptions;
+  let fired = false;
+  const witness = (): void => void (fired = true);
+  // First in line, in case the listener stops propagation.
+  if (once) add(type, witness, { once, capture });
+  const result = add(...args);
+  owner.resources.add({
+    call: `addEventListener(${JSON.stringify(type)}, …)`,
+    site: captureSite(),
+    identity,
+    // An AbortSignal fires once in its life.
+    isAlive: () => !fired && !signal?.aborted && !(target as AbortSignal).aborted,
+    stop: () => target.removeEventListener(type, listener, { capture }),
+    release: () => once && target.removeEventListener(type, witness, { capture }),
+  });
+  return result;
+};
+
+function patchGlobals(): void {
+  for (const [start, stop, family] of [
+    ['setTimeout', 'clearTimeout', 'timer'],
+    ['setInterval', 'clearInterval', 'timer'],
+    ['requestAnimationFrame', 'cancelAnimationFrame', 'frame'],
+  ] as const) {
+    patch(globalThis, start, timerStarter(start, family, stop));
+    patch(
+      globalThis,
+      stop,
+      stopper((_, [handle]) => timerIdentity(family, handle)),
+    );
+  }
+  // Under jsdom there can be two families of targets, and a window with its own copies of the methods.
+  for (const target of [
+    globalThis,
+    globalThis.document,
+    globalThis.EventTarget?.prototype,
+    globalThis.AbortSignal?.prototype,
+  ]) {
+    let owner: object | null | undefined = target;
+    while (owner && !Object.hasOwn(owner, 'addEventListener')) owner = Object.getPrototypeOf(owner) as object | null;
+    if (!owner) continue;
+    patch(owner, 'addEventListener', addListener);
+    patch(owner, 'removeEventListener', stopper(listenerIdentity));
+  }
+}

@@ -1,0 +1,101 @@
+import type { Slot } from '../runtime/node';
+import { plain, print, printSlot } from './print';
+import { located } from './stack';
+
+function typeError(message: string): Error {
+  return located(new TypeError(message));
+}
+
+export function notAFunctionError(caller: string, given: unknown, example: string): Error {
+  return typeError(`${caller}() needs a function, but got ${print(given)}. Pass the function itself: ${example}.`);
+}
+
+export function notAContextError(caller: string, given: unknown): Error {
+  return typeError(`${caller}() needs a context, but got ${print(given)}. Pass what createContext() returned.`);
+}
+
+export function unusableError(given: unknown): Error {
+  return typeError(`An unsupported type was passed to use(): ${print(given)}. Pass a promise or a context.`);
+}
+
+export function badDurationError(caller: string, given: unknown): Error {
+  return typeError(
+    `${caller}() needs a time in milliseconds, zero or more, but got ${print(given)}. Pass a number, or nothing.`,
+  );
+}
+
+export function badOptionsError(caller: string, given: unknown): Error {
+  return typeError(`${caller}() takes its options as an object, but got ${print(given)}.`);
+}
+
+export function unknownOptionError(caller: string, name: string, known: string[]): Error {
+  return typeError(`${caller}() has no option "${plain(name)}". Its options are: ${known.join(', ')}.`);
+}
+
+export function badOptionError(caller: string, name: string, expected: string, given: unknown): Error {
+  return typeError(`The option "${name}" of ${caller}() must be ${expected}, but is ${print(given)}.`);
+}
+
+export function noRunnerError(): Error {
+  return located(
+    new Error(
+      'init() found no beforeEach and afterEach to register with. ' +
+        "Pass your runner's to configure({ beforeEach, afterEach }) first, or use new Jooks(hook).",
+    ),
+  );
+}
+
+export function notOverridableError(hook: unknown): Error {
+  return typeError(
+    `override() needs a hook made with jooks/overrides, but got ${print(hook)}. Wrap it where it is defined: ` +
+      'overridableHook(useX), or testableHook(useX) with NODE_ENV=test.',
+  );
+}
+
+const NO_RESULT = {
+  'never run': 'it has not been run. Call run() or await mount() first.',
+  suspended: 'it is suspended. Resolve what it waits for, then await wait() or waitFor().',
+  threw: 'it threw. Fix the cause, then call run() again.',
+  withheld:
+    'the wrapper has not rendered its children. If the wrapper loads something first, await mount() or waitFor().',
+};
+
+export type NoResultReason = keyof typeof NO_RESULT;
+
+export function printNoResult(reason: NoResultReason): string {
+  return `The hook has no result: ${NO_RESULT[reason]}`;
+}
+
+export function noResultError(reason: NoResultReason): Error {
+  return located(new Error(printNoResult(reason)));
+}
+
+const MOST_SLOTS_LISTED = 30;
+
+export function notStateError(index: unknown, slots: readonly Slot[]): Error {
+  const slot = typeof index === 'number' ? slots[index] : undefined;
+  const problem = slot ? `slot #${String(index)} is a ${slot.kind}` : `there is no slot ${print(index)}`;
+  const rows = slots
+    .slice(0, MOST_SLOTS_LISTED)
+    .map(
+      ({ kind, value }, at) => `\n  ${printSlot({ kind, index: at })}${value === undefined ? '' : ` ${print(value)}`}`,
+    );
+  if (slots.length > MOST_SLOTS_LISTED) rows.push(`\n  … ${slots.length - MOST_SLOTS_LISTED} more`);
+  const listing = rows.length ? `The hook's slots are:${rows.join('')}` : 'The hook has no slots. Has it been run?';
+  return located(
+    new RangeError(`setState() needs the index of a useState or useReducer slot, but ${problem}. ${listing}`),
+  );
+}
+
+export function unmountedRootError(): Error {
+  return located(new Error('Cannot update an unmounted root. Call renderHook() again for a new one.'));
+}
+
+// Suites written for @testing-library/react-hooks match these two messages whole.
+export function hydratedTwiceError(): Error {
+  return located(new Error('The component can only be hydrated once'));
+}
+
+export function notHydratedError(): Error {
+  return located(new Error('You must hydrate the component before you can rerender'));
+}

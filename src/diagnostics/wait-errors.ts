@@ -1,0 +1,59 @@
+import { plain, print } from './print';
+import { located, userLine, type Site } from './stack';
+
+export interface Timeout {
+  caller: string;
+  timeout: number;
+  /** What the check last threw, if it threw. */
+  failure?: { error: unknown };
+  /** A sentence about the hook's result. */
+  state?: string;
+  recentEvents?: string;
+  site: Site;
+}
+
+export class TimeoutError extends Error {}
+
+export function timeoutError({ caller, timeout, failure, state, recentEvents = '', site }: Timeout): Error {
+  const parts = [`Timed out in ${caller} after ${timeout}ms.`];
+  if (failure) {
+    const { message } = Object(failure.error) as Partial<Error>;
+    parts.push(`The check last threw: ${typeof message === 'string' ? message : print(failure.error)}`);
+  }
+  if (state) parts.push(state);
+  return located(new TimeoutError(parts.join('\n\n') + recentEvents, failure && { cause: failure.error }), site);
+}
+
+export function timerLoopError(count: number): Error {
+  return located(
+    new Error(
+      `${count} fake timers fired without the clock moving: a timer with no delay keeps starting another. ` +
+        'Give it a delay, or a condition that ends it.',
+    ),
+  );
+}
+
+export function unknownClockError(): Error {
+  return located(
+    new Error(
+      'Timers are faked by a clock that Jooks cannot move. Tell it how: configure({ advanceTimers: (ms) => t.mock.timers.tick(ms) }).',
+    ),
+  );
+}
+
+export interface Leak {
+  /** The call that started it, as it would be written. */
+  call: string;
+  site: Site;
+}
+
+export function leakError(leaks: Leak[]): Error {
+  const rows = leaks.map(({ call, site }) => `\n  ${plain(call)} started at ${userLine(site) ?? 'an unknown line'}`);
+  return located(
+    new Error(
+      `The hook's effects left ${leaks.length === 1 ? 'something' : `${leaks.length} things`} running after unmount:${rows.join('')}\n` +
+        'Stop each in the cleanup function of the effect that started it.',
+    ),
+    leaks[0]!.site,
+  );
+}

@@ -1,0 +1,48 @@
+import { jestObject } from './jest';
+import { optionalModule } from './node';
+
+type Timers = Pick<typeof globalThis, 'setTimeout' | 'clearTimeout' | 'setImmediate'>;
+
+/** node:test's mocks are bound private methods. */
+export function isNodeTestMock(timer: { name: string }): boolean {
+  return timer.name.startsWith('bound #');
+}
+
+function isReal(timer: unknown): boolean {
+  return typeof timer === 'function' && !('clock' in timer || '_isMockFunction' in timer || isNodeTestMock(timer));
+}
+
+// Jest fakes the sandbox's globals only. Other runners fake the `timers` module too, so take what is there now.
+const source: Timers = (jestObject && optionalModule<Timers>('timers')) ?? globalThis;
+const { setImmediate: immediate, setTimeout: startTimer, clearTimeout: stopTimer } = source;
+const hasImmediate: boolean = isReal(immediate);
+const hasTimers: boolean = isReal(startTimer);
+const resolved: Promise<void> = Promise.resolve();
+
+/** Fake clocks replace `queueMicrotask`, but not promises. */
+export function microtask(callback: () => void): void {
+  void resolved.then(callback);
+}
+
+/** Calls back on a later turn of the real event loop, whatever is faked. */
+export function macrotask(callback: () => void): void {
+  if (hasImmediate) return void immediate(callback);
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = (): void => {
+    port1.close();
+    callback();
+  };
+  port2.postMessage(null);
+}
+
+export function nextTurn(): Promise<void> {
+  return new Promise(macrotask);
+}
+
+/** Starts a real timer, and returns what cancels it. */
+export function realTimer(callback: () => void, ms: number): () => void {
+  const [start, stop] = hasTimers ? [startTimer, stopTimer] : [setTimeout, clearTimeout];
+  // Longer delays overflow, and would fire at once.
+  const timer = start(callback, Math.min(ms, 2 ** 31 - 1));
+  return () => stop(timer);
+}

@@ -1,0 +1,30 @@
+import { currentDraft } from '../runtime/draft';
+import { applySetState, Queue, readState, type Dispatch, type Reducer, type State } from '../runtime/queue';
+
+export function useState(initial: unknown): [unknown, Dispatch] {
+  const draft = currentDraft();
+  let state = draft.slot<State>('useState');
+  if (state) state = readState(draft, state, applySetState);
+  else {
+    const queue = new Queue(draft.node, 'useState', draft.slots!.length);
+    queue.dispatch = (action) => queue.set(action);
+    state = queue.start(typeof initial === 'function' ? draft.pure(initial as () => unknown) : initial);
+  }
+  return [draft.keep(state).value, state.queue.dispatch];
+}
+
+export function useReducer(
+  reducer: Reducer,
+  argument: unknown,
+  init?: (argument: unknown) => unknown,
+): [unknown, Dispatch] {
+  const draft = currentDraft();
+  let state = draft.slot<State>('useReducer');
+  if (state) state = readState(draft, state, reducer);
+  else {
+    const queue = new Queue(draft.node, 'useReducer', draft.slots!.length);
+    queue.dispatch = (action) => queue.send(action);
+    state = queue.start(init === undefined ? argument : draft.pure(() => init(argument)));
+  }
+  return [draft.keep(state).value, state.queue.dispatch];
+}

@@ -1,0 +1,92 @@
+import type { ComponentType, ReactNode } from 'react';
+import { badOptionError, badOptionsError, unknownOptionError } from './diagnostics/usage-errors';
+import { setRunnerHooks } from './env/runner';
+import { isArray, isObject } from './env/values';
+import { kindNameOf } from './react/elements';
+
+export type Wrapper = ComponentType<{ children: ReactNode }>;
+
+export interface JooksOptions {
+  /** Print each event of `timeline()` as it happens. */
+  verbose?: boolean;
+  /** A component that provides context around the hook. */
+  wrapper?: Wrapper;
+  /** Render twice and replay effects, as React's StrictMode does. */
+  strictMode?: boolean;
+  /** `run()` is a server render, until `mount()` hydrates. */
+  server?: boolean;
+  /** Compare the hook's dependencies by content. React does not. */
+  deepDeps?: boolean;
+  /** Fail on unmount if an effect left a timer or a listener running. */
+  detectLeaks?: boolean;
+  /** How many renders effects and promises may cause in a row. Default 1,000. */
+  maxUpdates?: number;
+  /** How long `waitFor` waits, in milliseconds. Default 1,000. */
+  timeout?: number;
+}
+
+export interface Configuration extends JooksOptions {
+  /** Your runner's, if it has no globals. */
+  beforeEach?: (callback: () => void) => unknown;
+  afterEach?: (callback: () => void | Promise<void>) => unknown;
+  /** Moves a fake clock that Jooks cannot detect. While it is set, timers are taken to be fake. */
+  advanceTimers?: (ms: number) => unknown;
+}
+
+/** What an option must be, in words and as a test. */
+export type Rule = readonly [expected: string, test: (value: unknown) => boolean];
+
+export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
+export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
+export const DURATION: Rule = [
+  'a number of milliseconds, zero or more',
+  (value) => typeof value === 'number' && value >= 0,
+];
+export const COMPONENT: Rule = ['a component, not an element', (value) => kindNameOf(value) !== undefined];
+
+export const OPTION_RULES: Record<keyof JooksOptions, Rule> = {
+  verbose: BOOLEAN,
+  wrapper: COMPONENT,
+  strictMode: BOOLEAN,
+  server: BOOLEAN,
+  deepDeps: BOOLEAN,
+  detectLeaks: BOOLEAN,
+  maxUpdates: ['a whole number above zero', (value) => Number.isInteger(value) && (value as number) > 0],
+  timeout: DURATION,
+};
+
+/** Throws unless every option has a rule and follows it. Undefined always means "not set". */
+export function checkOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
+  if (!isObject(options) || isArray(options)) throw badOptionsError(caller, options);
+  for (const name in options) {
+    if (!Object.hasOwn(rules, name)) throw unknownOptionError(caller, name, Object.keys(rules));
+    const [expected, test] = rules[name]!;
+    if (options[name] !== undefined && !test(options[name]))
+      throw badOptionError(caller, name, expected, options[name]);
+  }
+}
+
+type Settings = Configuration & { maxUpdates: number; timeout: number };
+
+const BUILT_IN: Settings = { maxUpdates: 1000, timeout: 1000 };
+
+export let defaults: Settings = BUILT_IN;
+
+/** `base`, with the options that are set laid over it. */
+export function withOptions(base: Settings, options: Configuration): Settings {
+  const settings: Record<string, unknown> = { ...base };
+  for (const [name, value] of Object.entries(options)) settings[name] = value ?? settings[name];
+  return settings as unknown as Settings;
+}
+
+/** Sets the default options. Undefined puts one back to what it was at the start. */
+export function configure(options: Configuration): void {
+  checkOptions('configure', options, {
+    ...OPTION_RULES,
+    beforeEach: FUNCTION,
+    afterEach: FUNCTION,
+    advanceTimers: FUNCTION,
+  });
+  defaults = withOptions(BUILT_IN, { ...defaults, ...options });
+  setRunnerHooks(defaults, options.afterEach !== undefined);
+}

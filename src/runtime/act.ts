@@ -1,0 +1,93 @@
+import { notAFunctionError } from '../diagnostics/usage-errors';
+import { nextTurn } from '../env/tasks';
+import { isThenable } from '../env/values';
+import { findReactAct, setActEnvironment } from '../react/act';
+import { testNumber } from './lifecycle';
+import { activity, acts, flushAll, flushLater, isActing } from './scheduler';
+
+/** What a synchronous `act` returns. Its work is done; awaiting it also follows the promises it started. */
+export class Finished<T> implements PromiseLike<T> {
+  readonly #value: T;
+
+  constructor(value: T) {
+    this.#value = value;
+  }
+
+  then<A = T, B = never>(
+    onValue?: ((value: T) => A | PromiseLike<A>) | null,
+    onError?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): PromiseLike<A | B> {
+    return (act(async () => this.#value) as PromiseLike<T>).then(onValue, onError);
+  }
+}
+
+/** Runs `callback`, holding back updates, then renders them and fires their effects. */
+export function act(callback: () => unknown): PromiseLike<unknown> {
+  if (typeof callback !== 'function') throw notAFunctionError('act', callback, 'act(() => { … })');
+  const reactAct = findReactAct();
+  if (!reactAct) return actOnHooks(callback);
+
+  // Real components in the same test must be flushed too.
+  const restore = setActEnvironment(true);
+  let done: PromiseLike<unknown> | undefined;
+  let failure: { error: unknown } | undefined;
+  try {
+    const flushed = reactAct(() => {
+      try {
+        done = actOnHooks(callback);
+      } catch (error) {
+        // React's `act` does not close its scope if the callback throws.
+        failure = { error };
+      }
+      return done instanceof Finished ? undefined : done?.then(undefined, (error) => void (failure = { error }));
+    });
+    if (failure) throw failure.error;
+    if (done instanceof Finished) return done;
+    return new Promise((resolve, reject) => flushed.then(resolve, reject))
+      .finally(restore)
+      .then((value) => (failure ? Promise.reject(failure.error) : value));
+  } finally {
+    if (failure || done instanceof Finished) restore();
+  }
+}
+
+/** `act` for Jooks's own trees alone. */
+export function actOnHooks(callback: () => unknown): PromiseLike<unknown> {
+  const isOutermost = !isActing();
+  let result: unknown;
+  acts.open++;
+  acts.batching++;
+  try {
+    result = callback();
+  } finally {
+    acts.batching--;
+    acts.open--;
+  }
+  if (isThenable(result) && !(result instanceof Finished)) return closeLater(result);
+  if (isOutermost) flushAll(true);
+  return new Finished(result);
+}
+
+async function closeLater(result: PromiseLike<unknown>): Promise<unknown> {
+  const test = testNumber;
+  acts.open++;
+  try {
+    // React's `act` starts to listen one microtask later, and that decides which updates share a render.
+    await undefined;
+    const value = await result;
+    const isLastScope = (): boolean => test === testNumber && acts.open === 1;
+    for (let turn = 0; isLastScope(); turn++) {
+      flushAll(turn === 0);
+      const before = activity;
+      await nextTurn();
+      if (activity === before) break;
+    }
+    if (isLastScope()) flushAll(false);
+    return value;
+  } finally {
+    if (test === testNumber) {
+      acts.open--;
+      if (!acts.open) flushLater();
+    }
+  }
+}

@@ -1,0 +1,109 @@
+import { invalidChildError } from '../diagnostics/render-errors';
+import { isArray, isObject, NONE } from '../env/values';
+import { asElement, bareElement, FRAGMENT, refOf, STRICT_MODE, type Element, type Props } from '../react/elements';
+import { Draft } from './draft';
+import { Node } from './node';
+import { Pause, Suspension, type Pass } from './pass';
+
+const TEXT: Element = bareElement('#text', {});
+
+export function visit(pass: Pass, node: Node, props: Props, ref: unknown, index: number): Draft {
+  const draft = new Draft(pass, node, props, ref, index);
+  node.spare = node.pending;
+  node.kind(draft, draft.changed || (node.pending & pass.batches) !== 0 || pass.isOutdated(node.reads));
+  return draft;
+}
+
+/** Matches what a node rendered against its children, by key or position, and visits each. */
+export function renderChildren(draft: Draft, output: unknown, remount = false): void {
+  const { node, pass } = draft;
+  const old = remount ? NONE : node.children;
+  let element = toElement(node, output);
+  if (element?.type === FRAGMENT && element.key === null && element.props.children !== output) {
+    element = toElement(node, (output = element.props.children));
+  }
+  draft.removed = node.children;
+  draft.children = NONE;
+  if (!element) return;
+  if (element.type === FRAGMENT && element.props.children === output) return renderList(draft, old, output);
+
+  const { key } = element;
+  const child = nodeFor(node, old[0]?.key === key ? old[0] : old.find((each) => each.key === key), element);
+  if (child.mounted) draft.removed = old.length === 1 ? NONE : old.filter((each) => each !== child);
+  draft.children = [visit(pass, child, element.props, refOf(element), 0)];
+}
+
+function renderList(draft: Draft, old: readonly Node[], list: unknown): void {
+  const unmatched = new Map(old.map((child) => [child.key ?? child.index, child]));
+  const kept = new Set<Node>();
+  const visits: Array<() => Draft> = [];
+  Array.from(list as Iterable<unknown>).forEach((item, index) => {
+    const element = toElement(draft.node, item);
+    if (!element) return;
+    const child = nodeFor(draft.node, unmatched.get(element.key ?? index), element);
+    unmatched.delete(element.key ?? index);
+    kept.add(child);
+    visits.push(() => visit(draft.pass, child, element.props, refOf(element), index));
+  });
+  draft.removed = draft.node.children.filter((child) => !kept.has(child));
+  draft.children = visitSiblings(draft.pass, visits, (next) => next());
+}
+
+/** For a node whose output stands: goes on only if there is work below it. */
+export function keepChildren(draft: Draft): void {
+  const { node, pass } = draft;
+  if (!(node.below & pass.batches) && pass.changedContexts.length) markReaders(pass, node, false);
+  if (!(node.below & pass.batches)) return;
+  draft.children = visitSiblings(pass, node.children, (child) =>
+    visit(pass, child, child.props!, child.ref, child.index),
+  );
+}
+
+/** Gives work to the nodes below `parent` that read a changed context: the topmost ones, or all. */
+export function markReaders(pass: Pass, parent: Node, all: boolean): void {
+  for (const node of parent.children) {
+    // What a fallback stands in for has no nodes yet, and may read any context.
+    const waiting = node.children[0]?.props?.mode === 'suspended' && node.children[0].gate;
+    const reads = node.reads.some(({ context }) => pass.changedContexts.includes(context));
+    if (reads || waiting) {
+      node.pending |= pass.batches;
+      node.spare |= pass.batches;
+    }
+    if (all || !reads) markReaders(pass, node, all);
+    parent.below |= (node.pending | node.below) & pass.batches;
+  }
+}
+
+function visitSiblings<T>(pass: Pass, siblings: readonly T[], visitOne: (sibling: T) => Draft): Draft[] {
+  const drafts: Draft[] = [];
+  let suspension: Suspension | undefined;
+  for (const sibling of siblings) {
+    try {
+      drafts.push(visitOne(sibling));
+    } catch (thrown) {
+      if (!(thrown instanceof Suspension) || thrown instanceof Pause || !pass.warming) throw thrown;
+      suspension = thrown;
+    }
+  }
+  if (suspension) throw suspension;
+  return drafts;
+}
+
+function nodeFor(parent: Node, candidate: Node | undefined, { type, key }: Element): Node {
+  if (candidate && candidate.type === type) return candidate;
+  const { root } = parent;
+  const strict = parent.strict || (type === STRICT_MODE && root.mode !== 'server');
+  return new Node(root, parent, root.kindOf(type, parent), type, key, strict);
+}
+
+/** Text holds a position as an element does. A list becomes a fragment. */
+function toElement(parent: Node, child: unknown): Element | undefined {
+  if (!isObject(child)) {
+    const isText = (typeof child === 'string' && child) || typeof child === 'number' || typeof child === 'bigint';
+    return isText ? TEXT : undefined;
+  }
+  const element = asElement(child);
+  if (element) return element;
+  if (isArray(child) || Symbol.iterator in child) return bareElement(FRAGMENT, { children: child });
+  throw invalidChildError(parent, child);
+}

@@ -1,0 +1,125 @@
+import { badCleanupError } from '../diagnostics/render-errors';
+import { NONE } from '../env/values';
+import { INSERTION, INTERNAL, LAYOUT, PASSIVE, SNAPSHOT, type Effect, type Phases } from './effect';
+import type { Node } from './node';
+
+// Each walk brings the effects in line with the committed tree, however many commits there have been since
+// the last one. To hold effects is therefore just not to walk.
+
+/** The effects that React fires during a commit. */
+export function fireLayoutEffects(top: Node): void {
+  if (top.due & SNAPSHOT) setUpTree(top, SNAPSHOT, false);
+  if (top.due & (INSERTION | LAYOUT)) prepareLayout(top);
+  if (top.due & LAYOUT) setUpTree(top, LAYOUT, false);
+}
+
+/** The effects that React fires after a commit, and StrictMode's replay. */
+export function firePassiveEffects(top: Node): void {
+  if (top.due & PASSIVE) {
+    cleanUpPassive(top);
+    setUpTree(top, PASSIVE, false);
+  }
+  finish(top, true);
+}
+
+function prepareLayout(node: Node): void {
+  for (const removed of node.removed) {
+    disconnect(removed, INSERTION | LAYOUT, node);
+    removed.parent = null;
+  }
+  for (const child of node.children) if (child.due & (INSERTION | LAYOUT)) prepareLayout(child);
+  cleanUp(node, INSERTION, false, node.parent);
+  setUp(node, INSERTION, false);
+  cleanUp(node, LAYOUT, false, node.parent);
+  if (node.gate?.hidden && node.gate.connected & LAYOUT) disconnect(node, LAYOUT);
+}
+
+function cleanUpPassive(node: Node): void {
+  for (const removed of node.removed) disconnect(removed, PASSIVE, node);
+  node.removed = NONE;
+  if (node.gate && node.props!.mode === 'hidden' && node.gate.connected & PASSIVE) return disconnect(node, PASSIVE);
+  for (const child of node.children) if (child.due & PASSIVE) cleanUpPassive(child);
+  cleanUp(node, PASSIVE, false, node.parent);
+}
+
+/** Runs every cleanup of the given phases, parents first. `survivor` takes the errors of a removed tree. */
+function disconnect(node: Node, phases: Phases, survivor?: Node): void {
+  const above = survivor ?? node.parent;
+  if (node.gate) node.gate.connected &= ~phases;
+  if (phases & INSERTION) cleanUp(node, INSERTION, true, above);
+  cleanUp(node, phases & ~INSERTION, true, above);
+  for (const removed of node.removed) disconnect(removed, phases, survivor ?? node);
+  for (const child of node.children) disconnect(child, phases, survivor);
+}
+
+/** Runs the due setups of a phase, or all of them, children first. */
+function setUpTree(node: Node, phase: Phases, all: boolean): void {
+  const { gate } = node;
+  if (gate && phase !== SNAPSHOT && !(gate.connected & phase)) {
+    if (gate.hidden) return;
+    gate.connected |= phase;
+    all = true;
+  }
+  for (const child of node.children) if (all || child.due & phase) setUpTree(child, phase, all);
+  setUp(node, phase, all);
+}
+
+function finish(node: Node, mayReplay: boolean): void {
+  if (node.gate?.hidden) mayReplay = false;
+  if (node.entered && mayReplay && node.strict) {
+    disconnect(node, LAYOUT);
+    disconnect(node, PASSIVE);
+    setUpTree(node, LAYOUT, true);
+    setUpTree(node, PASSIVE, true);
+  }
+  // React looks no further than the top of what was added, unless that is a gate.
+  if (node.entered && (node.strict || !node.gate)) mayReplay = false;
+  node.entered = false;
+  node.due = 0;
+  for (const child of node.children) if (child.due) finish(child, mayReplay);
+}
+
+function setUp(node: Node, phase: Phases, all: boolean): void {
+  let failed = false;
+  for (const effect of node.effects) {
+    const { cell } = effect;
+    if (effect.phase !== phase || !(all || cell.due)) continue;
+    cell.due = false;
+    if (failed) continue;
+    try {
+      cell.cleanup = call(node, effect, 'setup', effect.setup, !all);
+    } catch (error) {
+      failed = true;
+      node.root.reportEffectError(error, node, node.parent);
+    }
+    cell.ranWith = effect.deps;
+  }
+}
+
+function cleanUp(node: Node, phase: Phases, all: boolean, above: Node | null): void {
+  for (const effect of node.effects) {
+    const { cell } = effect;
+    const { cleanup } = cell;
+    if (effect.phase !== phase || cleanup === undefined || !(all || cell.due)) continue;
+    cell.cleanup = undefined;
+    try {
+      if (typeof cleanup !== 'function') throw badCleanupError(node, effect, cleanup);
+      call(node, effect, 'cleanup', cleanup as () => unknown, !all);
+    } catch (error) {
+      node.root.reportEffectError(error, node, above);
+    }
+  }
+}
+
+function call(node: Node, effect: Effect, step: 'setup' | 'cleanup', run: () => unknown, rerun: boolean): unknown {
+  if (effect.kind === INTERNAL) return run();
+  const { root, isSubject } = node;
+  if (isSubject) root.timeline.effect(step, effect, rerun);
+  if (step === 'setup') root.guard.noteEffect(node, effect);
+  const { aroundEffect } = root.options;
+  try {
+    return aroundEffect ? aroundEffect(run, isSubject) : run();
+  } finally {
+    root.guard.running = undefined;
+  }
+}

@@ -1,0 +1,76 @@
+import { nestedUpdatesError, runawayError, uncachedPromiseError, type Suspect } from '../diagnostics/loop-errors';
+import type { Timeline } from '../diagnostics/timeline';
+import type { Effect, EffectCell } from './effect';
+import type { Node } from './node';
+import type { Pass } from './pass';
+
+const MOST_NESTED_UPDATES = 50;
+// A loop may pass through several effects, one in each round.
+const ROUNDS_WATCHED = 4;
+
+/** The slot that an update was sent to. */
+export interface UpdateSource {
+  readonly node: Node;
+  readonly kind: string;
+  readonly index: number;
+}
+
+/** Counts a tree's renders, and turns a loop into an error. It looks for the cause only when near a limit. */
+export class LoopGuard {
+  /** Commits in a row that left urgent work behind. */
+  nested = 0;
+  running: Suspect | undefined;
+  private rounds = 0;
+  private newPromises = 0;
+  private suspended = false;
+  private suspects: Map<EffectCell, Suspect> | undefined;
+  private lastSource: UpdateSource | undefined;
+
+  constructor(
+    private readonly maxUpdates: number,
+    private readonly timeline: Timeline,
+  ) {}
+
+  get isNearLimit(): boolean {
+    return this.rounds > 1 && this.rounds > this.maxUpdates - ROUNDS_WATCHED;
+  }
+
+  /** The test made a call, or time has passed: what follows is not the same cascade. */
+  restart(): void {
+    this.rounds = 0;
+    this.suspects = undefined;
+  }
+
+  noteEffect(node: Node, effect: Effect): void {
+    if (!this.isNearLimit) return;
+    this.running = { node, effect, previousDeps: effect.cell.ranWith, setsState: false };
+    (this.suspects ??= new Map()).set(effect.cell, this.running);
+  }
+
+  noteUpdate(source: UpdateSource): void {
+    this.lastSource = source;
+    if (this.running) this.running.setsState = true;
+    if (this.nested <= MOST_NESTED_UPDATES) return;
+    this.nested = 0;
+    throw nestedUpdatesError(source, this.timeline);
+  }
+
+  notePass(pass: Pass): void {
+    this.suspended = pass.awaited.length > 0 || !!pass.newPromise;
+    if (pass.newPromise) this.newPromises++;
+    else if (!this.suspended) this.newPromises = 0;
+  }
+
+  /** Returns an error if another render would be one too many. */
+  startRound(): Error | undefined {
+    const { maxUpdates, timeline, suspects } = this;
+    if (this.rounds++ <= maxUpdates && this.newPromises <= maxUpdates) return undefined;
+    const error =
+      this.suspended && !suspects
+        ? uncachedPromiseError(maxUpdates, timeline)
+        : runawayError(maxUpdates, [...(suspects?.values() ?? [])], this.lastSource, timeline);
+    this.restart();
+    this.newPromises = 0;
+    return error;
+  }
+}

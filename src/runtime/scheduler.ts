@@ -1,0 +1,98 @@
+import { throwAll } from '../diagnostics/stack';
+import { macrotask, microtask } from '../env/tasks';
+import { joinReactAct } from '../react/act';
+import { endEvent } from './batches';
+import { testNumber, waiters } from './lifecycle';
+import type { Tree } from './tree';
+
+/** Trees that may have work to do, or errors to report. */
+let scheduled: Tree[] = [];
+let microtaskQueued = false;
+let macrotaskQueued = false;
+
+/** Goes up whenever a tree commits, fails or is given work. */
+export let activity = 0;
+
+/** `batching` counts `act` callbacks on the stack; `open` counts scopes, which last until the promise settles. */
+export const acts = { batching: 0, open: 0, test: 0 };
+
+export function isActing(): boolean {
+  // A scope that its test never closed must not hold back the next test's updates.
+  if (acts.test !== testNumber) Object.assign(acts, { open: 0, test: testNumber });
+  return acts.open > 0;
+}
+
+export function announceActivity(): void {
+  activity++;
+  if (waiters.size) for (const listener of waiters) listener();
+}
+
+export function schedule(tree: Tree): void {
+  activity++;
+  if (!tree.isScheduled) {
+    tree.isScheduled = true;
+    scheduled.push(tree);
+  }
+  if (!isActing()) joinReactAct(flushForReact);
+  if (microtaskQueued) return;
+  microtaskQueued = true;
+  microtask(onMicrotask);
+}
+
+function onMicrotask(): void {
+  microtaskQueued = false;
+  for (const tree of scheduled) {
+    if (tree.pace === 'eager' && tree.hasWork) tree.flushCounted();
+    else if (tree.pace === 'react') tree.flush('sync');
+  }
+  endEvent();
+  flushLater();
+}
+
+/** Leaves what work there is to the next task. */
+export function flushLater(): void {
+  if (!prune() || macrotaskQueued) return;
+  macrotaskQueued = true;
+  macrotask(onMacrotask);
+}
+
+function onMacrotask(): void {
+  macrotaskQueued = false;
+  if (isActing() || !prune() || joinReactAct(flushForReact)) return;
+  flushTrees(true);
+}
+
+/** Forgets the trees that are at rest. Returns whether any has work. */
+function prune(): boolean {
+  let hasWork = false;
+  let kept = 0;
+  for (const tree of scheduled) {
+    const busy = tree.pace !== 'manual' && tree.hasWork && !tree.flushing;
+    hasWork ||= busy;
+    tree.isScheduled = busy || tree.flushing || (tree.pace !== 'manual' && tree.errors.length > 0);
+    if (tree.isScheduled) scheduled[kept++] = tree;
+  }
+  if (kept !== scheduled.length) scheduled = kept ? scheduled.slice(0, kept) : [];
+  return hasWork;
+}
+
+function flushTrees(newCascade: boolean): void {
+  if (newCascade) for (const tree of scheduled) tree.guard.restart();
+  do for (const tree of scheduled.slice()) if (tree.pace !== 'manual') tree.flush('all');
+  while (prune());
+}
+
+/** Flushes every tree that has a pace of its own, and throws their errors. */
+export function flushAll(newCascade: boolean): void {
+  if (!scheduled.length) return;
+  flushTrees(newCascade);
+  if (!scheduled.length) return;
+  const errors = scheduled.flatMap((tree) => (tree.flushing ? [] : tree.errors.splice(0)));
+  prune();
+  if (errors.length) throwAll(errors);
+}
+
+function flushForReact(): null {
+  flushAll(true);
+  return null;
+}

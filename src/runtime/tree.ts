@@ -1,0 +1,103 @@
+import { throwAll } from '../diagnostics/stack';
+import { macrotask } from '../env/tasks';
+import { bareElement, createElement, STRICT_MODE, SUSPENSE, type Element, type Props } from '../react/elements';
+import { noticeFreshReact } from '../react/jest-mock';
+import { hearActions, stopHearingActions } from '../react/transition';
+import { currentBatch, resetTransitions, trackAction, type Batches } from './batches';
+import type { Node } from './node';
+import { Root, type FlushMode } from './root';
+import { announceActivity, schedule } from './scheduler';
+
+/**
+ * When a tree flushes without being told to.
+ * `manual`: never. `eager`: in the next microtask. `react`: in the next task, or when `act` ends.
+ */
+export type Pace = 'manual' | 'eager' | 'react';
+
+export interface Surroundings {
+  wrapper?: unknown;
+  wrapperProps?: unknown;
+  strictMode?: boolean;
+  suspense?: boolean;
+}
+
+let openTrees = 0;
+
+/** What drivers hold: a root with the hook under test in it, and a pace. */
+export class Tree extends Root {
+  pace: Pace = 'manual';
+  isScheduled = false;
+  isOpen = false;
+  private restartQueued = false;
+
+  /** Queues a render of the subject with `args`. */
+  render(args: readonly unknown[], around: Surroundings, batch: Batches = currentBatch()): void {
+    const { wrapper, wrapperProps, strictMode, suspense } = around;
+    if (!this.isOpen) this.open();
+    let element: Element = wrapper
+      ? createElement(wrapper, { ...(wrapperProps as Props), children: createElement(this.subject, { args }) })
+      : bareElement(this.subject, { args });
+    if (suspense) element = bareElement(SUSPENSE, { children: element });
+    if (strictMode) element = bareElement(STRICT_MODE, { children: element });
+    this.show(element, batch);
+  }
+
+  /** Runs every cleanup now, even inside `act`. */
+  unmount(): void {
+    if (!this.isOpen) return;
+    this.isOpen = false;
+    try {
+      if (this.node.children.length) this.timeline.note('unmount');
+      this.clear();
+      this.flush('hold');
+    } finally {
+      if (--openTrees === 0) {
+        stopHearingActions();
+        resetTransitions();
+      }
+    }
+  }
+
+  override flush(mode: FlushMode): void {
+    const { commits } = this;
+    super.flush(mode);
+    if (this.commits !== commits) announceActivity();
+  }
+
+  /** A flush that promises set off. They could go on for ever without letting a timer run, so it is counted. */
+  flushCounted(): void {
+    this.flush('all');
+    if (this.restartQueued) return;
+    this.restartQueued = true;
+    macrotask(() => {
+      this.restartQueued = false;
+      this.guard.restart();
+    });
+  }
+
+  throwErrors(): void {
+    if (this.errors.length && !this.flushing) throwAll(this.errors.splice(0));
+  }
+
+  /** Where the subject is in the tree, if it is there. */
+  findSubject(): Node | undefined {
+    return this.node.find((node) => node.isSubject);
+  }
+
+  /** Whether an urgent render is waiting for data, with or without a fallback. */
+  get isSuspended(): boolean {
+    const showsFallback = (node: Node): boolean => !!node.gate && node.props!.mode === 'suspended';
+    return this.agenda.isUrgentWorkBlocked || !!this.node.find(showsFallback);
+  }
+
+  protected onWork(): void {
+    if (this.pace !== 'manual' && this.isOpen) schedule(this);
+  }
+
+  private open(): void {
+    this.isOpen = true;
+    openTrees++;
+    noticeFreshReact();
+    hearActions(trackAction);
+  }
+}
