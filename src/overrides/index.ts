@@ -1,0 +1,103 @@
+import {
+  createContext,
+  createElement,
+  useContext,
+  useRef,
+  version,
+  type Context,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { OVERRIDES, type Overrides } from './protocol';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the only constraint that every function meets
+type AnyHook = (...args: any[]) => any;
+type Hooks<T> = { [Name in keyof T]: AnyHook };
+type Fakes = Record<string, unknown>;
+
+export type HookOverridesProps<T> = Partial<T> & {
+  children?: ReactNode;
+  /** Log each overridable hook that renders inside without being registered. */
+  help?: boolean;
+};
+
+export interface HooksProviderProps<T> {
+  children?: ReactNode;
+  hooks?: Partial<T>;
+}
+
+// Kept on the global object, so that the CommonJS and the ES module build share one context.
+const context: Context<Overrides> = ((globalThis as Record<symbol, Context<Overrides> | undefined>)[
+  Symbol.for(`jooks.overrides@${version}`)
+] ??= Object.assign(createContext<Overrides>({ fakes: new Map() }), { [OVERRIDES]: true }));
+
+function check(ok: unknown, problem: string): void {
+  if (!ok) throw new TypeError(`jooks/overrides: ${problem}`);
+}
+
+/** A hook of the same type, which calls the nearest override, or else `hook`. */
+export function overridableHook<Hook extends AnyHook>(hook: Hook): Hook {
+  check(typeof hook === 'function', 'a hook must be a function');
+  const useOverridable = (...args: unknown[]): unknown => {
+    const { fakes, help } = useContext(context);
+    if (!fakes.has(useOverridable)) help?.(hook.name || 'A hook');
+    return ((fakes.get(useOverridable) as Hook | undefined) ?? hook)(...args);
+  };
+  return Object.assign(useOverridable, { [OVERRIDES]: context }) as unknown as Hook;
+}
+
+function isOn(read: () => boolean): boolean {
+  try {
+    return read();
+  } catch {
+    return false;
+  }
+}
+
+/** `overridableHook` in tests and Storybook. Anywhere else, `hook` itself. */
+export function testableHook<Hook extends AnyHook>(hook: Hook): Hook {
+  // Each is spelled out and guarded alone: a bundler may replace some and leave `process` undefined for the rest.
+  return isOn(() => process.env.NODE_ENV === 'test') ||
+    isOn(() => process.env.STORYBOOK === 'true') ||
+    isOn(() => process.env.TESTABLE_HOOKS_ENABLED === 'true')
+    ? overridableHook(hook)
+    : hook;
+}
+
+function useProvider(
+  hooks: Fakes,
+  given: Fakes,
+  defaults: Fakes,
+  children: ReactNode,
+  wantsHelp?: boolean,
+): ReactElement {
+  const outer = useContext(context);
+  const logged = useRef<Fakes>({}).current;
+  const fakes = new Map(outer.fakes);
+  for (const name in hooks) fakes.set(hooks[name], given[name] ?? defaults[name] ?? fakes.get(hooks[name]));
+  const log = (name: string): void => {
+    if (!logged[name])
+      console.log('%s is not registered: add it to createHookOverridesProvider.', (logged[name] = name));
+  };
+  return createElement(context.Provider, { value: { fakes, help: wantsHelp ? log : outer.help } }, children);
+}
+
+/** A provider with one prop for each of `hooks`, which must be overridable. */
+export function createHookOverridesProvider<T extends Hooks<T>>(
+  hooks: T,
+  { defaults = {} }: { defaults?: NoInfer<Partial<T>> } = {},
+): (props: HookOverridesProps<T>) => ReactElement {
+  return function HookOverrides(props) {
+    for (const name in hooks) check(OVERRIDES in hooks[name], `wrap ${name} in overridableHook`);
+    return useProvider(hooks, props, defaults, props.children, props.help);
+  };
+}
+
+/** Makes each of `hooks` overridable. Returns their provider, and the hooks to call instead. */
+export function createHookshelf<T extends Hooks<T>>(hooks: T): [(props: HooksProviderProps<T>) => ReactElement, T] {
+  const proxies = { ...hooks };
+  for (const name in hooks) proxies[name] = overridableHook(hooks[name]);
+  const HooksProvider = (props: HooksProviderProps<T>): ReactElement =>
+    useProvider(proxies, props.hooks ?? {}, {}, props.children);
+  return [HooksProvider, proxies];
+}
