@@ -1,0 +1,14 @@
+/** @type {import('jest').Config} */
+module.exports = {
+  testEnvironment: 'node',
+  roots: ['<rootDir>/__tests__', '<rootDir>/examples', '<rootDir>/src'],
+  testMatch: ['**/*.test.ts?(x)'],
+  transform: { '\\.tsx?$': ['ts-jest', { diagnostics: { ignoreCodes: [151002] } }] },
+  setupFilesAfterEnv: ['<rootDir>/__tests__/support/quiet-console.ts'],
+  moduleNameMapper: {
+    '^jooks$': '<rootDir>/src/index.ts',
+    '^jooks/overrides$': '<rootDir>/src/overrides/index.ts',
+    '^jooks/react-hooks/server/pure$': '<rootDir>/src/drop-ins/react-hooks/server-pure.ts',
+    '^jooks/(.*)$': '<rootDir>/src/drop-ins/$1',
+  },
+};

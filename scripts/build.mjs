@@ -1,0 +1,65 @@
+// Jest loads a package anew for each test file, so the source's many files ship as a few bundles.
+import { execFileSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { build } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+const root = path.resolve(import.meta.dirname, '..');
+const dist = path.join(root, 'dist');
+
+const ENTRIES = {
+  index: 'index',
+  'testing-library': 'drop-ins/testing-library',
+  'react-hooks': 'drop-ins/react-hooks/index',
+  'react-hooks-pure': 'drop-ins/react-hooks/pure',
+  'react-hooks-server': 'drop-ins/react-hooks/server',
+  'react-hooks-server-pure': 'drop-ins/react-hooks/server-pure',
+  proxy: 'drop-ins/proxy/index',
+  overrides: 'overrides/index',
+};
+// These hold state, so each must exist once.
+const SHARED = { core: 'core', 'react-hooks-shared': 'drop-ins/react-hooks/shared' };
+
+const sourceOf = (file) => path.join(root, 'src', `${file}.ts`);
+
+const linkSharedBundles = {
+  name: 'link-shared-bundles',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ resolveDir, path: request }) => {
+      const name = Object.keys(SHARED).find((key) => sourceOf(SHARED[key]) === path.join(resolveDir, `${request}.ts`));
+      return name && { path: `./${name}.js`, external: true };
+    });
+  },
+};
+
+const common = { absWorkingDir: root, bundle: true, packages: 'external', platform: 'node', target: 'es2022' };
+
+rmSync(dist, { recursive: true, force: true });
+await build({
+  ...common,
+  entryPoints: Object.entries({ ...ENTRIES, ...SHARED }).map(([out, file]) => ({ out, in: sourceOf(file) })),
+  outdir: dist,
+  format: 'cjs',
+  charset: 'ascii',
+  plugins: [linkSharedBundles],
+});
+// Application code imports this entry, so it is a real ES module that bundlers can shake.
+const overrides = { ...common, entryPoints: [sourceOf(ENTRIES.overrides)], format: 'esm' };
+await build({ ...overrides, outfile: path.join(dist, 'overrides.mjs') });
+
+const tsc = [require.resolve('typescript/bin/tsc'), '--noEmit', 'false', '--declaration', '--emitDeclarationOnly'];
+execFileSync(process.execPath, [...tsc, '--rootDir', 'src', '--outDir', 'dist/types'], { cwd: root, stdio: 'inherit' });
+
+for (const [name, file] of Object.entries(ENTRIES)) {
+  const write = (extension, text) => writeFileSync(path.join(dist, `${name}.${extension}`), text);
+  const names = Object.keys(require(path.join(dist, `${name}.js`)));
+  const defaultFrom = (source) => (names.includes('default') ? `export { init as default } from '${source}';\n` : '');
+  const types = `export * from './types/${file}.js';\n${defaultFrom(`./types/${file}.js`)}`;
+  write('d.ts', types);
+  write('d.mts', types);
+  // The ES module only forwards, so `import` and `require` share one state.
+  const named = names.filter((each) => each !== 'default').join(', ');
+  if (name !== 'overrides') write('mjs', `export { ${named} } from './${name}.js';\n${defaultFrom(`./${name}.js`)}`);
+}

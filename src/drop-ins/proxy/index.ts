@@ -1,0 +1,71 @@
+import type { ComponentType, ReactNode } from 'react';
+import {
+  act as actOnAll,
+  BOOLEAN,
+  checkOptions,
+  cleanUpAfterEveryTest,
+  COMPONENT,
+  environmentVariable,
+  FUNCTION,
+  isObject,
+  SUSPENDED,
+  usage,
+} from '../../core';
+import type { Rule } from '../../options';
+import { ProxySession, type ProxyOptions } from './session';
+import type { UpdateWaiter } from './waiter';
+
+export { cleanup as cleanUp, SUSPENDED } from '../../core';
+export { AlreadyExecutedError, AlreadySuspendedError, CheckWrapperError } from './errors';
+export { UpdateWaiter, type Subscribable, type UpdateEvent } from './waiter';
+
+if (!environmentVariable('TEST_REACT_HOOKS_NO_CLEANUP')) cleanUpAfterEveryTest();
+
+export type Suspended = typeof SUSPENDED;
+export type WrapperComponent = ComponentType<{ children: ReactNode }>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the only constraint that every function meets
+export type TestHook = (...args: any[]) => any;
+export type CreateTestProxyOptions = ProxyOptions;
+
+export interface TestProxyControl {
+  /** Takes effect on the next call. Null or undefined restores the one from the options. */
+  wrapper: WrapperComponent | null | undefined;
+  unmount: () => void;
+  waitForNextUpdate: () => UpdateWaiter;
+}
+
+/** Runs `callback`, then renders the updates it made and fires their effects. */
+export const act = actOnAll as {
+  (callback: () => PromiseLike<unknown>): Promise<undefined>;
+  (callback: () => unknown): void;
+};
+
+const RULES: Record<keyof ProxyOptions, Rule> = {
+  wrapper: COMPONENT,
+  strict: BOOLEAN,
+  autoInvokeSuspense: BOOLEAN,
+  actFn: FUNCTION,
+  testRendererOptions: ['an object', isObject],
+};
+
+/** A function that renders the hook each time it is called, and a handle for waiting and unmounting. */
+export function createTestProxy<Hook extends TestHook>(
+  hook: Hook,
+  options: CreateTestProxyOptions = {},
+): readonly [Hook, TestProxyControl] {
+  if (typeof hook !== 'function') throw usage.notAFunctionError('createTestProxy', hook, 'createTestProxy(useCounter)');
+  checkOptions('createTestProxy', options, RULES);
+  const session = new ProxySession(hook, options);
+  const control: TestProxyControl = {
+    get wrapper() {
+      return session.wrapper;
+    },
+    set wrapper(wrapper) {
+      checkOptions('createTestProxy', { wrapper: wrapper ?? undefined }, RULES);
+      session.wrapper = wrapper ?? options.wrapper;
+    },
+    unmount: () => session.unmount(),
+    waitForNextUpdate: () => session.waitForNextUpdate(),
+  };
+  return [((...args: unknown[]) => session.render(args)) as Hook, control];
+}

@@ -1,0 +1,155 @@
+import type { ComponentType, ReactNode } from 'react';
+import { act, isThenable, live, located, settle, SUSPENDED, testNumber } from '../../core';
+import { AutomaticTree } from '../driver';
+import { AlreadySuspendedError, CheckWrapperError } from './errors';
+import { createMembrane, unwrap, type Call } from './membrane';
+import { Updates, UpdateWaiter, type UpdateEvent } from './waiter';
+
+export interface ProxyOptions {
+  wrapper?: ComponentType<{ children: ReactNode }>;
+  /** Throw on misuse, rather than warn. Default true. */
+  strict?: boolean;
+  /** When a function in a result suspends, call it again afterwards to see whether it failed. Default true. */
+  autoInvokeSuspense?: boolean;
+  /** Another renderer's `act`, to wrap around each call. */
+  actFn?: (callback: () => void) => unknown;
+  testRendererOptions?: { createNodeMock?: (element: { type: string; props: Record<string, unknown> }) => unknown };
+}
+
+/** The state behind one proxied hook. */
+export class ProxySession {
+  wrapper: ProxyOptions['wrapper'];
+  private tree: AutomaticTree | undefined;
+  private readonly waits = new Map<Updates, Array<() => void>>();
+  private readonly wrap = createMembrane((...call) => this.call(...call));
+  /** Set while the proxied hook is being called. */
+  private rendering: { called: boolean; result: unknown } | undefined;
+  private isSuspended = false;
+
+  constructor(
+    private readonly hook: (...args: unknown[]) => unknown,
+    private readonly options: ProxyOptions,
+  ) {
+    this.wrapper = options.wrapper;
+  }
+
+  render(args: unknown[]): unknown {
+    const rendering = (this.rendering = { called: false, result: SUSPENDED as unknown });
+    const tree = (this.tree ??= this.createTree());
+    live.add(this);
+    try {
+      tree.update(args.map(unwrap), { wrapper: this.wrapper, suspense: true });
+      // Inside `act` the render would wait, but the caller needs its result now.
+      tree.flush('all');
+      tree.throwErrors();
+    } finally {
+      this.rendering = undefined;
+    }
+    if (!rendering.called && !tree.isSuspended) this.complain(new CheckWrapperError(this.wrapper));
+    return this.wrap(rendering.result);
+  }
+
+  private createTree(): AutomaticTree {
+    const { hook } = this;
+    const TestComponent = ({ args }: { args: unknown[] }): null => {
+      const { rendering } = this;
+      if (rendering) Object.assign(rendering, { called: true, result: SUSPENDED });
+      const result = hook(...args);
+      if (rendering) rendering.result = result;
+      this.emit({ async: !rendering });
+      return null;
+    };
+    return new AutomaticTree(TestComponent, 'eager', {
+      createHostNode: this.options.testRendererOptions?.createNodeMock,
+      onError: (error) => this.report(error),
+    });
+  }
+
+  /** Calls a function that was reached through a result. */
+  private readonly call: Call = (target, self, args) => {
+    if (this.tree?.flushing) return target.apply(self, args);
+    try {
+      const result = this.callAndFlush(target, self, args);
+      this.emit({ async: true });
+      return result;
+    } catch (thrown) {
+      if (!isThenable(thrown)) throw thrown;
+      const resume = (): void => {
+        this.isSuspended = false;
+        if (!this.tree) return;
+        try {
+          if (this.options.autoInvokeSuspense ?? true) this.callAndFlush(target, self, args);
+        } catch (error) {
+          if (!isThenable(error)) return this.report(error);
+        }
+        this.emit({ async: true });
+      };
+      thrown.then(resume, resume);
+      if (this.isSuspended) this.complain(new AlreadySuspendedError(target));
+      this.isSuspended = true;
+      return SUSPENDED;
+    }
+  };
+
+  private readonly callAndFlush: Call = (target, self, args) => {
+    let result: unknown;
+    const { actFn = act } = this.options;
+    actFn(() => void (result = target.apply(self, args)));
+    this.tree?.catchUp();
+    return result;
+  };
+
+  private emit(event: UpdateEvent): void {
+    for (const updates of this.waits.keys()) updates.emit(event);
+  }
+
+  /** An error rejects the waits under way. With none, the next call throws it. */
+  private report(error: unknown): void {
+    if (this.waits.size && !this.rendering) this.emit({ error: error as Error });
+    else this.tree?.errors.push(error);
+  }
+
+  private complain(error: Error): void {
+    if (this.options.strict ?? true) throw located(error);
+    console.warn(error.message);
+  }
+
+  waitForNextUpdate(): UpdateWaiter {
+    const updates = new Updates();
+    const stops: Array<() => void> = [];
+    const test = testNumber;
+    const run = async (wait: (onEnd: (stop: () => void) => void) => Promise<void>): Promise<void> => {
+      this.waits.set(updates, stops);
+      live.add(this);
+      try {
+        this.tree?.throwErrors();
+        await wait((stop) => stops.push(stop));
+      } finally {
+        this.endWait(updates);
+      }
+      await settle(undefined);
+      if (test === testNumber) this.tree?.catchUp();
+    };
+    return UpdateWaiter.start({ updates, run });
+  }
+
+  private endWait(updates: Updates): void {
+    for (const stop of this.waits.get(updates) ?? []) stop();
+    this.waits.delete(updates);
+  }
+
+  unmount(): void {
+    this.isSuspended = false;
+    try {
+      this.tree?.cleanup();
+    } finally {
+      this.tree = undefined;
+    }
+  }
+
+  cleanup(): void {
+    for (const updates of this.waits.keys()) this.endWait(updates);
+    this.wrapper = this.options.wrapper;
+    this.unmount();
+  }
+}

@@ -1,0 +1,41 @@
+import { throwAll, usage } from '../../core';
+import type { CleanupCallback } from './types';
+
+let callbacks: CleanupCallback[] = [];
+
+/** Returns what removes it again. */
+export function addCleanup(callback: CleanupCallback): () => void {
+  if (typeof callback !== 'function')
+    throw usage.notAFunctionError('addCleanup', callback, 'addCleanup(() => server.close())');
+  callbacks.push(callback);
+  return () => removeCleanup(callback);
+}
+
+export function removeCleanup(callback: CleanupCallback): void {
+  callbacks = callbacks.filter((each) => each !== callback);
+}
+
+/** Unmounts every hook and runs every added callback, newest first. */
+export async function cleanup(): Promise<void> {
+  const errors: unknown[] = [];
+  for (const callback of callbacks.splice(0).reverse()) {
+    try {
+      const finishing = callback();
+      if (finishing) await finishing;
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length) throwAll(errors);
+}
+
+const RENDERER_NOISE = /^(The above error occurred in the <|Error: Uncaught )/;
+
+/** Jooks logs no errors. This hides those of a real renderer in the same test, until its result is called. */
+export function suppressErrorOutput(): () => void {
+  const { error } = console;
+  console.error = (...args: unknown[]): void => {
+    if (typeof args[0] !== 'string' || !RENDERER_NOISE.test(args[0])) error.apply(console, args);
+  };
+  return () => void (console.error = error);
+}

@@ -1,0 +1,5 @@
+import { registerCleanup } from './shared';
+
+registerCleanup();
+
+export * from './server-pure';

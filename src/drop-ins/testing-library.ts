@@ -1,0 +1,193 @@
+import type { JSXElementConstructor, ReactNode } from 'react';
+import {
+  act as actOnAll,
+  afterPassiveEffects,
+  BOOLEAN,
+  captureSite,
+  checkOptions,
+  cleanUpAfterEveryTest,
+  COMPONENT,
+  configure as configureJooks,
+  defaults,
+  DURATION,
+  environmentVariable,
+  Finished,
+  FUNCTION,
+  live,
+  POLL_INTERVAL,
+  print,
+  Probe,
+  timeoutError,
+  usage,
+} from '../core';
+import type { Configuration, Rule } from '../options';
+import { AutomaticTree, waitOutsideAct } from './driver';
+
+export { cleanup } from '../core';
+
+if (!environmentVariable('RTL_SKIP_AUTO_CLEANUP')) cleanUpAfterEveryTest();
+
+export interface Act {
+  <T>(callback: () => PromiseLike<T>): Promise<T>;
+  (callback: () => unknown): void;
+}
+
+/** Runs `callback`, then renders the updates it made and fires their effects. */
+export const act = actOnAll as Act;
+
+export interface Config extends Pick<Configuration, 'beforeEach' | 'afterEach' | 'advanceTimers'> {
+  reactStrictMode: boolean;
+  /** How long `waitFor` waits, in milliseconds. */
+  asyncUtilTimeout: number;
+}
+
+/** Options that matter only where there is a DOM. They are accepted, so that a shared set-up still runs. */
+function domOnly(names: string): Record<string, Rule> {
+  return Object.fromEntries(names.split(' ').map((name): [string, Rule] => [name, ['anything', () => true]]));
+}
+
+const CONFIG_RULES: Record<string, Rule> = {
+  reactStrictMode: BOOLEAN,
+  asyncUtilTimeout: DURATION,
+  beforeEach: FUNCTION,
+  afterEach: FUNCTION,
+  advanceTimers: FUNCTION,
+  ...domOnly('testIdAttribute defaultHidden defaultIgnore computedStyleSupportsPseudoElements'),
+  ...domOnly('showOriginalStackTrace throwSuggestions getElementError'),
+};
+
+const RENDER_RULES: Record<string, Rule> = {
+  wrapper: COMPONENT,
+  reactStrictMode: BOOLEAN,
+  hydrate: BOOLEAN,
+  onCaughtError: FUNCTION,
+  onRecoverableError: FUNCTION,
+  ...domOnly('initialProps container baseElement queries legacyRoot'),
+};
+
+const WAIT_RULES: Record<string, Rule> = {
+  timeout: DURATION,
+  interval: DURATION,
+  onTimeout: FUNCTION,
+  ...domOnly('container mutationObserverOptions showOriginalStackTrace'),
+};
+
+const config: Partial<Config> = {};
+
+export function configure(change: Partial<Config> | ((current: Config) => Partial<Config>)): void {
+  const current = {
+    reactStrictMode: config.reactStrictMode ?? false,
+    asyncUtilTimeout: config.asyncUtilTimeout ?? defaults.timeout,
+  };
+  const options = typeof change === 'function' ? change(current) : change;
+  checkOptions('configure', options, CONFIG_RULES);
+  Object.assign(config, options);
+  for (const name of ['beforeEach', 'afterEach', 'advanceTimers'] as const) {
+    if (name in options) configureJooks({ [name]: options[name] });
+  }
+}
+
+export interface RenderHookOptions<Props> {
+  initialProps?: Props;
+  wrapper?: JSXElementConstructor<{ children: ReactNode }>;
+  reactStrictMode?: boolean;
+  /** Read stores' server snapshots in the first render. */
+  hydrate?: boolean;
+  onCaughtError?: (error: unknown, info: { componentStack: string }) => void;
+  onRecoverableError?: (error: unknown) => void;
+}
+
+export interface RenderHookResult<Result, Props> {
+  result: { current: Result };
+  rerender: (props?: Props) => void;
+  unmount: () => void;
+  act: Act;
+}
+
+/** The tree that was rendered last, for a time-out to describe. */
+function latestHook(): Rendering | undefined {
+  return [...live].reverse().find((item) => item instanceof Rendering);
+}
+
+class Rendering extends AutomaticTree {
+  value: unknown = null;
+}
+
+// `current` is an own, enumerable property, as in a ref. One descriptor serves all, which keeps them one shape.
+const TREE = Symbol('tree');
+const CURRENT: PropertyDescriptor & ThisType<{ [TREE]: Rendering }> = {
+  enumerable: true,
+  configurable: true,
+  get() {
+    this[TREE].catchUp();
+    return this[TREE].value;
+  },
+  set(value: unknown) {
+    this[TREE].value = value;
+  },
+};
+
+export function renderHook<Result, Props>(
+  hook: (props: Props) => Result,
+  options?: RenderHookOptions<Props>,
+): RenderHookResult<Result, Props> {
+  if (typeof hook !== 'function') throw usage.notAFunctionError('renderHook', hook, 'renderHook(() => useCounter())');
+  if (options !== undefined) checkOptions('renderHook', options, RENDER_RULES);
+  const around = { wrapper: options?.wrapper, strictMode: options?.reactStrictMode ?? config.reactStrictMode };
+
+  function TestComponent({ args }: { args: [Props] }): null {
+    const value = hook(args[0]);
+    afterPassiveEffects(() => void (tree.value = value));
+    return null;
+  }
+  const tree = new Rendering(TestComponent, 'react', {
+    mode: options?.hydrate ? 'hydrate' : 'client',
+    onCaughtError: options?.onCaughtError,
+    onRecoverableError: options?.onRecoverableError,
+  });
+  live.add(tree);
+  tree.update([options?.initialProps], around);
+
+  const result = Object.defineProperty({}, TREE, { value: tree });
+  const rendered: RenderHookResult<Result, Props> = {
+    result: Object.defineProperty(result, 'current', CURRENT) as { current: Result },
+    rerender(props) {
+      if (!tree.isOpen) throw usage.unmountedRootError();
+      tree.update([props], around);
+    },
+    unmount: () => tree.cleanup(),
+    act,
+  };
+  // Awaiting it follows the promises that the first effects started.
+  return Object.assign(new Finished(rendered), rendered);
+}
+
+export interface WaitForOptions {
+  timeout?: number;
+  interval?: number;
+  onTimeout?: (error: Error) => Error;
+}
+
+export type { WaitForOptions as waitForOptions };
+
+/** Resolves to what `callback` returns, once it does not throw. */
+export async function waitFor<T>(callback: () => T | Promise<T>, options: WaitForOptions = {}): Promise<T> {
+  if (typeof callback !== 'function') throw usage.notAFunctionError('waitFor', callback, 'waitFor(() => expect(…))');
+  checkOptions('waitFor', options, WAIT_RULES);
+  const { timeout = config.asyncUtilTimeout ?? defaults.timeout, interval = POLL_INTERVAL, onTimeout } = options;
+  const site = captureSite();
+  const probe = new Probe(() => true);
+  if (await waitOutsideAct(() => probe.attempt(callback), timeout, interval)) return probe.value as T;
+
+  const tree = latestHook();
+  const state = tree && `The last result was ${print(tree.value)}.`;
+  const error = timeoutError({
+    caller: 'waitFor',
+    timeout,
+    failure: probe.failure,
+    state,
+    recentEvents: tree?.timeline.recent(),
+    site,
+  });
+  throw onTimeout?.(error) ?? error;
+}
