@@ -13,6 +13,9 @@ const ENTRIES = {
   index: 'index',
   'testing-library': 'drop-ins/testing-library',
   'react-hooks': 'drop-ins/react-hooks/index',
+  // The same code again, because importing each of these registers cleanup in the scope that imports it.
+  'react-hooks-dom': 'drop-ins/react-hooks/index',
+  'react-hooks-native': 'drop-ins/react-hooks/index',
   'react-hooks-pure': 'drop-ins/react-hooks/pure',
   'react-hooks-server': 'drop-ins/react-hooks/server',
   'react-hooks-server-pure': 'drop-ins/react-hooks/server-pure',
@@ -29,6 +32,7 @@ const linkSharedBundles = {
   setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ resolveDir, path: request }) => {
       const name = Object.keys(SHARED).find((key) => sourceOf(SHARED[key]) === path.join(resolveDir, `${request}.ts`));
+      if (request === './core-bundle.js') return { external: true };
       return name && { path: `./${name}.js`, external: true };
     });
   },
@@ -39,10 +43,14 @@ const common = { absWorkingDir: root, bundle: true, packages: 'external', platfo
 rmSync(dist, { recursive: true, force: true });
 await build({
   ...common,
-  entryPoints: Object.entries({ ...ENTRIES, ...SHARED }).map(([out, file]) => ({ out, in: sourceOf(file) })),
+  entryPoints: Object.entries({ ...ENTRIES, ...SHARED, core: 'load-core', 'core-bundle': 'core' }).map(
+    ([out, file]) => ({ out, in: sourceOf(file) }),
+  ),
   outdir: dist,
   format: 'cjs',
   charset: 'ascii',
+  // esbuild exports through getters, which the hot path would pay for, and which a spy cannot replace.
+  footer: { js: 'module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });' },
   plugins: [linkSharedBundles],
 });
 // Application code imports this entry, so it is a real ES module that bundlers can shake.

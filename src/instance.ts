@@ -30,7 +30,7 @@ export class Instance {
   abandoned = false;
   isUnmounted = false;
   private readonly leaks: LeakDetector | undefined;
-  private committedArgs: readonly unknown[] | undefined;
+  private committedArgs: readonly unknown[] | undefined = undefined;
   private waits = 0;
 
   constructor(

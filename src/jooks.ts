@@ -6,7 +6,8 @@ import {
   DURATION,
   isContext,
   isThenable,
-  live,
+  track,
+  untrack,
   OPTION_RULES,
   SUSPENDED,
   usage,
@@ -166,13 +167,13 @@ export class Jooks<Hook extends AnyHook> {
   setup(): void {
     this.cleanup();
     this.tableBeforeTest = this.table;
-    live.add(this);
+    track(this);
   }
 
   /** Ends a test: unmounts, and forgets what the test set. `init` calls it for you. */
   cleanup(): void {
     const { instance } = this;
-    live.delete(this);
+    untrack(this);
     this.table = this.tableBeforeTest ?? this.table;
     this.instance = this.tableBeforeTest = undefined;
     this.args = [];

@@ -70,7 +70,7 @@ type Settings = Configuration & { maxUpdates: number; timeout: number };
 
 const BUILT_IN: Settings = { maxUpdates: 1000, timeout: 1000 };
 
-export let defaults: Settings = BUILT_IN;
+export const defaults: Settings = { ...BUILT_IN };
 
 /** `base`, with the options that are set laid over it. */
 export function withOptions(base: Settings, options: Configuration): Settings {
@@ -87,6 +87,6 @@ export function configure(options: Configuration): void {
     afterEach: FUNCTION,
     advanceTimers: FUNCTION,
   });
-  defaults = withOptions(BUILT_IN, { ...defaults, ...options });
+  Object.assign(defaults, withOptions(BUILT_IN, { ...defaults, ...options }));
   setRunnerHooks(defaults, options.afterEach !== undefined);
 }

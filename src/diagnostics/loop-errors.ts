@@ -2,9 +2,10 @@ import { is } from '../env/values';
 import type { Effect } from '../runtime/effect';
 import type { UpdateSource } from '../runtime/guard';
 import type { Deps, Node } from '../runtime/node';
+import { listChanges } from './events';
 import { isEqualCopy, printOwner, printSlot } from './print';
 import { located } from './stack';
-import { listChanges, type Timeline } from './timeline';
+import type { Timeline } from './timeline';
 
 /** An effect that ran in the last rounds of a loop. */
 export interface Suspect {

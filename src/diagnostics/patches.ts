@@ -20,11 +20,11 @@ export function patch(owner: object, name: string, intercept: Interceptor): void
   const replacement: Method = new Proxy(original, {
     apply(target, self, args) {
       if (users) return intercept(target, self, args);
-      if (methods[name] === replacement) methods[name] = original;
+      removeUnusedPatches();
       return Reflect.apply(target, self, args);
     },
   });
-  patches.push({ owner: methods, name, original, replacement });
+  patches.unshift({ owner: methods, name, original, replacement });
   methods[name] = replacement;
 }
 
@@ -33,13 +33,19 @@ export function retainPatches(): void {
 }
 
 export function releasePatches(): void {
-  if (--users === 0) removePatches();
+  users--;
+  removeUnusedPatches();
 }
 
-/** A patch that a fake clock has covered cannot be taken out now. If it comes back, its first call removes it. */
-function removePatches(): void {
-  for (const { owner, name, original, replacement } of patches.reverse()) {
-    if (owner[name] === replacement) owner[name] = original;
-  }
-  patches = [];
+/**
+ * A patch that a fake clock has covered cannot be taken out, and comes back when the clock is uninstalled.
+ * It goes at its first call, or at the next call of this.
+ */
+export function removeUnusedPatches(): void {
+  if (users || !patches.length) return;
+  patches = patches.filter(({ owner, name, original, replacement }) => {
+    if (owner[name] !== replacement) return owner[name] !== original && !('clock' in original);
+    owner[name] = original;
+    return false;
+  });
 }

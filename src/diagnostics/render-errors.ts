@@ -7,10 +7,9 @@ import { located } from './stack';
 
 const ROWS_OF_CONTEXT = 8;
 
-/** `called` is the hook that did not match. Without it, the render ended early. */
-export function hookOrderError(node: Node, before: readonly Slot[], after: readonly Slot[], called?: string): Error {
-  const at = after.length;
-  const now = [...after.map((slot) => slot.kind), called];
+/** `called` is the hook that did not match, at index `at`. Without it, the render ended early. */
+export function hookOrderError(node: Node, before: readonly Slot[], at: number, called?: string): Error {
+  const now = [...before.slice(0, at).map((slot) => slot.kind), called];
   let problem = 'Rendered a different hook than during the previous render';
   if (!called) problem = 'Rendered fewer hooks than expected';
   else if (at >= before.length) problem = 'Rendered more hooks than during the previous render';

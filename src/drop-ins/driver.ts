@@ -7,10 +7,10 @@ import {
   findFakeClock,
   flushAll,
   isActing,
-  live,
+  untrack,
   setActEnvironment,
   settle,
-  testNumber,
+  currentTest,
   Tree,
   waitUntil,
 } from '../core';
@@ -43,7 +43,7 @@ export class AutomaticTree extends Tree {
   }
 
   cleanup(): void {
-    live.delete(this);
+    untrack(this);
     if (this.isOpen) act(() => this.unmount());
     this.throwErrors();
   }
@@ -51,11 +51,11 @@ export class AutomaticTree extends Tree {
 
 /** Waits until `isOver`, flushing before each look. Returns false on a time-out; never returns if the test ends. */
 export async function waitOutsideAct(isOver: () => boolean, timeout: number, interval: number): Promise<boolean> {
-  const test = testNumber;
+  const test = currentTest.number;
   const clock = findFakeClock(defaults.advanceTimers);
   const flush = (): void => void (isActing() || flushAll(true));
   const look = (): boolean => {
-    if (test !== testNumber) return true;
+    if (test !== currentTest.number) return true;
     flush();
     return isOver();
   };
@@ -64,7 +64,7 @@ export async function waitOutsideAct(isOver: () => boolean, timeout: number, int
   try {
     const passed = await waitUntil(look, { clock, timeout, interval, around: act });
     if (passed) await settle(clock);
-    if (test === testNumber) {
+    if (test === currentTest.number) {
       flush();
       return passed;
     }

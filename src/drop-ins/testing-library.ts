@@ -14,6 +14,7 @@ import {
   Finished,
   FUNCTION,
   live,
+  track,
   POLL_INTERVAL,
   print,
   Probe,
@@ -22,6 +23,7 @@ import {
 } from '../core';
 import type { Configuration, Rule } from '../options';
 import { AutomaticTree, waitOutsideAct } from './driver';
+import type { InitialProps } from './types';
 
 export { cleanup } from '../core';
 
@@ -88,7 +90,7 @@ export function configure(change: Partial<Config> | ((current: Config) => Partia
 }
 
 export interface RenderHookOptions<Props> {
-  initialProps?: Props;
+  initialProps?: InitialProps<Props>;
   wrapper?: JSXElementConstructor<{ children: ReactNode }>;
   reactStrictMode?: boolean;
   /** Read stores' server snapshots in the first render. */
@@ -113,19 +115,30 @@ class Rendering extends AutomaticTree {
   value: unknown = null;
 }
 
-// `current` is an own, enumerable property, as in a ref. One descriptor serves all, which keeps them one shape.
-const TREE = Symbol('tree');
-const CURRENT: PropertyDescriptor & ThisType<{ [TREE]: Rendering }> = {
-  enumerable: true,
-  configurable: true,
-  get() {
-    this[TREE].catchUp();
-    return this[TREE].value;
-  },
-  set(value: unknown) {
-    this[TREE].value = value;
-  },
-};
+/** `current` is an own, enumerable property, as in a ref, but reading it flushes first. */
+class ResultRef<Result> {
+  declare current: Result;
+  readonly #tree: Rendering;
+
+  static readonly #current: PropertyDescriptor & ThisType<ResultRef<unknown>> = {
+    enumerable: true,
+    configurable: true,
+    get() {
+      this.#tree.catchUp();
+      return this.#tree.value;
+    },
+    set(value: unknown) {
+      this.#tree.value = value;
+    },
+  };
+
+  constructor(tree: Rendering) {
+    this.#tree = tree;
+    defineProperty(this, 'current', ResultRef.#current);
+  }
+}
+
+const { defineProperty, assign } = Object;
 
 export function renderHook<Result, Props>(
   hook: (props: Props) => Result,
@@ -145,12 +158,11 @@ export function renderHook<Result, Props>(
     onCaughtError: options?.onCaughtError,
     onRecoverableError: options?.onRecoverableError,
   });
-  live.add(tree);
+  track(tree);
   tree.update([options?.initialProps], around);
 
-  const result = Object.defineProperty({}, TREE, { value: tree });
   const rendered: RenderHookResult<Result, Props> = {
-    result: Object.defineProperty(result, 'current', CURRENT) as { current: Result },
+    result: new ResultRef(tree),
     rerender(props) {
       if (!tree.isOpen) throw usage.unmountedRootError();
       tree.update([props], around);
@@ -159,7 +171,7 @@ export function renderHook<Result, Props>(
     act,
   };
   // Awaiting it follows the promises that the first effects started.
-  return Object.assign(new Finished(rendered), rendered);
+  return assign(new Finished(rendered), rendered);
 }
 
 export interface WaitForOptions {

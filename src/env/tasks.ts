@@ -41,6 +41,7 @@ export function nextTurn(): Promise<void> {
 
 /** Starts a real timer, and returns what cancels it. */
 export function realTimer(callback: () => void, ms: number): () => void {
+  if (ms === Infinity) return () => {};
   const [start, stop] = hasTimers ? [startTimer, stopTimer] : [setTimeout, clearTimeout];
   // Longer delays overflow, and would fire at once.
   const timer = start(callback, Math.min(ms, 2 ** 31 - 1));

@@ -2,7 +2,8 @@
 export const { is } = Object;
 export const { isArray } = Array;
 
-export const NONE: readonly never[] = [];
+// Cut from an array of objects, so that V8 sees it as the same kind of array as those it stands in for.
+export const NONE: readonly never[] = [{} as never].slice(1);
 
 export function noop(): void {}
 

@@ -82,7 +82,7 @@ export function useActionState(action: Action, initial: unknown): [unknown, Disp
   const draft = currentDraft();
   const { node } = draft;
   const slot = draft.slot<ActionSlot>(KIND);
-  const runner = slot?.runner ?? new ActionRunner(node, draft.slots!.length, action, initial);
+  const runner = slot?.runner ?? new ActionRunner(node, draft.cursor, action, initial);
   const result = slot ? readState(draft, slot.result, applySetState) : runner.results.start(initial);
   const pending = slot ? readState(draft, slot.pending, applySetState) : runner.pending.start(false);
   const value = node.mounted && isThenable(result.value) ? readPromise(draft, result.value) : result.value;

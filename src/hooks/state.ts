@@ -6,9 +6,9 @@ export function useState(initial: unknown): [unknown, Dispatch] {
   let state = draft.slot<State>('useState');
   if (state) state = readState(draft, state, applySetState);
   else {
-    const queue = new Queue(draft.node, 'useState', draft.slots!.length);
-    queue.dispatch = (action) => queue.set(action);
-    state = queue.start(typeof initial === 'function' ? draft.pure(initial as () => unknown) : initial);
+    const queue = new Queue(draft.node, 'useState', draft.cursor);
+    const value = typeof initial === 'function' ? draft.pure(initial as () => unknown) : initial;
+    state = queue.start(value, (action) => queue.set(action));
   }
   return [draft.keep(state).value, state.queue.dispatch];
 }
@@ -22,9 +22,9 @@ export function useReducer(
   let state = draft.slot<State>('useReducer');
   if (state) state = readState(draft, state, reducer);
   else {
-    const queue = new Queue(draft.node, 'useReducer', draft.slots!.length);
-    queue.dispatch = (action) => queue.send(action);
-    state = queue.start(init === undefined ? argument : draft.pure(() => init(argument)));
+    const queue = new Queue(draft.node, 'useReducer', draft.cursor);
+    const value = init === undefined ? argument : draft.pure(() => init(argument));
+    state = queue.start(value, (action) => queue.send(action));
   }
   return [draft.keep(state).value, state.queue.dispatch];
 }

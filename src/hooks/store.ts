@@ -51,7 +51,7 @@ export function useSyncExternalStore(
   const read = node.root.mode === 'client' ? getSnapshot : getServerSnapshot;
   if (!read) throw missingServerSnapshotError();
   const value = read();
-  const watcher = slot?.watcher ?? new Watcher(node, draft.slots!.length, value, getSnapshot);
+  const watcher = slot?.watcher ?? new Watcher(node, draft.cursor, value, getSnapshot);
 
   const hasNewValue = !committed || !is(committed.value, value);
   const hasNewStore = committed?.subscribe !== subscribe;

@@ -2,7 +2,7 @@ import { calledDuringRenderError } from '../diagnostics/render-errors';
 import { is, isThenable } from '../env/values';
 import { withTransition } from '../react/transition';
 import { DEFERRED, IDLE, startTransition, TRANSITIONS, URGENT } from '../runtime/batches';
-import { currentDraft, rendering, type Draft } from '../runtime/draft';
+import { currentDraft, rendering } from '../runtime/draft';
 import type { Slot } from '../runtime/node';
 import { Outcome } from '../runtime/outcome';
 import {
@@ -27,9 +27,8 @@ export function useTransition(): [unknown, Dispatch] {
   let pending: State;
   if (slot) pending = readState(draft, slot.pending, applySetState);
   else {
-    const queue = new Queue(draft.node, 'useTransition', draft.slots!.length);
-    queue.dispatch = (action) => withTransition(true, () => runTransition(queue, action as () => unknown));
-    pending = queue.start(false);
+    const queue = new Queue(draft.node, 'useTransition', draft.cursor);
+    pending = queue.start(false, (action) => withTransition(true, () => runTransition(queue, action as () => unknown)));
   }
   const value = isThenable(pending.value) ? readPromise(draft, pending.value) : pending.value;
   draft.keep<TransitionSlot>({ kind: 'useTransition', value, pending });
@@ -55,35 +54,38 @@ function runTransition(pending: Queue, action: () => unknown): void {
 export function useOptimistic(actual: unknown, reducer?: Reducer): [unknown, Dispatch] {
   const draft = currentDraft();
   let state = draft.slot<State>('useOptimistic');
+  // Called again within its first render, React returns the new value but remembers the first.
+  if (state && !draft.node.mounted) return [actual, draft.keep(state).queue.dispatch];
   if (state) state = applyUpdates(draft, state, typeof reducer === 'function' ? reducer : applySetState, actual);
   else {
-    const queue = new Queue(draft.node, 'useOptimistic', draft.slots!.length);
-    queue.dispatch = (action) => {
+    const queue = new Queue(draft.node, 'useOptimistic', draft.cursor);
+    state = queue.start(actual, (action) => {
       if (rendering.draft?.node === queue.node) throw calledDuringRenderError("useOptimistic's setter");
       queue.sendOptimistic(action);
-    };
-    state = queue.start(actual);
+    });
   }
   return [draft.keep(state).value, state.queue.dispatch];
 }
 
 export function useDeferredValue(latest: unknown, initial?: unknown): unknown {
   const draft = currentDraft();
-  draft.slot('useDeferredValue');
+  const { pass, node } = draft;
+  const slot = draft.slot('useDeferredValue');
   const shown = draft.committed();
-  const value = shown && is(shown.value, latest) ? latest : chooseValue(draft, shown, latest, initial);
-  if (shown && !is(shown.value, value)) draft.changed = true;
-  return draft.keep({ kind: 'useDeferredValue', value }).value;
-}
-
-function chooseValue({ pass, node }: Draft, shown: Slot | undefined, latest: unknown, initial: unknown): unknown {
-  const isCatchingUp = pass.batches & DEFERRED && !(pass.chosen & (URGENT | TRANSITIONS));
   // Content that comes out of hiding has no old value on screen to keep.
   const isFirst = !shown || pass.revealing;
-  if (isCatchingUp || (isFirst ? initial === undefined : !(pass.batches & URGENT))) return latest;
-  if (node.root.mode !== 'server') {
+  const isCatchingUp = pass.batches & DEFERRED && !(pass.chosen & (URGENT | TRANSITIONS));
+  const isSame = shown && is(shown.value, latest);
+  const lags = !isSame && !isCatchingUp && (isFirst ? initial !== undefined : pass.batches & URGENT);
+  if (lags && node.root.mode !== 'server') {
     node.spare |= pass.deferral ||= pass.chosen & IDLE || DEFERRED;
     pass.deferrals++;
   }
-  return isFirst ? initial : shown.value;
+  if (isSame || (lags && !isFirst)) {
+    draft.keep(slot!);
+    return shown.value;
+  }
+  const value = lags ? initial : latest;
+  if (shown && !is(shown.value, value)) draft.changed = true;
+  return draft.keep({ kind: 'useDeferredValue', value }).value;
 }

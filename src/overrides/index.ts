@@ -1,13 +1,5 @@
-import {
-  createContext,
-  createElement,
-  useContext,
-  useRef,
-  version,
-  type Context,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+// React 16 has no named exports under native ESM.
+import React, { type Context, type ReactElement, type ReactNode } from 'react';
 import { OVERRIDES, type Overrides } from './protocol';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the only constraint that every function meets
@@ -28,8 +20,8 @@ export interface HooksProviderProps<T> {
 
 // Kept on the global object, so that the CommonJS and the ES module build share one context.
 const context: Context<Overrides> = ((globalThis as Record<symbol, Context<Overrides> | undefined>)[
-  Symbol.for(`jooks.overrides@${version}`)
-] ??= Object.assign(createContext<Overrides>({ fakes: new Map() }), { [OVERRIDES]: true }));
+  Symbol.for(`jooks.overrides@${React.version}`)
+] ??= Object.assign(React.createContext<Overrides>({ fakes: new Map() }), { [OVERRIDES]: true }));
 
 function check(ok: unknown, problem: string): void {
   if (!ok) throw new TypeError(`jooks/overrides: ${problem}`);
@@ -39,7 +31,7 @@ function check(ok: unknown, problem: string): void {
 export function overridableHook<Hook extends AnyHook>(hook: Hook): Hook {
   check(typeof hook === 'function', 'a hook must be a function');
   const useOverridable = (...args: unknown[]): unknown => {
-    const { fakes, help } = useContext(context);
+    const { fakes, help } = React.useContext(context);
     if (!fakes.has(useOverridable)) help?.(hook.name || 'A hook');
     return ((fakes.get(useOverridable) as Hook | undefined) ?? hook)(...args);
   };
@@ -71,15 +63,15 @@ function useProvider(
   children: ReactNode,
   wantsHelp?: boolean,
 ): ReactElement {
-  const outer = useContext(context);
-  const logged = useRef<Fakes>({}).current;
+  const outer = React.useContext(context);
+  const logged = React.useRef<Fakes>({}).current;
   const fakes = new Map(outer.fakes);
   for (const name in hooks) fakes.set(hooks[name], given[name] ?? defaults[name] ?? fakes.get(hooks[name]));
   const log = (name: string): void => {
     if (!logged[name])
       console.log('%s is not registered: add it to createHookOverridesProvider.', (logged[name] = name));
   };
-  return createElement(context.Provider, { value: { fakes, help: wantsHelp ? log : outer.help } }, children);
+  return React.createElement(context.Provider, { value: { fakes, help: wantsHelp ? log : outer.help } }, children);
 }
 
 /** A provider with one prop for each of `hooks`, which must be overridable. */

@@ -30,7 +30,7 @@ export function isUnreachedHookCall(error: unknown, fakes: HookTable): boolean {
   if (typeof message !== 'string') return false;
   const property = /^Cannot read properties of null \(reading '(\w+)'\)/.exec(message)?.[1];
   if (property === undefined) {
-    return /^(Invalid hook call\.|Hooks can only be called inside|Minified React error #321)/.test(message);
+    return /^((Invalid hook call\. )?Hooks can only be called inside|Minified React error #321)/.test(message);
   }
   // The user's own code can read `use` or `useId` of null, so the fault must be inside React.
   const topFrame = /\n\s+at .*/.exec((error as Error).stack ?? '')?.[0] ?? '';

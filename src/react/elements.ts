@@ -149,7 +149,12 @@ export function loadLazy(type: unknown): unknown {
 }
 
 export function nameOf(type: unknown): string {
-  if (typeof type === 'symbol') return type.description ?? 'Anonymous';
+  if (typeof type === 'symbol') {
+    const { description = 'Anonymous' } = type;
+    // `react.view_transition` is exported as ViewTransition.
+    const exported = description.replace(/(?:^react\.|_)(\w)/g, (_, letter: string) => letter.toUpperCase());
+    return description.startsWith('react.') ? `${exported} (${description})` : description;
+  }
   if (typeof type !== 'function' && !isObject(type)) return String(type);
   const { displayName, name, type: inner, render, $$typeof } = type as Wrapper;
   const wrapped = inner ?? render ?? $$typeof;

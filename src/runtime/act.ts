@@ -2,8 +2,8 @@ import { notAFunctionError } from '../diagnostics/usage-errors';
 import { nextTurn } from '../env/tasks';
 import { isThenable } from '../env/values';
 import { findReactAct, setActEnvironment } from '../react/act';
-import { testNumber } from './lifecycle';
-import { activity, acts, flushAll, flushLater, isActing } from './scheduler';
+import { currentTest } from './lifecycle';
+import { activity, acts, flushAll, flushLater, isActing, noteYield, prune } from './scheduler';
 
 /** What a synchronous `act` returns. Its work is done; awaiting it also follows the promises it started. */
 export class Finished<T> implements PromiseLike<T> {
@@ -69,23 +69,24 @@ export function actOnHooks(callback: () => unknown): PromiseLike<unknown> {
 }
 
 async function closeLater(result: PromiseLike<unknown>): Promise<unknown> {
-  const test = testNumber;
+  const test = currentTest.number;
   acts.open++;
   try {
     // React's `act` starts to listen one microtask later, and that decides which updates share a render.
     await undefined;
     const value = await result;
-    const isLastScope = (): boolean => test === testNumber && acts.open === 1;
+    const isLastScope = (): boolean => test === currentTest.number && acts.open === 1;
     for (let turn = 0; isLastScope(); turn++) {
-      flushAll(turn === 0);
+      noteYield();
+      flushAll(turn === 0, 'turn');
       const before = activity;
       await nextTurn();
-      if (activity === before) break;
+      if (activity === before && !prune()) break;
     }
     if (isLastScope()) flushAll(false);
     return value;
   } finally {
-    if (test === testNumber) {
+    if (test === currentTest.number) {
       acts.open--;
       if (!acts.open) flushLater();
     }

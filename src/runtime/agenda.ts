@@ -1,5 +1,6 @@
-import { DEFERRED, firstOf, IDLE, TRANSITIONS, URGENT, type Batches } from './batches';
+import { DEFAULT, DEFERRED, firstOf, IDLE, TRANSITIONS, URGENT, type Batches } from './batches';
 import type { Pass } from './pass';
+import type { Update } from './queue';
 
 /** Which of a tree's batches have updates, which are waiting for data, and which to render next. */
 export class Agenda {
@@ -11,18 +12,44 @@ export class Agenda {
   /** Blocked batches that have been rendered in full, so that all their loading has begun. */
   private warmed: Batches = 0;
   /** For a batch, those that must render with it. */
-  private ties: Map<Batches, Batches> | undefined;
+  private ties: Map<Batches, Batches> | undefined = undefined;
+
+  private unfinished: { pass: Pass; isPaused: boolean } | undefined = undefined;
+  private updatedSinceBegun: Batches = 0;
+  private hiddenUpdates: Update[] | undefined = undefined;
 
   get isUrgentWorkBlocked(): boolean {
     return (this.pending & this.blocked & URGENT) !== 0;
   }
 
   next(): Batches {
-    const { pending } = this;
+    const { pending, unfinished } = this;
     if (!pending) return 0;
     const open = pending & ~IDLE || pending;
     const ready = open & ~this.blocked || open & this.woken || open & ~this.warmed;
-    return ready & URGENT || firstOf(ready);
+    const next = ready & URGENT || firstOf(ready);
+    if (!unfinished || !next) return next;
+    if (unfinished.isPaused) return this.isWarmUp(next) ? 0 : next & URGENT;
+    // An unfinished render gives way only to something more pressing.
+    const { chosen } = unfinished.pass;
+    const goesOn = firstOf(next) >= firstOf(chosen) || (next === DEFAULT && chosen & (TRANSITIONS | DEFERRED));
+    return goesOn && !(chosen & this.blocked) ? chosen : next;
+  }
+
+  /** Starts a render. Returns the unfinished one that it continues, if any. */
+  begin(batches: Batches): Pass | undefined {
+    const pass = this.unfinished?.pass;
+    this.unfinished = undefined;
+    if (pass?.chosen === batches) return pass;
+    this.updatedSinceBegun = 0;
+    return undefined;
+  }
+
+  /** Puts a render aside. Returns what lets it go on. */
+  pause(pass: Pass): () => void {
+    const unfinished = { pass, isPaused: true };
+    this.unfinished = unfinished;
+    return () => void (unfinished.isPaused = false);
   }
 
   /** Whether rendering these batches can only serve to start more loading. */
@@ -39,6 +66,16 @@ export class Agenda {
   add(batch: Batches): void {
     this.pending |= batch;
     this.blocked = this.woken = this.warmed = 0;
+    if (!this.unfinished) return;
+    this.updatedSinceBegun |= batch;
+    // A render that is already known to be stuck stays so.
+    const { pass } = this.unfinished;
+    if (pass.wouldHideContent) this.blocked = this.withTies(pass.chosen) & ~this.updatedSinceBegun;
+  }
+
+  hide(update: Update): void {
+    update.hidden = true;
+    (this.hiddenUpdates ??= []).push(update);
   }
 
   tie(batches: Batches): void {
@@ -48,10 +85,12 @@ export class Agenda {
   }
 
   block(pass: Pass): void {
-    const batches = this.withTies(pass.chosen);
+    const batches = this.withTies(pass.chosen) & ~this.updatedSinceBegun;
     this.blocked |= batches;
     this.woken &= ~batches;
-    if (!pass.skippedSiblings) this.warmed |= batches;
+    if (!pass.cutShort) this.warmed |= batches;
+    // An urgent render stops at the first component that suspends, and the warm-up goes on from there.
+    else if (pass.chosen & URGENT && pass.leftSiblings) this.unfinished = { pass, isPaused: false };
     if (pass.deferral) {
       // The stale value could not be shown, so skip to the new one.
       this.pending |= pass.deferral;
@@ -63,6 +102,8 @@ export class Agenda {
   wake(batches: Batches): void {
     this.woken |= this.blocked & batches;
     this.warmed &= ~batches;
+    const pass = this.unfinished?.pass;
+    if (pass?.wouldHideContent && (pass.chosen & batches) === batches) this.unfinished = undefined;
   }
 
   commit(pass: Pass, remaining: Batches): void {
@@ -72,6 +113,7 @@ export class Agenda {
     this.blocked = pass.warmUp & ~waitingBefore;
     if (this.ties) for (const batch of this.ties.keys()) if (!(batch & remaining)) this.ties.delete(batch);
     if (pass.deferral) this.pullIn(pass.deferral, DEFERRED);
+    this.hiddenUpdates = this.hiddenUpdates?.filter((update) => (update.hidden = (update.batch & remaining) !== 0));
   }
 
   private pullIn(batch: Batches, others: Batches): void {

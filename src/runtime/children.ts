@@ -60,7 +60,8 @@ export function keepChildren(draft: Draft): void {
 }
 
 /** Gives work to the nodes below `parent` that read a changed context: the topmost ones, or all. */
-export function markReaders(pass: Pass, parent: Node, all: boolean): void {
+export function markReaders(pass: Pass, parent: Node, all: boolean): boolean {
+  let marked = false;
   for (const node of parent.children) {
     // What a fallback stands in for has no nodes yet, and may read any context.
     const waiting = node.children[0]?.props?.mode === 'suspended' && node.children[0].gate;
@@ -69,9 +70,10 @@ export function markReaders(pass: Pass, parent: Node, all: boolean): void {
       node.pending |= pass.batches;
       node.spare |= pass.batches;
     }
-    if (all || !reads) markReaders(pass, node, all);
-    parent.below |= (node.pending | node.below) & pass.batches;
+    if (((all || !reads) && markReaders(pass, node, all)) || reads || waiting) marked = true;
   }
+  if (marked) parent.below |= pass.batches;
+  return marked;
 }
 
 function visitSiblings<T>(pass: Pass, siblings: readonly T[], visitOne: (sibling: T) => Draft): Draft[] {
@@ -81,7 +83,11 @@ function visitSiblings<T>(pass: Pass, siblings: readonly T[], visitOne: (sibling
     try {
       drafts.push(visitOne(sibling));
     } catch (thrown) {
-      if (!(thrown instanceof Suspension) || thrown instanceof Pause || !pass.warming) throw thrown;
+      if (!(thrown instanceof Suspension) || thrown instanceof Pause) throw thrown;
+      if (!pass.warming) {
+        pass.leftSiblings ||= sibling !== siblings[siblings.length - 1];
+        throw thrown;
+      }
       suspension = thrown;
     }
   }
@@ -93,7 +99,7 @@ function nodeFor(parent: Node, candidate: Node | undefined, { type, key }: Eleme
   if (candidate && candidate.type === type) return candidate;
   const { root } = parent;
   const strict = parent.strict || (type === STRICT_MODE && root.mode !== 'server');
-  return new Node(root, parent, root.kindOf(type, parent), type, key, strict);
+  return new Node(root, parent, root.kindOf(type, parent), type, key, strict, type === root.subject);
 }
 
 /** Text holds a position as an element does. A list becomes a fragment. */

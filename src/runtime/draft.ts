@@ -1,5 +1,5 @@
 import { hookOrderError, hookOutsideRenderError } from '../diagnostics/render-errors';
-import type { DebugValue } from '../diagnostics/timeline';
+import type { DebugValue } from '../diagnostics/events';
 import { NONE } from '../env/values';
 import type { Context, Props } from '../react/elements';
 import type { Batches } from './batches';
@@ -9,32 +9,35 @@ import type { Pass } from './pass';
 import type { Queue } from './queue';
 
 /** What a node will become if the pass is committed. Hooks write here. */
+// Here and in the other hot classes every field has an initial value, so that all instances have one shape.
 export class Draft {
   /** Undefined leaves the node's children as they are. */
-  children: readonly Draft[] | undefined;
+  children: readonly Draft[] | undefined = undefined;
   removed: readonly Node[] = NONE;
   /** Whether props, state or context differ from the last commit. If not, the render's output is dropped. */
   changed: boolean;
   /** For a gate: whether it hides its content, and the batches that the content misses. */
-  hiding: { missed: Batches; below: Batches } | undefined;
+  hiding: { missed: Batches; below: Batches } | undefined = undefined;
 
   /** Undefined unless the component was called. */
-  slots: Slot[] | undefined;
+  slots: Slot[] | undefined = undefined;
   /** The slots to start from: the last commit's, or the last attempt's if the component is called again. */
-  previous: readonly Slot[] | undefined;
+  previous: readonly Slot[] | undefined = undefined;
+  /** The index of the hook that is being called. */
+  cursor = 0;
   attempts = 0;
-  effects: Effect[] | undefined;
-  reads: ContextRead[] | undefined;
-  caches: unknown[][] | undefined;
+  effects: Effect[] | undefined = undefined;
+  reads: ContextRead[] | undefined = undefined;
+  caches: unknown[][] | undefined = undefined;
   cacheCount = 0;
   /** Promises given to `use`, by call order. */
-  promises: unknown[] | undefined;
+  promises: unknown[] | undefined = undefined;
   promiseCount = 0;
-  debugValues: DebugValue[] | undefined;
-  commitCallbacks: Array<() => void> | undefined;
+  debugValues: DebugValue[] | undefined = undefined;
+  commitCallbacks: Array<() => void> | undefined = undefined;
   /** Updates that the component made to itself while rendering, and the queue of the last. */
-  ownUpdates: Map<Queue, unknown[]> | undefined;
-  lastOwnUpdate: Queue | undefined;
+  ownUpdates: Map<Queue, unknown[]> | undefined = undefined;
+  lastOwnUpdate: Queue | undefined = undefined;
 
   constructor(
     readonly pass: Pass,
@@ -48,34 +51,33 @@ export class Draft {
 
   beginAttempt(): void {
     this.previous = this.slots ?? this.node.slots;
-    this.slots = [];
+    this.slots = this.previous ? this.previous.slice() : [];
     this.effects = this.commitCallbacks = this.debugValues = this.lastOwnUpdate = undefined;
-    this.cacheCount = this.promiseCount = 0;
+    this.cursor = this.cacheCount = this.promiseCount = 0;
     if (this.attempts++ === 0) this.node.spare = 0;
   }
 
   endAttempt(): void {
-    const { slots, previous } = this;
-    if (previous && slots!.length < previous.length) throw hookOrderError(this.node, previous, slots!);
+    const { cursor, previous } = this;
+    if (previous && cursor < previous.length) throw hookOrderError(this.node, previous, cursor);
   }
 
   /** The slot accessor: what the next hook in call order kept last time. Undefined on the first render. */
   slot<S extends Slot>(kind: string): S | undefined {
     if (!this.previous) return undefined;
-    const slot = this.previous[this.slots!.length];
-    if (slot?.kind !== kind) throw hookOrderError(this.node, this.previous, this.slots!, kind);
+    const slot = this.previous[this.cursor];
+    if (slot?.kind !== kind) throw hookOrderError(this.node, this.previous, this.cursor, kind);
     return slot as S;
   }
 
   /** That hook's slot as of the last commit, which differs from `slot()` when the component is called again. */
   committed<S extends Slot>(): S | undefined {
-    return this.node.slots?.[this.slots!.length] as S | undefined;
+    return this.node.slots?.[this.cursor] as S | undefined;
   }
 
   /** Ends a hook call. */
   keep<S extends Slot>(slot: S): S {
-    this.slots!.push(slot);
-    return slot;
+    return (this.slots![this.cursor++] = slot);
   }
 
   readContext(context: Context): unknown {

@@ -57,7 +57,7 @@ export function addEffect(
   setup: () => unknown,
   deps?: Deps,
 ): Effect {
-  const index = draft.slots!.length;
+  const index = draft.cursor;
   const effect: Effect = { kind, value: undefined, deps, index, phase, setup, cell, changed, site: undefined };
   if (draft.effects) draft.effects.push(effect);
   else draft.effects = [effect];

@@ -24,8 +24,8 @@ export function firePassiveEffects(top: Node): void {
 
 function prepareLayout(node: Node): void {
   for (const removed of node.removed) {
-    disconnect(removed, INSERTION | LAYOUT, node);
     removed.parent = null;
+    disconnect(removed, INSERTION | LAYOUT, node);
   }
   for (const child of node.children) if (child.due & (INSERTION | LAYOUT)) prepareLayout(child);
   cleanUp(node, INSERTION, false, node.parent);
@@ -72,11 +72,16 @@ function finish(node: Node, mayReplay: boolean): void {
     setUpTree(node, LAYOUT, true);
     setUpTree(node, PASSIVE, true);
   }
-  // React looks no further than the top of what was added, unless that is a gate.
+  // React looks no further than the top of what was added, and inside a gate only if something was added there.
   if (node.entered && (node.strict || !node.gate)) mayReplay = false;
+  if (node.gate && mayReplay) mayReplay = hasAddition(node);
   node.entered = false;
   node.due = 0;
   for (const child of node.children) if (child.due) finish(child, mayReplay);
+}
+
+function hasAddition(node: Node): boolean {
+  return node.children.some((child) => child.due && ((child.entered && !child.gate) || hasAddition(child)));
 }
 
 function setUp(node: Node, phase: Phases, all: boolean): void {
@@ -111,10 +116,10 @@ function cleanUp(node: Node, phase: Phases, all: boolean, above: Node | null): v
   }
 }
 
-function call(node: Node, effect: Effect, step: 'setup' | 'cleanup', run: () => unknown, rerun: boolean): unknown {
+function call(node: Node, effect: Effect, step: 'setup' | 'cleanup', run: () => unknown, isDue: boolean): unknown {
   if (effect.kind === INTERNAL) return run();
   const { root, isSubject } = node;
-  if (isSubject) root.timeline.effect(step, effect, rerun);
+  if (isSubject) root.timeline.effect(step, effect, isDue);
   if (step === 'setup') root.guard.noteEffect(node, effect);
   const { aroundEffect } = root.options;
   try {

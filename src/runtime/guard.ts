@@ -7,6 +7,7 @@ import type { Pass } from './pass';
 const MOST_NESTED_UPDATES = 50;
 // A loop may pass through several effects, one in each round.
 const ROUNDS_WATCHED = 4;
+const MOST_PAUSES_FOR_NEW_PROMISES = 10;
 
 /** The slot that an update was sent to. */
 export interface UpdateSource {
@@ -19,12 +20,12 @@ export interface UpdateSource {
 export class LoopGuard {
   /** Commits in a row that left urgent work behind. */
   nested = 0;
-  running: Suspect | undefined;
+  running: Suspect | undefined = undefined;
   private rounds = 0;
   private newPromises = 0;
   private suspended = false;
-  private suspects: Map<EffectCell, Suspect> | undefined;
-  private lastSource: UpdateSource | undefined;
+  private suspects: Map<EffectCell, Suspect> | undefined = undefined;
+  private lastSource: UpdateSource | undefined = undefined;
 
   constructor(
     private readonly maxUpdates: number,
@@ -33,6 +34,11 @@ export class LoopGuard {
 
   get isNearLimit(): boolean {
     return this.rounds > 1 && this.rounds > this.maxUpdates - ROUNDS_WATCHED;
+  }
+
+  /** Each pause takes a task, which would make the error for an uncached promise slow to come. */
+  get allowsPause(): boolean {
+    return this.newPromises < MOST_PAUSES_FOR_NEW_PROMISES;
   }
 
   /** The test made a call, or time has passed: what follows is not the same cascade. */
@@ -50,14 +56,15 @@ export class LoopGuard {
   noteUpdate(source: UpdateSource): void {
     this.lastSource = source;
     if (this.running) this.running.setsState = true;
-    if (this.nested <= MOST_NESTED_UPDATES) return;
+    // React starts counting at the second.
+    if (this.nested - 1 <= MOST_NESTED_UPDATES) return;
     this.nested = 0;
     throw nestedUpdatesError(source, this.timeline);
   }
 
   notePass(pass: Pass): void {
-    this.suspended = pass.awaited.length > 0 || !!pass.newPromise;
-    if (pass.newPromise) this.newPromises++;
+    this.suspended = pass.awaited.length > 0 || pass.metNewPromise;
+    if (pass.metNewPromise) this.newPromises++;
     else if (!this.suspended) this.newPromises = 0;
   }
 

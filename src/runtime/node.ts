@@ -35,16 +35,16 @@ export interface Gate {
 export class Node {
   mounted = false;
   index = 0;
-  props: Props | undefined;
+  props: Props | undefined = undefined;
   ref: unknown = null;
   children: readonly Node[] = NONE;
-  slots: readonly Slot[] | undefined;
+  slots: readonly Slot[] | undefined = undefined;
   effects: readonly Effect[] = NONE;
   reads: readonly ContextRead[] = NONE;
   caches: readonly unknown[][] = NONE;
-  gate: Gate | undefined;
+  gate: Gate | undefined = undefined;
   /** Set on an error boundary. Returns false if it cannot take another error. */
-  catchError: ((error: unknown, source: Node) => boolean) | undefined;
+  catchError: ((error: unknown, source: Node) => boolean) | undefined = undefined;
 
   /** Batches with an update on this node, and on those below it. */
   pending: Batches = 0;
@@ -69,11 +69,13 @@ export class Node {
     readonly type: unknown,
     readonly key: string | null,
     readonly strict: boolean,
+    /** Whether this is the component that calls the hook under test. */
+    readonly isSubject: boolean,
   ) {}
 
-  /** Whether this is the component that calls the hook under test. */
-  get isSubject(): boolean {
-    return this.type === this.root.subject;
+  get isHidden(): boolean {
+    for (let above = this.parent; above; above = above.parent) if (above.gate?.hidden) return true;
+    return false;
   }
 
   /** Notes an update here and on the way up. Returns false if the node has left the tree. */

@@ -1,6 +1,6 @@
-import { is, noop } from '../env/values';
+import { is, NONE, noop } from '../env/values';
 import { defaultValueOf, type Context } from '../react/elements';
-import { DEFERRED, TRANSITIONS, type Batches } from './batches';
+import { DEFERRED, firstOf, openActions, TRANSITIONS, type Batches } from './batches';
 import type { ContextRead, Node } from './node';
 import type { Tracked } from './outcome';
 
@@ -11,14 +11,14 @@ export class Suspension {
   readonly message = 'The hook is suspended. Code that catches this must throw it again.';
 }
 
-/** Ends a render that met a new promise, to give it a moment in case it has already resolved. */
+/** Ends a render that is in no hurry, to give a promise one task in which to resolve. */
 export class Pause extends Suspension {}
 
 /** One walk of the tree. Nothing it makes is kept unless it is committed. */
 export class Pass {
   /** Contexts whose provider, somewhere above, has a new value. */
-  readonly changedContexts: Context[] = [];
-  private provided: Map<Context, unknown> | undefined;
+  changedContexts: readonly Context[] = NONE;
+  private provided: Map<Context, unknown> | undefined = undefined;
 
   /** How many enclosing boundaries could show a fallback. */
   boundaries = 0;
@@ -28,20 +28,26 @@ export class Pass {
   revealing = false;
 
   /** Promises that were thrown and that no boundary has taken yet. */
-  readonly unclaimed: Tracked[] = [];
-  readonly awaited: Tracked[] = [];
+  unclaimed: readonly Tracked[] = NONE;
+  awaited: readonly Tracked[] = NONE;
   /** A fallback would replace content on screen. */
   wouldHideContent = false;
-  skippedSiblings = false;
-  /** A promise that `use` had not seen before. */
-  newPromise: Tracked | undefined;
+  /** A suspension was not followed by warming, and whether that left any sibling unrendered. */
+  cutShort = false;
+  leftSiblings = false;
+  /** Whether `use` waited for a promise that it had not seen before. */
+  metNewPromise = false;
+  /** How many promises `use` has been given. */
+  uses = 0;
   /** Batches that this render asks for: to catch up a deferred value, to warm up a boundary. */
   deferral: Batches = 0;
   deferrals = 0;
   warmUp: Batches = 0;
   /** What components threw, caught by a boundary or not, and the last one that did. */
-  readonly errors: unknown[] = [];
-  thrower: Node | undefined;
+  errors: readonly unknown[] = NONE;
+  thrower: Node | undefined = undefined;
+  /** What the first try threw, if this is a second that did not. */
+  recovered: readonly unknown[] = NONE;
 
   constructor(
     /** The batches this render was started for. */
@@ -51,7 +57,10 @@ export class Pass {
     readonly table: ContextTable,
     /** Go on to the siblings of a suspended component, so that they start loading too. */
     public warming: boolean,
-    readonly mayPause: boolean,
+    /** The serial of the newest update that it sees. */
+    readonly horizon: number,
+    /** It pauses for a promise only after this many, having paused for the earlier ones already. */
+    private readonly pauseAfter: number,
   ) {}
 
   contextValue(context: Context): unknown {
@@ -64,48 +73,61 @@ export class Pass {
     return false;
   }
 
+  noteError(error: unknown): void {
+    this.errors = [...this.errors, error];
+  }
+
   /** Returns what takes the value back. */
   provide(context: Context, value: unknown, changed: boolean): () => void {
     const provided = (this.provided ??= new Map());
     const outer = this.contextValue(context);
     provided.set(context, value);
-    if (changed) this.changedContexts.push(context);
+    const { changedContexts } = this;
+    if (changed && !changedContexts.includes(context)) this.changedContexts = [...changedContexts, context];
     return () => {
       provided.set(context, outer);
-      if (changed) this.changedContexts.pop();
+      this.changedContexts = changedContexts;
     };
   }
 
   /** Notes that the component being rendered waits for `promise`. Returns what to throw. */
   suspend(promise: Tracked): Suspension {
-    this.unclaimed.push(promise);
-    this.awaited.push(promise);
+    this.unclaimed = [...this.unclaimed, promise];
+    this.awaited = [...this.awaited, promise];
     if (!this.fallbackIsHarmless) {
       this.wouldHideContent = true;
-      // No fallback is about to be shown, so there is no hurry.
-      const inTransition = !(this.chosen & ~(TRANSITIONS | DEFERRED));
-      if (!this.skippedSiblings && (inTransition || !this.boundaries)) this.warming = true;
+      // A transition will show no fallback, so there is no hurry.
+      if (!this.cutShort && !(this.chosen & ~(TRANSITIONS | DEFERRED))) this.warming = true;
     }
-    if (!this.warming) this.skippedSiblings = true;
+    if (!this.warming) this.cutShort = true;
     return new Suspension();
+  }
+
+  /** An error in the batch of an open action is shown when the action ends, like the batch's updates. */
+  postponeError(): Suspension | undefined {
+    return firstOf(this.chosen) === openActions?.batch ? this.suspend(openActions.done) : undefined;
   }
 
   /** The value of a promise, as `use` reads it. */
   unwrap(promise: Tracked): unknown {
+    this.uses++;
     const isNew = typeof promise.status !== 'string';
     if (isNew) track(promise);
     else if (promise.status !== 'fulfilled' && promise.status !== 'rejected') promise.then(noop, noop);
     if (promise.status === 'fulfilled') return promise.value;
     if (promise.status === 'rejected') throw promise.reason;
-    if (isNew) this.newPromise = promise;
-    throw isNew && this.mayPause ? new Pause() : this.suspend(promise);
+    this.metNewPromise ||= isNew;
+    throw this.uses > this.pauseAfter ? new Pause() : this.suspend(promise);
   }
 }
 
 function track(promise: Tracked): void {
+  const record = (fields: Partial<Tracked>): void => {
+    if (promise.status === 'pending') Object.assign(promise, fields);
+  };
   promise.status = 'pending';
   promise.then(
-    (value) => promise.status === 'pending' && Object.assign(promise, { status: 'fulfilled', value }),
-    (reason) => promise.status === 'pending' && Object.assign(promise, { status: 'rejected', reason }),
+    (value) => record({ status: 'fulfilled', value }),
+    (reason) => record({ status: 'rejected', reason }),
   );
 }

@@ -1,5 +1,5 @@
-import { is, NONE } from '../env/values';
-import { currentBatch, openActions, SYNC, transitionBatch, TRANSITIONS, type Batches } from './batches';
+import { is, NONE, noop } from '../env/values';
+import { currentBatch, openActions, SYNC, transitionBatch, TRANSITIONS, URGENT, type Batches } from './batches';
 import { rendering, type Draft } from './draft';
 import type { Node, Slot } from './node';
 
@@ -14,6 +14,9 @@ export interface Update {
   readonly action: unknown;
   /** Whether `action` is already the next state. */
   readonly computed: boolean;
+  readonly serial: number;
+  /** Made inside hidden content. Until its batch commits, no other batch brings it along. */
+  hidden: boolean;
   next: Update | undefined;
 }
 
@@ -26,8 +29,11 @@ export interface State extends Slot {
   readonly base: unknown;
 }
 
+/** The number of the newest update anywhere. A render sees none that is newer than itself. */
+export let lastSerial = 0;
+
 export function createUpdate(batch: Batches, action: unknown, computed = false, revert: Batches = 0): Update {
-  return { batch, revert, action, computed, next: undefined };
+  return { batch, revert, action, computed, serial: ++lastSerial, hidden: false, next: undefined };
 }
 
 export const applySetState: Reducer = (state, action) => (typeof action === 'function' ? action(state) : action);
@@ -36,10 +42,11 @@ export const applySetState: Reducer = (state, action) => (typeof action === 'fun
 export class Queue {
   last: Update = createUpdate(0, undefined);
   /** The state at the latest render. */
-  latest: unknown;
+  latest: unknown = undefined;
   /** The function that the hook returns. */
-  dispatch!: Dispatch;
+  dispatch: Dispatch = noop;
   private transitions: Batches = 0;
+  private first: Update = this.last;
 
   constructor(
     readonly node: Node,
@@ -47,7 +54,10 @@ export class Queue {
     readonly index: number,
   ) {}
 
-  start(value: unknown): State {
+  // `dispatch` is an argument because V8 puts a function literal assigned to a field in the old generation,
+  // from where it would keep the whole tree from quick collection.
+  start(value: unknown, dispatch: Dispatch = noop): State {
+    this.dispatch = dispatch;
     this.latest = value;
     return { kind: this.kind, value, queue: this, lastRead: this.last, replay: NONE, base: value };
   }
@@ -84,6 +94,7 @@ export class Queue {
   add(update: Update): void {
     const { root } = this.node;
     this.last = this.last.next = update;
+    if (root.hasGates && this.node.isHidden) root.agenda.hide(update);
     root.request(this.node, update.batch, this);
     if (update.batch & TRANSITIONS) {
       // Two transitions that change the same state commit together.
@@ -101,15 +112,38 @@ export class Queue {
     return true;
   }
 
+  /** Unlinks the updates before a committed one. Else one old link keeps all later ones from quick collection. */
+  forgetBefore(committed: Update): void {
+    while (this.first !== committed) {
+      const spent = this.first;
+      this.first = spent.next!;
+      spent.next = undefined;
+    }
+  }
+
   /** Called by a render that finds the queue empty. */
-  untie(): void {
+  untie(state: State): State {
     this.transitions = 0;
+    return state;
   }
 }
 
 /** The state as this render sees it. */
 export function readState(draft: Draft, state: State, reducer: Reducer): State {
-  if (draft.attempts <= 1) return applyUpdates(draft, state, reducer, state.base);
+  if (draft.attempts <= 1) {
+    const { queue, lastRead, replay } = state;
+    const update = lastRead.next;
+    if (!update && !replay.length) return queue.untie(state);
+    queue.forgetBefore(lastRead);
+    const isOneUrgentUpdate = update === queue.last && update.batch & draft.pass.chosen & URGENT && !update.revert;
+    if (!isOneUrgentUpdate || replay.length || update.serial > draft.pass.horizon) {
+      return applyUpdates(draft, state, reducer, state.base);
+    }
+    // Nearly every update is like this, and needs none of the bookkeeping for rebasing.
+    const value = (queue.latest = reduce(draft, reducer, state.value, update));
+    if (!is(value, state.value)) draft.changed = true;
+    return { kind: state.kind, value, queue, lastRead: update, replay, base: value };
+  }
   const actions = draft.ownUpdates?.get(state.queue);
   if (!actions) return state;
   draft.ownUpdates!.delete(state.queue);
@@ -119,24 +153,31 @@ export function readState(draft: Draft, state: State, reducer: Reducer): State {
   return { ...state, value, base: state.replay.length ? state.base : value };
 }
 
+function reduce(draft: Draft, reducer: Reducer, state: unknown, { action, computed }: Update): unknown {
+  if (computed) return action;
+  if (draft.node.strict && draft.attempts === 1) reducer(state, action);
+  return reducer(state, action);
+}
+
 /** Applies the updates in this render's batches to `base`, and keeps the rest for later. */
 export function applyUpdates(draft: Draft, state: State, reducer: Reducer, base: unknown): State {
   const { queue } = state;
-  const { batches } = draft.pass;
-  let unread = state.lastRead.next;
-  if (!unread && !state.replay.length) {
-    queue.untie();
-    return is(base, state.value) ? state : { ...state, value: base, base };
+  const { batches, chosen, horizon } = draft.pass;
+  let { lastRead } = state;
+  if (draft.attempts === 1 && draft.node.mounted) queue.forgetBefore(lastRead);
+  const updates = state.replay.slice();
+  while (lastRead.next && lastRead.next.serial <= horizon) updates.push((lastRead = lastRead.next));
+  for (let later = lastRead.next; later; later = later.next) draft.node.spare |= later.batch;
+  if (!updates.length) {
+    return queue.untie(is(base, state.value) ? state : { ...state, value: base, base });
   }
 
-  const lastRead = queue.last;
   let value = base;
   let replay: Update[] | undefined;
   let touchesOpenAction = false;
-  for (let index = 0, update; (update = state.replay[index++] ?? unread);) {
-    if (update === unread) unread = update === lastRead ? undefined : update.next;
-    const { batch, revert, action, computed } = update;
-    const skipped = (batch & batches) !== batch;
+  for (const update of updates) {
+    const { batch, revert, action, computed, hidden } = update;
+    const skipped = (batch & (hidden ? chosen : batches)) !== batch;
     const reverted = !skipped && revert & batches;
     if (!skipped && (reverted || (!revert && batch)) === openActions?.batch) touchesOpenAction = true;
     if (reverted) continue;
@@ -145,9 +186,7 @@ export function applyUpdates(draft: Draft, state: State, reducer: Reducer, base:
       draft.node.spare |= skipped ? batch : revert;
     }
     replay?.push(createUpdate(skipped ? batch : 0, action, computed, revert));
-    if (skipped) continue;
-    if (!computed && draft.node.strict && draft.attempts === 1) reducer(value, action);
-    value = computed ? action : reducer(value, action);
+    if (!skipped) value = reduce(draft, reducer, value, update);
   }
 
   if (!is(value, state.value)) {

@@ -7,7 +7,7 @@ import { keepChildren, renderChildren, visit } from './children';
 import { rendering, type Draft } from './draft';
 import type { Kind } from './node';
 import { Pass, Pause, Suspension, type ContextTable } from './pass';
-import { readState, type State } from './queue';
+import { lastSerial, readState, type State } from './queue';
 import type { Root } from './root';
 
 export interface Rendered {
@@ -24,10 +24,10 @@ export const rootKind: Kind = (draft) => {
   const { node, pass } = draft;
   const committed = node.props!.table as ContextTable;
   if (committed !== pass.table) {
-    for (const context of new Set([...committed.keys(), ...pass.table.keys()])) {
+    pass.changedContexts = [...committed.keys(), ...pass.table.keys()].filter((context) => {
       const before = committed.has(context) ? committed.get(context) : defaultValueOf(context);
-      if (!is(before, pass.contextValue(context))) pass.changedContexts.push(context);
-    }
+      return !is(before, pass.contextValue(context));
+    });
     draft.props = { table: pass.table };
   }
   if (!(node.pending & pass.batches)) return keepChildren(draft);
@@ -41,9 +41,11 @@ function visitRoot({ root, pass }: { root: Root; pass: Pass }): Draft {
   return visit(pass, root.node, root.node.props as Props, null, 0);
 }
 
-function renderOnce(root: Root, chosen: Batches, mayPause: boolean): Rendered {
-  const warming = root.agenda.isWarmUp(chosen);
-  const pass = new Pass(chosen, root.agenda.withTies(chosen), root.table, warming, mayPause && !(chosen & URGENT));
+function renderOnce(root: Root, chosen: Batches, mayPause: boolean, resumed?: Pass): Rendered {
+  const warming = chosen === IDLE || !!resumed?.wouldHideContent || root.agenda.isWarmUp(chosen);
+  const pauseAfter = mayPause && (resumed || warming || !(chosen & URGENT)) ? (resumed?.uses ?? 0) : Infinity;
+  const batches = resumed?.batches ?? root.agenda.withTies(chosen);
+  const pass = new Pass(chosen, batches, root.table, warming, resumed?.horizon ?? lastSerial, pauseAfter);
   const outerBatches = ambient.rendering;
   const outerDraft = rendering.draft;
   ambient.rendering = chosen;
@@ -51,10 +53,10 @@ function renderOnce(root: Root, chosen: Batches, mayPause: boolean): Rendered {
   try {
     return { pass, ending: 'complete', draft: withFakes(fakes, visitRoot, { root, pass }) };
   } catch (thrown) {
-    if (thrown instanceof Suspension) {
+    if (thrown instanceof Suspension || pass.postponeError()) {
       return { pass, ending: thrown instanceof Pause ? 'paused' : 'suspended', draft: undefined };
     }
-    pass.errors.push(thrown);
+    pass.noteError(thrown);
     return { pass, ending: 'thrown', draft: undefined };
   } finally {
     ambient.rendering = outerBatches;
@@ -63,11 +65,11 @@ function renderOnce(root: Root, chosen: Batches, mayPause: boolean): Rendered {
 }
 
 /** Renders the chosen batches. After an error it tries once more with everything pending, as React does. */
-export function renderRoot(root: Root, chosen: Batches, mayPause: boolean): Rendered {
-  const first = renderOnce(root, chosen, mayPause);
+export function renderRoot(root: Root, chosen: Batches, resumed: Pass | undefined): Rendered {
+  const first = renderOnce(root, chosen, !root.holding && root.guard.allowsPause, resumed);
   const { errors, wouldHideContent } = first.pass;
   if (!errors.length || wouldHideContent || first.ending === 'paused' || root.mode === 'server') return first;
   const second = renderOnce(root, root.agenda.pending & ~IDLE || IDLE, false);
-  if (!second.pass.errors.length && !second.pass.awaited.length) errors.forEach((error) => root.reportRecovered(error));
+  if (!second.pass.errors.length && !second.pass.awaited.length) second.pass.recovered = errors;
   return second;
 }

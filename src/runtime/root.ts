@@ -30,14 +30,17 @@ export interface RootOptions {
   onRecoverableError?: (error: unknown) => void;
 }
 
-/** `hold` renders everything and fires no effect. `sync` stops at what React would leave for a later task. */
-export type FlushMode = 'all' | 'hold' | 'sync';
+/**
+ * `hold` renders everything and fires no effect. `sync` stops at what React would leave for a later task.
+ * `turn` is one turn of an async `act`, which stops to let promises run after a render that read one.
+ */
+export type FlushMode = 'all' | 'hold' | 'sync' | 'turn';
 
 const NO_CONTEXTS: ContextTable = new Map();
 
 /** One tree: takes updates, and renders, commits and fires them when told to flush. */
 export abstract class Root {
-  readonly node: Node = new Node(this, null, rootKind, null, null, false);
+  readonly node: Node = new Node(this, null, rootKind, null, null, false, false);
   readonly agenda = new Agenda();
   readonly timeline: Timeline;
   readonly guard: LoopGuard;
@@ -49,17 +52,16 @@ export abstract class Root {
   /** Boundaries with only `componentDidCatch` get one try until the tree is at rest. */
   readonly spentBoundaries: Node[] = [];
   commits = 0;
+  hasGates = false;
   serverIds = 0;
   holding = false;
   flushing = false;
   isNestedUpdate = false;
-  /** The new promise that a render is giving a moment to resolve. */
-  pausedOn: Tracked | undefined;
 
   private readonly elements = new Queue(this.node, 'render', 0);
   private owed: 'nothing' | 'passive' | 'all' = 'nothing';
-  private mayPause = true;
-  private listened: WeakMap<Tracked, Set<unknown>> | undefined;
+  private promiseReads = 0;
+  private listened: WeakMap<Tracked, Set<unknown>> | undefined = undefined;
 
   constructor(
     /** The component that calls the hook under test. */
@@ -76,6 +78,9 @@ export abstract class Root {
 
   /** Called when there is something new to flush. */
   protected abstract onWork(): void;
+
+  /** Called where React would go back to its scheduler. */
+  protected abstract onYield(): void;
 
   get hasWork(): boolean {
     return this.nextBatches() !== 0 || this.owed !== 'nothing';
@@ -96,7 +101,7 @@ export abstract class Root {
     const attached = node.mark(batch);
     if (attached) {
       this.agenda.add(batch);
-      if (!this.flushing) this.onWork();
+      this.onWork();
     }
     if (source && node !== this.node) this.guard.noteUpdate(source);
   }
@@ -119,43 +124,59 @@ export abstract class Root {
     }
   }
 
+  /** Each time round is one visit to React's scheduler, after which transitions are a new batch. */
   private drain(mode: FlushMode): void {
-    // React starts a new transition batch whenever it has gone back to its scheduler.
-    for (let yielded = true; ;) {
-      if (mode === 'sync' && !(this.nextBatches() & SYNC)) return;
-      yielded ||= !this.nextBatches();
-      this.firePassive();
-      const batches = this.nextBatches();
-      if (!batches) return;
-      if (yielded && !(batches & SYNC)) {
-        endEvent();
-        yielded = false;
+    for (;;) {
+      if (mode === 'turn') this.onYield();
+      this.performSyncWork();
+      if (mode === 'sync') return;
+      endEvent();
+      while (this.nextBatches()) {
+        const { promiseReads, commits } = this;
+        this.firePassive();
+        this.performSyncWork();
+        if (this.commits !== commits) break;
+        this.performNext();
+        this.performSyncWork();
+        if (mode === 'turn' && this.promiseReads !== promiseReads && this.nextBatches()) return;
       }
-      this.perform(batches);
+      if (this.owed !== 'passive' && !this.nextBatches()) return;
+      this.firePassive();
+      this.performSyncWork();
+    }
+  }
+
+  private performSyncWork(): void {
+    while (this.agenda.pending & SYNC && this.nextBatches() & SYNC && !this.agenda.isWarmUp(URGENT)) {
+      this.firePassive();
+      this.performNext();
     }
   }
 
   private nextBatches(): Batches {
     if (this.mode === 'server' && this.commits && !this.node.pending) return 0;
-    return this.pausedOn ? this.agenda.next() & URGENT : this.agenda.next();
+    return this.agenda.next();
   }
 
-  private perform(batches: Batches): void {
+  private performNext(): void {
+    const batches = this.nextBatches();
+    if (!batches) return;
     const runaway = this.guard.startRound();
     if (runaway) {
       this.errors.push(runaway);
       return this.clear();
     }
-    const { pass, ending, draft } = renderRoot(this, batches, this.mayPause);
+    const { pass, ending, draft } = renderRoot(this, batches, this.agenda.begin(batches));
+    this.promiseReads += pass.uses;
     this.guard.notePass(pass);
-    if (ending === 'paused') return this.pause(pass.newPromise!);
-    this.mayPause = true;
     for (const promise of pass.awaited) this.listen(promise, pass.chosen, () => this.agenda.wake(pass.chosen));
-    if (ending === 'suspended' || (pass.wouldHideContent && canWait(pass.chosen))) {
+    if (ending === 'paused') this.pause(pass);
+    else if (ending === 'suspended' || (pass.wouldHideContent && canWait(pass.chosen))) {
       if (pass.chosen & URGENT && !pass.warming) this.timeline.note('suspended');
       this.agenda.block(pass);
     } else if (draft) this.commit(pass, draft);
     else this.fail(pass.errors[pass.errors.length - 1]);
+    this.onWork();
   }
 
   private commit(pass: Pass, draft: Draft): void {
@@ -164,13 +185,14 @@ export abstract class Root {
     agenda.commit(pass, node.pending | node.below);
     this.commits++;
     if (this.mode === 'hydrate') this.mode = 'client';
-    this.owed = node.due ? 'all' : 'nothing';
+    this.owed = node.due && this.mode !== 'server' ? 'all' : 'nothing';
     // An empty tree has only cleanups left, and those are never held.
     if (!node.children.length) this.holding = false;
     if (!this.holding) this.fireLayout();
+    for (const error of pass.recovered) this.reportRecovered(error);
     this.isNestedUpdate = (agenda.pending & SYNC) !== 0;
-    if (!agenda.pending && this.spentBoundaries.length) this.spentBoundaries.length = 0;
     if (pass.chosen & SYNC) this.firePassive();
+    if (!agenda.pending && this.spentBoundaries.length) this.spentBoundaries.length = 0;
     const isNested = pass.chosen & (URGENT | TRANSITIONS) && agenda.pending & URGENT;
     this.guard.nested = isNested ? this.guard.nested + 1 : 0;
   }
@@ -190,16 +212,12 @@ export abstract class Root {
     firePassiveEffects(this.node);
   }
 
-  private pause(promise: Tracked): void {
-    const resume = (settled: boolean) => (): void => {
-      if (this.pausedOn !== promise) return;
-      this.pausedOn = undefined;
-      this.mayPause = settled;
+  private pause(pass: Pass): void {
+    const resume = this.agenda.pause(pass);
+    macrotask(() => {
+      resume();
       this.onWork();
-    };
-    this.pausedOn = promise;
-    promise.then(resume(true), resume(true));
-    macrotask(resume(false));
+    });
   }
 
   retryWhenSettled(boundary: Node, promises: Tracked[]): void {
@@ -227,14 +245,14 @@ export abstract class Root {
   }
 
   /** A render threw and its second try did not. React reports that as an uncaught error, and goes on. */
-  reportRecovered(error: unknown): void {
+  private reportRecovered(error: unknown): void {
     const report = this.options.onRecoverableError ?? this.options.onError;
     if (report) report(error);
     else this.errors.push(error);
   }
 
   private fail(error: unknown): void {
-    this.timeline.note('threw', error);
+    this.timeline.threw(error);
     if (this.options.onError) this.options.onError(error);
     else this.errors.push(error);
     this.clear();

@@ -2,11 +2,11 @@ import { throwAll } from '../diagnostics/stack';
 import { macrotask, microtask } from '../env/tasks';
 import { joinReactAct } from '../react/act';
 import { endEvent } from './batches';
-import { testNumber, waiters } from './lifecycle';
+import { currentTest, waiters } from './lifecycle';
 import type { Tree } from './tree';
 
 /** Trees that may have work to do, or errors to report. */
-let scheduled: Tree[] = [];
+const scheduled: Tree[] = [];
 let microtaskQueued = false;
 let macrotaskQueued = false;
 
@@ -18,7 +18,7 @@ export const acts = { batching: 0, open: 0, test: 0 };
 
 export function isActing(): boolean {
   // A scope that its test never closed must not hold back the next test's updates.
-  if (acts.test !== testNumber) Object.assign(acts, { open: 0, test: testNumber });
+  if (acts.test !== currentTest.number) Object.assign(acts, { open: 0, test: currentTest.number });
   return acts.open > 0;
 }
 
@@ -33,15 +33,24 @@ export function schedule(tree: Tree): void {
     tree.isScheduled = true;
     scheduled.push(tree);
   }
-  if (!isActing()) joinReactAct(flushForReact);
+  if (!tree.flushing && !isActing()) joinReactAct(flushForReact);
   if (microtaskQueued) return;
   microtaskQueued = true;
   microtask(onMicrotask);
 }
 
+/**
+ * As an async `act` ends, React queues a microtask anew for each round of work. Their place among the hook's
+ * own promises decides which synchronous updates share a render.
+ */
+export function noteYield(): void {
+  microtaskQueued = false;
+}
+
 function onMicrotask(): void {
   microtaskQueued = false;
-  for (const tree of scheduled) {
+  // A copy, because an effect may call `act`, which prunes the list.
+  for (const tree of scheduled.slice()) {
     if (tree.pace === 'eager' && tree.hasWork) tree.flushCounted();
     else if (tree.pace === 'react') tree.flush('sync');
   }
@@ -63,7 +72,7 @@ function onMacrotask(): void {
 }
 
 /** Forgets the trees that are at rest. Returns whether any has work. */
-function prune(): boolean {
+export function prune(): boolean {
   let hasWork = false;
   let kept = 0;
   for (const tree of scheduled) {
@@ -72,20 +81,20 @@ function prune(): boolean {
     tree.isScheduled = busy || tree.flushing || (tree.pace !== 'manual' && tree.errors.length > 0);
     if (tree.isScheduled) scheduled[kept++] = tree;
   }
-  if (kept !== scheduled.length) scheduled = kept ? scheduled.slice(0, kept) : [];
+  while (scheduled.length > kept) scheduled.pop();
   return hasWork;
 }
 
-function flushTrees(newCascade: boolean): void {
+function flushTrees(newCascade: boolean, mode: 'all' | 'turn' = 'all'): void {
   if (newCascade) for (const tree of scheduled) tree.guard.restart();
-  do for (const tree of scheduled.slice()) if (tree.pace !== 'manual') tree.flush('all');
-  while (prune());
+  do for (const tree of scheduled.slice()) if (tree.pace !== 'manual') tree.flush(mode);
+  while (prune() && mode === 'all');
 }
 
 /** Flushes every tree that has a pace of its own, and throws their errors. */
-export function flushAll(newCascade: boolean): void {
+export function flushAll(newCascade: boolean, mode?: 'turn'): void {
   if (!scheduled.length) return;
-  flushTrees(newCascade);
+  flushTrees(newCascade, mode);
   if (!scheduled.length) return;
   const errors = scheduled.flatMap((tree) => (tree.flushing ? [] : tree.errors.splice(0)));
   prune();

@@ -6,7 +6,7 @@ import { hearActions, stopHearingActions } from '../react/transition';
 import { currentBatch, resetTransitions, trackAction, type Batches } from './batches';
 import type { Node } from './node';
 import { Root, type FlushMode } from './root';
-import { announceActivity, schedule } from './scheduler';
+import { announceActivity, noteYield, schedule } from './scheduler';
 
 /**
  * When a tree flushes without being told to.
@@ -92,6 +92,10 @@ export class Tree extends Root {
 
   protected onWork(): void {
     if (this.pace !== 'manual' && this.isOpen) schedule(this);
+  }
+
+  protected onYield(): void {
+    noteYield();
   }
 
   private open(): void {

@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import { act, isThenable, live, located, settle, SUSPENDED, testNumber } from '../../core';
+import { act, isThenable, track, located, settle, SUSPENDED, currentTest } from '../../core';
 import { AutomaticTree } from '../driver';
 import { AlreadySuspendedError, CheckWrapperError } from './errors';
 import { createMembrane, unwrap, type Call } from './membrane';
@@ -36,7 +36,7 @@ export class ProxySession {
   render(args: unknown[]): unknown {
     const rendering = (this.rendering = { called: false, result: SUSPENDED as unknown });
     const tree = (this.tree ??= this.createTree());
-    live.add(this);
+    track(this);
     try {
       tree.update(args.map(unwrap), { wrapper: this.wrapper, suspense: true });
       // Inside `act` the render would wait, but the caller needs its result now.
@@ -117,10 +117,10 @@ export class ProxySession {
   waitForNextUpdate(): UpdateWaiter {
     const updates = new Updates();
     const stops: Array<() => void> = [];
-    const test = testNumber;
+    const test = currentTest.number;
     const run = async (wait: (onEnd: (stop: () => void) => void) => Promise<void>): Promise<void> => {
       this.waits.set(updates, stops);
-      live.add(this);
+      track(this);
       try {
         this.tree?.throwErrors();
         await wait((stop) => stops.push(stop));
@@ -128,7 +128,7 @@ export class ProxySession {
         this.endWait(updates);
       }
       await settle(undefined);
-      if (test === testNumber) this.tree?.catchUp();
+      if (test === currentTest.number) this.tree?.catchUp();
     };
     return UpdateWaiter.start({ updates, run });
   }

@@ -28,14 +28,3 @@ export async function cleanup(): Promise<void> {
   }
   if (errors.length) throwAll(errors);
 }
-
-const RENDERER_NOISE = /^(The above error occurred in the <|Error: Uncaught )/;
-
-/** Jooks logs no errors. This hides those of a real renderer in the same test, until its result is called. */
-export function suppressErrorOutput(): () => void {
-  const { error } = console;
-  console.error = (...args: unknown[]): void => {
-    if (typeof args[0] !== 'string' || !RENDERER_NOISE.test(args[0])) error.apply(console, args);
-  };
-  return () => void (console.error = error);
-}

@@ -1,5 +1,5 @@
-import { registerCleanup } from './shared';
+import { registerWithRunner } from './shared';
 
-registerCleanup();
+registerWithRunner();
 
 export * from './pure';

@@ -1,4 +1,4 @@
-import { checkOptions, COMPONENT, isObject, live, usage } from '../../core';
+import { checkOptions, COMPONENT, isObject, track, usage } from '../../core';
 import type { Rule } from '../../options';
 import { AutomaticTree } from '../driver';
 import { asyncUtils } from './async-utils';
@@ -41,7 +41,7 @@ export function render<Props, Value>(
     if (!tree.isOpen) {
       removeCleanup(unmount);
       addCleanup(unmount);
-      live.add(tree);
+      track(tree);
     }
     tree.update([props], { wrapper: options.wrapper, wrapperProps: props, suspense: !onServer });
   };

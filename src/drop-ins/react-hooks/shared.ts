@@ -1,9 +1,11 @@
-// Ships as one file, so that the four entry points have the same cleanup list.
-import { act as actOnAll, endTest, environmentVariable, runAfterEveryTest } from '../../core';
+// Ships as one file, so that all its entry points have the same cleanup list.
+import { act as actOnAll, addRunnerHookOnImport, endTest, environmentVariable, runAfterEveryTest } from '../../core';
 import { cleanup } from './cleanup';
+import { suppressErrorOutput } from './console';
 import type { Act } from './types';
 
-export { addCleanup, cleanup, removeCleanup, suppressErrorOutput } from './cleanup';
+export { addCleanup, cleanup, removeCleanup } from './cleanup';
+export { suppressErrorOutput } from './console';
 export { render } from './render';
 
 /** Runs `callback`, then renders the updates it made and fires their effects. */
@@ -17,6 +19,18 @@ async function afterTest(): Promise<void> {
   }
 }
 
-export function registerCleanup(): void {
+let restoreConsole: (() => void) | undefined;
+
+function showErrors(): void {
+  restoreConsole?.();
+  restoreConsole = undefined;
+}
+
+/** What an entry point that is not `pure` does on import. */
+export function registerWithRunner(): void {
   if (!environmentVariable('RHTL_SKIP_AUTO_CLEANUP')) runAfterEveryTest(afterTest);
+  const { beforeEach, afterEach } = globalThis as Record<string, unknown>;
+  if (!beforeEach || !afterEach || environmentVariable('RHTL_DISABLE_ERROR_FILTERING')) return;
+  addRunnerHookOnImport('beforeEach', () => void (restoreConsole ??= suppressErrorOutput()));
+  addRunnerHookOnImport('afterEach', showErrors);
 }

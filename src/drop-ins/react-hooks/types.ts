@@ -1,11 +1,12 @@
-import type { ComponentType, ReactNode } from 'react';
+import type { JSXElementConstructor, ReactNode } from 'react';
+import type { InitialProps } from '../types';
 
-export type WrapperComponent<Props> = ComponentType<Props & { children: ReactNode }>;
+export type WrapperComponent<Props> = JSXElementConstructor<Props & { children: ReactNode }>;
 
 export interface RenderHookOptions<Props> {
-  initialProps?: Props;
+  initialProps?: InitialProps<Props>;
   /** Is given the hook's props too. */
-  wrapper?: WrapperComponent<NoInfer<Props>> | ComponentType<NoInfer<Props>>;
+  wrapper?: WrapperComponent<NoInfer<Props>>;
 }
 
 export interface RenderResult<Value> {

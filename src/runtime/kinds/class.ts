@@ -43,14 +43,16 @@ const NO_CONTEXT = {};
 export const classComponent: Kind = (draft, stale) => {
   const { node, pass } = draft;
   const { recovering, rendered, output } = stale ? update(draft) : { recovering: false, rendered: false, output: null };
-  const claimFrom = pass.unclaimed.length;
+  const { unclaimed } = pass;
   try {
     if (rendered) renderChildren(draft, output, recovering);
     else keepChildren(draft);
   } catch (error) {
     if (error instanceof Suspension || recovering || !canCatch(node, lifeOf(draft))) throw error;
-    pass.errors.push(error);
-    pass.unclaimed.length = claimFrom;
+    pass.noteError(error);
+    pass.unclaimed = unclaimed;
+    const postponed = pass.postponeError();
+    if (postponed) throw postponed;
     renderChildren(draft, update(draft, caught(node, lifeOf(draft), error, pass.thrower ?? node)).output, true);
   }
 };
@@ -207,8 +209,7 @@ function addLifecycleEffects(draft: Draft, life: Life): void {
     for (const change of life.applied.splice(0)) {
       const { callback } = change;
       // A rebased change is applied again, but is announced once.
-      change.callback = change.caught = undefined;
-      change.forced = false;
+      change.callback = undefined;
       if (callback) guarded(() => callback.call(instance));
     }
   };

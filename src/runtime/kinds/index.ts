@@ -3,7 +3,7 @@ import { kindNameOf, type KindName } from '../../react/elements';
 import type { Kind, Node } from '../node';
 import { classComponent } from './class';
 import { forwardRef, functionComponent, memoFunction } from './function';
-import { consumer, fragment, host, lazy, memo, profiler, provider } from './simple';
+import { consumer, fragment, host, lazy, memo, passThrough, profiler, provider } from './simple';
 import { activity, gate, GATE, suspense } from './suspense';
 
 const KINDS: Record<KindName, Kind> = {
@@ -16,13 +16,14 @@ const KINDS: Record<KindName, Kind> = {
   consumer,
   fragment,
   host,
-  strictMode: fragment,
+  strictMode: passThrough,
   profiler,
   suspense,
   activity,
 };
 
 export function kindOf(type: unknown, parent: Node): Kind {
+  if (type === parent.root.subject) return functionComponent;
   if (type === GATE) return gate;
   const name = kindNameOf(type);
   if (!name) throw unknownElementError(parent, type);

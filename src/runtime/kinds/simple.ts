@@ -6,7 +6,13 @@ import { attachRef, effectSlot, INTERNAL, LAYOUT } from '../effect';
 import type { Kind } from '../node';
 import { interpretThrow } from './function';
 
-export const fragment: Kind = (draft, stale) => {
+/** Unlike other elements, a fragment is unchanged if its children are. */
+export const fragment: Kind = (draft) => {
+  const { node, props } = draft;
+  passThrough(draft, !node.mounted || props.children !== node.props!.children);
+};
+
+export const passThrough: Kind = (draft, stale) => {
   if (stale) renderChildren(draft, draft.props.children);
   else keepChildren(draft);
 };
@@ -20,7 +26,7 @@ export const host: Kind = (draft, stale) => {
     const create = (): unknown => createHostNode({ type: node.type as string, props });
     effectSlot(draft, INTERNAL, LAYOUT, () => attachRef(ref, create), [ref]);
   }
-  fragment(draft, stale);
+  passThrough(draft, stale);
 };
 
 export const provider: Kind = (draft, stale) => {
@@ -28,7 +34,7 @@ export const provider: Kind = (draft, stale) => {
   const changed = node.mounted && !is(props.value, node.props!.value);
   const withdraw = draft.pass.provide(contextOf(node.type), props.value, changed);
   try {
-    fragment(draft, stale);
+    passThrough(draft, stale);
   } finally {
     withdraw();
   }
@@ -84,5 +90,5 @@ export const profiler: Kind = (draft, stale) => {
     draft.changed = true;
     effectSlot(draft, INTERNAL, LAYOUT, reportOnce, undefined);
   }
-  fragment(draft, stale);
+  passThrough(draft, stale);
 };

@@ -19,7 +19,6 @@ function gateElement(mode: GateMode, children: unknown, retryIn: Batches = 0): E
 function attempt(draft: Draft, harmless: boolean, render: () => void, absorbErrors: boolean): boolean {
   const { pass, node } = draft;
   const { fallbackIsHarmless, unclaimed } = pass;
-  const claimFrom = unclaimed.length;
   pass.boundaries++;
   pass.fallbackIsHarmless ||= harmless;
   try {
@@ -27,8 +26,9 @@ function attempt(draft: Draft, harmless: boolean, render: () => void, absorbErro
     return true;
   } catch (thrown) {
     if (thrown instanceof Pause || !(thrown instanceof Suspension || absorbErrors)) throw thrown;
-    if (!(thrown instanceof Suspension)) pass.errors.push(thrown);
-    const promises = unclaimed.splice(claimFrom);
+    if (!(thrown instanceof Suspension)) pass.noteError(thrown);
+    const promises = pass.unclaimed.slice(unclaimed.length);
+    pass.unclaimed = unclaimed;
     draft.onCommit(() => node.root.retryWhenSettled(node, promises));
     draft.children = undefined;
     draft.removed = NONE;
@@ -55,7 +55,7 @@ export const suspense: Kind = (draft, stale) => {
 
   if (!pass.warming) node.spare |= pass.warmUp = RETRY;
   // If a deferred value's first, stale render suspended, its second may not.
-  const retryIn = pass.deferrals > deferrals ? pass.deferral : 0;
+  const retryIn = (node.below & ~pass.batches) | (pass.deferrals > deferrals ? pass.deferral : 0);
   draft.changed = true;
   renderChildren(draft, [gateElement('suspended', null, retryIn), bareElement(FRAGMENT, { children: props.fallback })]);
 };
@@ -72,18 +72,20 @@ export const gate: Kind = (draft) => {
   const mode = props.mode as GateMode;
   const missed = state.missed | pass.batches;
   node.spare = 0;
+  node.root.hasGates = true;
 
   if (mode === 'visible') return renderContent(draft);
   if (mode === 'suspended') {
     // Unchanged props mean that the pass is only on its way to the fallback.
     if (!draft.changed) return void (draft.hiding = { missed: state.missed, below: node.below });
-    return leaveContent(draft, missed, (node.below & ~pass.batches) | (props.retryIn as Batches));
+    return leaveContent(draft, missed, props.retryIn as Batches);
   }
   if (!(pass.batches & IDLE)) return leaveContent(draft, missed, (node.spare = IDLE));
   if (attempt(draft, true, () => renderContent(draft), true)) draft.hiding = { missed: 0, below: 0 };
   else {
     draft.changed = true;
-    leaveContent(draft, missed, node.below & ~missed);
+    const below = node.children.reduce((batches, child) => batches | child.pending | child.below, 0);
+    leaveContent(draft, missed, below & ~missed);
   }
 };
 
