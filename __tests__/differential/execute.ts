@@ -1,0 +1,79 @@
+import * as real from '@testing-library/react/pure';
+import * as jooks from 'jooks/testing-library';
+import { startTransition } from 'react';
+import { createRoot } from 'react-dom/client';
+import { useProgram } from './hooks';
+import { createWrapper } from './layers';
+import { createWorld } from './world';
+
+/** In the log of a program that had to be stopped. */
+export const ENDLESS = 'endless';
+
+const messages = (error) => (error.errors ? error.errors.flatMap(messages) : [error.message]);
+
+async function execute({ renderHook, act, cleanup }, program) {
+  const world = createWorld(program, () => {
+    world.log(ENDLESS);
+    cleanup();
+  });
+  const step = async (label, action) => {
+    world.log(`— ${label}`);
+    world.nextStep();
+    try {
+      if (program.syncAct) {
+        act(() => void action());
+        world.log('— promises');
+      }
+      await act(async () => void (program.syncAct || action()));
+    } catch (error) {
+      world.log(`threw ${messages(error).join(' & ')}`);
+    }
+  };
+  let hook;
+  let isMounted = true;
+  await step('mount', () => {
+    hook = renderHook((prop) => useProgram(world, 'hook', program.hooks, prop).values.join(), {
+      initialProps: 0,
+      wrapper: createWrapper(world, program.layers),
+      reactStrictMode: program.strict,
+      onCaughtError: () => {},
+      onRecoverableError: (error) => world.log(`recovered ${(error.cause ?? error).message}`),
+    });
+  });
+  for (const [index, changes] of program.steps.entries()) {
+    await step(`step ${index}`, () => {
+      for (const change of changes) {
+        if (change.is === 'props' && isMounted) hook.rerender(change.value);
+        if (change.is === 'unmount' && isMounted) {
+          isMounted = false;
+          hook.unmount();
+        }
+        world.apply([change]);
+      }
+    });
+    world.log(`result ${hook.result.current}`);
+  }
+  await step('settle all', () => world.gates.forEach((gate) => gate.settle(false)));
+  await step('cleanup', cleanup);
+  return world.lines;
+}
+
+/** React numbers its transitions in a cycle of ten, across tests. Jooks starts each test at the first. */
+async function rewindReactTransitions() {
+  const LAST = 1 << 17;
+  for (let claimed = 0; claimed !== LAST;) {
+    const root = createRoot(document.createElement('div'));
+    await real.act(async () => {
+      startTransition(() => root.render(null));
+      claimed = root._internalRoot.pendingLanes;
+      root.unmount();
+    });
+  }
+}
+
+export async function onReact(program) {
+  if (/"is":"(transition|action|optimistic|actionState)"/.test(JSON.stringify(program))) await rewindReactTransitions();
+  return execute(real, program);
+}
+
+export const onJooks = (program) => execute(jooks, program);

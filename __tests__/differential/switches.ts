@@ -1,0 +1,82 @@
+// Kinds of program on which Jooks and React can still differ. docs/fidelity.md gives each one's rate.
+// The generator always makes them; while a switch is off, `avoid` rewrites the program to steer round it.
+
+const mapHooks = (program, change) => ({
+  ...program,
+  hooks: change(program.hooks),
+  layers: program.layers.map((layer) => ({
+    ...layer,
+    ...(layer.hooks && { hooks: change(layer.hooks) }),
+    ...(layer.siblingHooks && { siblingHooks: change(layer.siblingHooks) }),
+  })),
+});
+
+const waitsInRender = (hook) => hook.how === 'use' || (hook.is === 'actionState' && hook.gate !== undefined);
+const setsStateInRender = (hook) => hook.is === 'derived' || hook.is === 'climb';
+
+export const SWITCHES = {
+  /** An async action dispatched, or an optimistic value set, outside a transition. React warns of both. */
+  bareActions: {
+    example: {
+      hooks: [
+        { is: 'deferred', from: 0 },
+        { is: 'actionState', from: 0, gate: 0 },
+      ],
+      steps: [
+        [
+          { is: 'add', target: 0 },
+          { is: 'props', value: 1 },
+        ],
+        [
+          { is: 'add', target: 0 },
+          { is: 'transition', starter: 0, ops: [{ is: 'add', target: 0 }] },
+        ],
+      ],
+    },
+    avoid: (program) => ({ ...program, actionsInTransitions: true }),
+  },
+
+  /** One component that both sets its own state while rendering and waits for a promise. */
+  setStateThenWait: {
+    example: {
+      layers: [{ is: 'suspense', hooks: [] }],
+      hooks: [
+        { is: 'climb', to: 3 },
+        { is: 'suspend', from: 0, how: 'use' },
+      ],
+      steps: [[{ is: 'settle', gate: 2, rejects: true }]],
+    },
+    avoid: (program) =>
+      mapHooks(program, (hooks) =>
+        hooks.some(waitsInRender) ? hooks.filter((hook) => !setsStateInRender(hook)) : hooks,
+      ),
+  },
+
+  /** A `setState` callback of a class that skips its render inside a hidden Activity. React loses it. */
+  hiddenCallbacks: {
+    example: {
+      layers: [
+        { is: 'activity', from: 0, hooks: [{ is: 'state', initial: 0 }] },
+        { is: 'class', context: 0, pure: true },
+      ],
+      steps: [[{ is: 'set', target: 0, value: 1 }], [{ is: 'set', target: 1, value: 0 }], [{ is: 'add', target: 0 }]],
+    },
+    avoid: (program) => ({
+      ...program,
+      layers: program.layers.map((layer, index) =>
+        layer.pure && program.layers.slice(0, index).some(({ is }) => is === 'activity')
+          ? { ...layer, pure: false }
+          : layer,
+      ),
+    }),
+  },
+};
+
+export function withSwitches(program, on) {
+  const unknown = on.find((name) => !(name in SWITCHES));
+  if (unknown) throw new Error(`There is no switch "${unknown}". Choose from: ${Object.keys(SWITCHES).join(', ')}.`);
+  return Object.entries(SWITCHES).reduce(
+    (result, [name, { avoid }]) => (on.includes(name) ? result : avoid(result)),
+    program,
+  );
+}

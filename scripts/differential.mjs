@@ -1,0 +1,60 @@
+// Usage: npm run test:long -- [--programs 100000] [--seed 1] [--switches bareActions,…]
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+
+const PROGRAMS_PER_PROCESS = 2500;
+const root = path.resolve(import.meta.dirname, '..');
+const outfile = path.join(root, 'node_modules/.cache/jooks-long-run.js');
+const text = (fallback) => ({ type: 'string', default: fallback });
+const { values } = parseArgs({ options: { programs: text('100000'), seed: text('1'), switches: text('') } });
+const [total, seed] = [Number(values.programs), Number(values.seed)];
+if (!(Number.isInteger(total) && total > 0 && Number.isInteger(seed)))
+  throw new Error('--programs and --seed take whole numbers.');
+
+await build({
+  entryPoints: [path.join(root, '__tests__/differential/long-run.ts')],
+  alias: { 'jooks/testing-library': path.join(root, 'src/drop-ins/testing-library.ts') },
+  banner: {
+    js: "const { window } = new (require('jsdom').JSDOM)(); Object.assign(globalThis, { window, document: window.document }).navigator ??= window.navigator;",
+  },
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  outfile,
+});
+
+const shares = Array.from({ length: Math.ceil(total / PROGRAMS_PER_PROCESS) }, (_, index) => ({
+  seed: seed * 10_000 + index,
+  count: Math.min(PROGRAMS_PER_PROCESS, total - index * PROGRAMS_PER_PROCESS),
+  switches: values.switches.split(',').filter(Boolean),
+}));
+let differences = 0;
+let reactFailures = 0;
+
+function report({ program, expected, actual }) {
+  const at = Math.max(
+    0,
+    expected.findIndex((line, index) => line !== actual[index]),
+  );
+  console.log(`\n${JSON.stringify(program)}`);
+  console.log(`  React: ${expected.slice(at, at + 5).join(' | ')}\n  Jooks: ${actual.slice(at, at + 5).join(' | ')}`);
+}
+
+async function work() {
+  for (let share; (share = shares.shift());) {
+    const child = fork(outfile, [JSON.stringify(share)]);
+    const [found] = await Promise.race([once(child, 'message'), once(child, 'close')]);
+    if (!found?.differences) throw new Error(`The process for seed ${share.seed} ended without a result.`);
+    found.differences.forEach(report);
+    differences += found.differences.length;
+    reactFailures += found.reactFailures;
+  }
+}
+
+await Promise.all(Array.from({ length: availableParallelism() }, work));
+console.log(`\n${total} programs: ${differences} differed, and React itself failed on ${reactFailures}.`);
+process.exitCode = differences ? 1 : 0;
