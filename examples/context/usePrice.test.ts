@@ -1,0 +1,10 @@
+import init from 'jooks';
+import { Currency, usePrice } from './usePrice';
+
+const jooks = init(usePrice);
+
+it('follows the currency', () => {
+  expect(jooks.run(5)).toBe('$5.00');
+  jooks.setContext(Currency, 'EUR');
+  expect(jooks.current).toBe('€5.00');
+});

@@ -1,0 +1,14 @@
+import init from 'jooks';
+import { useDebounced } from './useDebounced';
+
+jest.useFakeTimers();
+
+const jooks = init(useDebounced);
+
+it('waits for a pause', async () => {
+  jooks.run('a', 300);
+  await jooks.mount();
+  jooks.run('ab', 300);
+  expect(await jooks.wait(299)).toBe('a');
+  expect(await jooks.wait(1)).toBe('ab');
+});

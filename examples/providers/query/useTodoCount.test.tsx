@@ -1,0 +1,12 @@
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import init from 'jooks';
+import { useTodoCount } from './useTodoCount';
+
+it('counts the loaded todos', async () => {
+  const client = new QueryClient();
+  const jooks = init(useTodoCount, {
+    wrapper: ({ children }) => <QueryClientProvider client={client}>{children}</QueryClientProvider>,
+  });
+  expect(jooks.run(async () => ['write', 'test'])).toBeUndefined();
+  await jooks.waitFor((count) => count === 2);
+});

@@ -1,0 +1,12 @@
+import { configureStore } from '@reduxjs/toolkit';
+import init from 'jooks';
+import { Provider } from 'react-redux';
+import { cartReducer, useCart } from './useCart';
+
+it('counts what is in the store', async () => {
+  const store = configureStore({ reducer: cartReducer });
+  const jooks = init(useCart, { wrapper: ({ children }) => <Provider store={store}>{children}</Provider> });
+  await jooks.mount();
+  jooks.current.add('tea');
+  expect(jooks.current.size).toBe(1);
+});
