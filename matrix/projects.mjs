@@ -1,0 +1,72 @@
+// Each project is installed outside the checkout, with Jooks from the packed tarball. A package with no version
+// here gets the one in our lock file. `cjs/` and `esm/` both hold matrix/tests; only `esm/` is `"type": "module"`.
+
+const jest = (config, ...files) => `jest --ci --config '${JSON.stringify(config)}' ${files.join(' ')}`;
+const compilerOptions = { target: 'es2022', module: 'commonjs', allowJs: true, isolatedModules: true, rootDir: '.' };
+const tsJest = { transform: { 'cjs/.*\\.js$': ['ts-jest', { tsconfig: compilerOptions }] } };
+const babelJest = {
+  transform: { '\\.js$': ['babel-jest', { plugins: ['@babel/plugin-transform-modules-commonjs'] }] },
+};
+const examples = (...args) => jest({ preset: 'ts-jest' }, 'examples', ...args);
+const nativeEsm = `NODE_OPTIONS=--experimental-vm-modules ${jest({ transform: {} }, 'esm/jest')}`;
+const tsc = (flags, file) => `tsc --ignoreConfig --noEmit --strict --jsx react-jsx --target es2022 ${flags} ${file}`;
+
+const MINIMAL = ['react', 'jest', 'ts-jest', 'typescript', '@types/jest', '@types/react', 'jest-fetch-mock'];
+const MINIMAL_EXAMPLES = { 'examples, with no DOM and no renderer': examples('--testPathIgnorePatterns providers') };
+
+export const PROJECTS = {
+  'jest-30': {
+    packages: MINIMAL,
+    runs: {
+      ...MINIMAL_EXAMPLES,
+      'ts-jest': jest(tsJest, 'cjs/jest'),
+      'mocks and modules reset': jest(
+        { ...tsJest, resetMocks: true, restoreMocks: true, resetModules: true },
+        'cjs/jest',
+      ),
+      'no globals': jest({ ...tsJest, injectGlobals: false }, 'cjs/jest'),
+      'timers faked before the import': jest({ ...tsJest, fakeTimers: { enableGlobally: true } }, 'cjs/jest'),
+      "React's production build": `NODE_ENV=production ${jest(tsJest, 'cjs/jest')}`,
+      'native ESM': nativeEsm,
+      'node:test': 'node --test esm/node.test.js',
+      'types, CommonJS': tsc('--module node16', 'cjs/types.tsx'),
+      'types, ESM': tsc('--module node16', 'esm/types.tsx'),
+    },
+  },
+  'jest-30-dom': {
+    packages: [...MINIMAL, 'jest-environment-jsdom', 'react-redux', '@reduxjs/toolkit', '@tanstack/react-query'],
+    runs: { 'all examples': examples(), jsdom: jest({ ...tsJest, testEnvironment: 'jsdom' }, 'cjs/jest') },
+  },
+  'jest-29-react-18': {
+    packages: [
+      'react@18.3.1',
+      'react-dom@18.3.1',
+      '@types/react@18.3.12',
+      'typescript',
+      'jest@29.7.0',
+      'jest-environment-jsdom@29.7.0',
+      '@babel/plugin-transform-modules-commonjs@7.27.1',
+    ],
+    runs: {
+      'babel-jest': jest(babelJest, 'cjs/jest'),
+      'jsdom, beside react-dom': jest({ ...babelJest, testEnvironment: 'jsdom' }, 'cjs/jest', 'cjs/renderer'),
+      'native ESM': nativeEsm,
+      types: tsc('--module esnext --moduleResolution bundler', 'esm/types.tsx'),
+    },
+  },
+  'mocha-react-17': {
+    packages: ['react@17.0.2', 'mocha@11.7.1', '@sinonjs/fake-timers@14.0.0'],
+    runs: { mocha: 'mocha esm/mocha.test.js' },
+  },
+  'react-16.8': { packages: ['react@16.8.0'], runs: { 'node:test': 'node --test esm/node.test.js' } },
+  vitest: {
+    packages: ['react', 'jsdom', 'vitest@4.1.12', '@vitest/browser-playwright@4.1.12', 'playwright@1.64.1'],
+    runs: {
+      globals: 'vitest run --globals esm/vitest',
+      'no globals, jsdom': 'vitest run --environment jsdom esm/vitest',
+      Chromium: 'vitest run --config esm/vitest.browser.config.js esm/vitest',
+    },
+  },
+  // Installing from git builds Jooks with all its development dependencies, so this one runs only by name.
+  git: { fromGit: true, packages: MINIMAL, runs: MINIMAL_EXAMPLES },
+};

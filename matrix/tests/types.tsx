@@ -1,0 +1,83 @@
+// Compiled, never run.
+import init, { Jooks, SUSPENDED, type JooksOptions } from 'jooks';
+import { createHookOverridesProvider, createHookshelf, overridableHook } from 'jooks/overrides';
+import { createTestProxy } from 'jooks/proxy';
+import { renderHook as renderLegacy, type RenderHookResult } from 'jooks/react-hooks';
+import { renderHook as renderOnServer } from 'jooks/react-hooks/server';
+import { act, renderHook, waitFor } from 'jooks/testing-library';
+import { createContext, type ReactNode } from 'react';
+
+type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function typeOf<Actual>(value: Actual): {
+  is<Expected>(...proof: Equal<Actual, Expected> extends true ? [] : [never]): void;
+};
+
+declare function useFirst<Item>(items: Item[]): Item;
+declare function useParsed(text: string): number;
+declare function useParsed(text: null): null;
+declare function useCount(options?: { step?: number }): { count: number };
+declare function Provider(props: { children: ReactNode }): ReactNode;
+
+export async function jooks(options: JooksOptions) {
+  typeOf(init(useFirst).run(['a'])).is<string>();
+  typeOf(init(useParsed).run('1')).is<number>();
+  typeOf(init(useParsed, options).run(null)).is<null>();
+  const counter = new Jooks(useCount, { wrapper: Provider });
+  typeOf(await counter.mount()).is<{ count: number }>();
+  typeOf(counter.history).is<Array<{ count: number }>>();
+  typeOf(await init(async () => 1).wait()).is<undefined>();
+  await counter.waitFor(({ count }) => count > 0);
+  typeOf<typeof SUSPENDED>(SUSPENDED).is<typeof SUSPENDED>();
+  // @ts-expect-error a wrong argument
+  counter.run('fast');
+  // @ts-expect-error a wrong value for the context
+  counter.setContext(createContext(0), 'text');
+  // @ts-expect-error an unknown option
+  init(useCount, { strict: true });
+}
+
+export async function dropIns() {
+  const { result, rerender } = renderHook(useCount, { initialProps: {}, wrapper: Provider });
+  rerender({ step: 2 });
+  typeOf(result.current).is<{ count: number }>();
+  renderHook(({ a, b }: { a: number; b?: string }) => a + (b ?? ''), { initialProps: { a: 1 } }).rerender({
+    a: 1,
+    b: 'later',
+  });
+  typeOf(renderHook(({ id }) => id, { initialProps: { id: 1 } }).result.current).is<number>();
+  typeOf(await act(async () => 1)).is<number>();
+  typeOf(await waitFor(() => 'text')).is<string>();
+
+  const legacy: RenderHookResult<{ id: number }, number> = renderLegacy(({ id }) => id, {
+    initialProps: { id: 1 },
+    wrapper: ({ id, children }) => <p key={id}>{children}</p>,
+  });
+  typeOf(legacy.result.all).is<Array<number | Error>>();
+  renderLegacy(useCount, { initialProps: {}, wrapper: Provider }).rerender({ step: 2 });
+  renderLegacy(() => useCount(), { wrapper: ({ children }) => <p>{children}</p> });
+  renderOnServer(() => useCount(), { wrapper: Provider }).hydrate();
+  typeOf(createTestProxy(useFirst)[0]([true as boolean])).is<boolean>();
+}
+
+export function overrides() {
+  const useOverridable = overridableHook(useCount);
+  typeOf(overridableHook(useFirst)(['a'])).is<string>();
+  const Overrides = createHookOverridesProvider(
+    { useOverridable },
+    { defaults: { useOverridable: () => ({ count: 1 }) } },
+  );
+  const [HooksProvider, hooks] = createHookshelf({ useCount });
+  typeOf(hooks.useCount()).is<{ count: number }>();
+  init(useOverridable, { wrapper: Overrides }).override(useOverridable, (options) => ({ count: options?.step ?? 0 }));
+  // @ts-expect-error a fake of the wrong type
+  init(useOverridable).override(useOverridable, () => 'text');
+  // @ts-expect-error a default of the wrong type
+  createHookOverridesProvider({ useOverridable }, { defaults: { useOverridable: () => 1 } });
+  return [
+    <Overrides useOverridable={() => ({ count: 2 })} help />,
+    // @ts-expect-error a fake of the wrong type
+    <Overrides useOverridable={() => ({ count: 'two' })} />,
+    // @ts-expect-error a fake of the wrong type
+    <HooksProvider hooks={{ useCount: () => null }} />,
+  ];
+}

@@ -1,0 +1,10 @@
+import { configure } from 'jooks';
+import { afterEach, beforeEach, describe, it, vi } from 'vitest';
+import { declareSuite } from './suite.js';
+
+if (!globalThis.afterEach) configure({ beforeEach, afterEach });
+
+declareSuite(
+  { describe, it, beforeEach, afterEach },
+  { install: () => vi.useFakeTimers(), uninstall: () => vi.useRealTimers() },
+);
