@@ -32,10 +32,12 @@ const shares = Array.from({ length: Math.ceil(total / PROGRAMS_PER_PROCESS) }, (
   count: Math.min(PROGRAMS_PER_PROCESS, total - index * PROGRAMS_PER_PROCESS),
   switches: values.switches.split(',').filter(Boolean),
 }));
+const kinds = {};
 let differences = 0;
 let reactFailures = 0;
 
-function report({ program, expected, actual }) {
+function report({ program, expected, actual, kind }) {
+  kinds[kind] = (kinds[kind] ?? 0) + 1;
   const at = Math.max(
     0,
     expected.findIndex((line, index) => line !== actual[index]),
@@ -57,4 +59,5 @@ async function work() {
 
 await Promise.all(Array.from({ length: availableParallelism() }, work));
 console.log(`\n${total} programs: ${differences} differed, and React itself failed on ${reactFailures}.`);
+for (const [kind, count] of Object.entries(kinds)) console.log(`  ${kind}: ${count}`);
 process.exitCode = differences ? 1 : 0;

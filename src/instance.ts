@@ -95,6 +95,11 @@ export class Instance {
     return this.latest;
   }
 
+  /** False before hydration, after an uncaught error and after unmount. */
+  get isRunning(): boolean {
+    return this.tree.mode !== 'server' && this.tree.node.children.length > 0;
+  }
+
   get latest(): unknown {
     return this.history[this.history.length - 1];
   }
@@ -167,6 +172,8 @@ export class Instance {
   unmount(): void {
     const { tree } = this;
     this.isUnmounted = true;
+    // React would have rendered these by now, and failed the test if that threw.
+    if (tree.hasOverdueUpdates) tree.flush('hold');
     tree.unmount();
     const leak = this.leaks?.finish();
     if (leak) tree.errors.push(leak);

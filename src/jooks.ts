@@ -101,7 +101,8 @@ export class Jooks<Hook extends AnyHook> {
       throw usage.notAFunctionError('waitFor', check, 'waitFor((result) => result.ready)');
     checkOptions('waitFor', options, { timeout: DURATION });
     const timeout = options.timeout ?? this.options.timeout ?? defaults.timeout;
-    return settled<ReturnType<Hook>>(await this.renderAgain().waitFor(check as (result: unknown) => unknown, timeout));
+    const instance = this.instance?.isRunning ? this.upToDate()! : this.renderAgain();
+    return settled<ReturnType<Hook>>(await instance.waitFor(check as (result: unknown) => unknown, timeout));
   }
 
   /** Runs every cleanup, drops held effects, and lets `ms` pass. */

@@ -55,15 +55,20 @@ export const OPTION_RULES: Record<keyof JooksOptions, Rule> = {
   timeout: DURATION,
 };
 
-/** Throws unless every option has a rule and follows it. Undefined always means "not set". */
-export function checkOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
+/** Throws if an option breaks its rule. Others are let be, as they are by the tools that the drop-ins replace. */
+export function checkKnownOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
   if (!isObject(options) || isArray(options)) throw badOptionsError(caller, options);
-  for (const name in options) {
-    if (!Object.hasOwn(rules, name)) throw unknownOptionError(caller, name, Object.keys(rules));
-    const [expected, test] = rules[name]!;
-    if (options[name] !== undefined && !test(options[name]))
-      throw badOptionError(caller, name, expected, options[name]);
+  for (const name in rules) {
+    const value = options[name];
+    if (value !== undefined && !rules[name]![1](value)) throw badOptionError(caller, name, rules[name]![0], value);
   }
+}
+
+/** Also throws on an option that has no rule. */
+export function checkOptions(caller: string, options: object, rules: Record<string, Rule>): void {
+  checkKnownOptions(caller, options, rules);
+  for (const name in options)
+    if (!Object.hasOwn(rules, name)) throw unknownOptionError(caller, name, Object.keys(rules));
 }
 
 type Settings = Configuration & { maxUpdates: number; timeout: number };

@@ -16,19 +16,24 @@ async function execute({ renderHook, act, cleanup }, program) {
     world.log(ENDLESS);
     cleanup();
   });
-  const step = async (label, action) => {
-    world.log(`— ${label}`);
-    world.nextStep();
+  const catching = async (run) => {
     try {
-      if (program.syncAct) {
-        act(() => void action());
-        world.log('— promises');
-      }
-      await act(async () => void (program.syncAct || action()));
+      await run();
     } catch (error) {
+      // An `act` that throws leaves promises and effects undone, so they get another before the error is logged.
+      await catching(() => act(async () => {}));
       world.log(`threw ${messages(error).join(' & ')}`);
     }
   };
+  const step = (label, action) =>
+    catching(() => {
+      world.log(`— ${label}`);
+      world.nextStep();
+      if (!program.syncAct) return act(async () => void action());
+      act(() => void action());
+      world.log('— promises');
+      return act(async () => {});
+    });
   let hook;
   let isMounted = true;
   await step('mount', () => {

@@ -4,6 +4,20 @@ import { ENDLESS, onJooks, onReact } from './execute';
 import { programs } from './programs';
 import { withSwitches } from './switches';
 
+const same = (a, b) => a.join('\n') === b.join('\n');
+
+/** The first switch that is on, and without which the program gives no difference. */
+async function blame(generated, switches) {
+  for (const name of switches) {
+    const program = withSwitches(
+      generated,
+      switches.filter((other) => other !== name),
+    );
+    if (same(await onReact(program), await onJooks(program))) return name;
+  }
+  return 'no one switch';
+}
+
 async function run({ seed, count, switches }) {
   const found = { differences: [], reactFailures: 0 };
   let rejections = 0;
@@ -20,7 +34,8 @@ async function run({ seed, count, switches }) {
       continue;
     }
     const actual = await onJooks(program);
-    if (rejections || actual.join('\n') !== expected.join('\n')) found.differences.push({ program, expected, actual });
+    if (!rejections && same(actual, expected)) continue;
+    found.differences.push({ program, expected, actual, kind: await blame(generated, switches) });
   }
   return found;
 }

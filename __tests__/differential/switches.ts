@@ -14,6 +14,9 @@ const mapHooks = (program, change) => ({
 const waitsInRender = (hook) => hook.how === 'use' || (hook.is === 'actionState' && hook.gate !== undefined);
 const setsStateInRender = (hook) => hook.is === 'derived' || hook.is === 'climb';
 
+const withoutPromise = (op) => (op.is === 'later' ? op.ops : op.is === 'action' ? { ...op, is: 'transition' } : op);
+const effectThat = (deps, op) => ({ is: 'updatingEffect', phase: 'useEffect', deps, from: 0, equals: 0, ops: [op] });
+
 export const SWITCHES = {
   /** An async action dispatched, or an optimistic value set, outside a transition. React warns of both. */
   bareActions: {
@@ -34,6 +37,22 @@ export const SWITCHES = {
       ],
     },
     avoid: (program) => ({ ...program, actionsInTransitions: true }),
+  },
+
+  /** Effects that set state after a promise, again and again, in a program that has actions. */
+  promisesAmongActions: {
+    example: {
+      layers: [
+        { is: 'activity', from: 0, hooks: [{ is: 'actionState', from: 0 }, effectThat([4], { is: 'add', target: 1 })] },
+      ],
+      hooks: [{ is: 'state', initial: 1 }, effectThat([], { is: 'later', gate: 0, ops: [{ is: 'add', target: 1 }] })],
+    },
+    avoid: (program) =>
+      /"is":"(actionState|optimistic)"/.test(JSON.stringify(program))
+        ? mapHooks(program, (hooks) =>
+            hooks.map((hook) => (hook.ops ? { ...hook, ops: hook.ops.flatMap(withoutPromise) } : hook)),
+          )
+        : program,
   },
 
   /** One component that both sets its own state while rendering and waits for a promise. */

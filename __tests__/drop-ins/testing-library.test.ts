@@ -82,7 +82,7 @@ it('a loop through promises ends an async act', async () => {
   await expect(act(async () => void renderHook(useLoop))).rejects.toThrow('did not settle');
 });
 
-it('DOM options are accepted, and unknown ones are not', () => {
+it('options for the DOM are ignored, and bad values are not', () => {
   expect(() => configure({ testIdAttribute: 'id' })).not.toThrow();
-  expect(() => renderHook(() => {}, { initalProps: 1 })).toThrow('no option "initalProps"');
+  expect(() => renderHook(() => {}, { wrapper: 1 })).toThrow('The option "wrapper" of renderHook()');
 });

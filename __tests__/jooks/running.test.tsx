@@ -274,6 +274,13 @@ describe('errors', () => {
     expect(await rejectionOf(jooks.mount(60_000))).toBe(error);
   });
 
+  it('one that a timer causes between calls is thrown by cleanup', async () => {
+    const jooks = init(() => useState());
+    setTimeout(jooks.run()[1], 0, throwing(error));
+    await sleep(10);
+    expect(thrownBy(() => jooks.cleanup())).toBe(error);
+  });
+
   it('a render that throws only once still fails the test, as on React', () => {
     expect(thrownBy(init(jest.fn().mockImplementationOnce(throwing(error))).run)).toBe(error);
   });

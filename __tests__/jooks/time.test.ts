@@ -113,6 +113,13 @@ describe('waitFor', () => {
     expect(await jooks.waitFor((n) => n === 3)).toBe(3);
   });
 
+  it('does not render again if it need not', async () => {
+    const jooks = init(() => 1);
+    jooks.run();
+    await jooks.waitFor(() => true);
+    expect(jooks.history).toEqual([1]);
+  });
+
   it('polls for what no commit announces', async () => {
     let ready = false;
     setTimeout(() => (ready = true), 5);

@@ -1,7 +1,7 @@
-import type { RootOptions } from '../runtime/root';
+import type { RootOptions } from '../runtime/root-options';
 import type { Surroundings } from '../runtime/tree';
 import {
-  act,
+  act as actOnAll,
   acts,
   defaults,
   findFakeClock,
@@ -14,6 +14,10 @@ import {
   Tree,
   waitUntil,
 } from '../core';
+import type { Act } from './types';
+
+/** Runs `callback`, then renders the updates it made and fires their effects. */
+export const act = actOnAll as Act;
 
 /** A tree whose effects fire without being asked for, as React's do. */
 export class AutomaticTree extends Tree {

@@ -1,10 +1,9 @@
 import type { JSXElementConstructor, ReactNode } from 'react';
 import {
-  act as actOnAll,
   afterPassiveEffects,
   BOOLEAN,
   captureSite,
-  checkOptions,
+  checkKnownOptions,
   cleanUpAfterEveryTest,
   COMPONENT,
   configure as configureJooks,
@@ -22,30 +21,18 @@ import {
   usage,
 } from '../core';
 import type { Configuration, Rule } from '../options';
-import { AutomaticTree, waitOutsideAct } from './driver';
-import type { InitialProps } from './types';
+import { act, AutomaticTree, waitOutsideAct } from './driver';
+import type { Act, InitialProps } from './types';
 
 export { cleanup } from '../core';
+export { act } from './driver';
 
 if (!environmentVariable('RTL_SKIP_AUTO_CLEANUP')) cleanUpAfterEveryTest();
-
-export interface Act {
-  <T>(callback: () => PromiseLike<T>): Promise<T>;
-  (callback: () => unknown): void;
-}
-
-/** Runs `callback`, then renders the updates it made and fires their effects. */
-export const act = actOnAll as Act;
 
 export interface Config extends Pick<Configuration, 'beforeEach' | 'afterEach' | 'advanceTimers'> {
   reactStrictMode: boolean;
   /** How long `waitFor` waits, in milliseconds. */
   asyncUtilTimeout: number;
-}
-
-/** Options that matter only where there is a DOM. They are accepted, so that a shared set-up still runs. */
-function domOnly(names: string): Record<string, Rule> {
-  return Object.fromEntries(names.split(' ').map((name): [string, Rule] => [name, ['anything', () => true]]));
 }
 
 const CONFIG_RULES: Record<string, Rule> = {
@@ -54,8 +41,6 @@ const CONFIG_RULES: Record<string, Rule> = {
   beforeEach: FUNCTION,
   afterEach: FUNCTION,
   advanceTimers: FUNCTION,
-  ...domOnly('testIdAttribute defaultHidden defaultIgnore computedStyleSupportsPseudoElements'),
-  ...domOnly('showOriginalStackTrace throwSuggestions getElementError'),
 };
 
 const RENDER_RULES: Record<string, Rule> = {
@@ -64,14 +49,12 @@ const RENDER_RULES: Record<string, Rule> = {
   hydrate: BOOLEAN,
   onCaughtError: FUNCTION,
   onRecoverableError: FUNCTION,
-  ...domOnly('initialProps container baseElement queries legacyRoot'),
 };
 
 const WAIT_RULES: Record<string, Rule> = {
   timeout: DURATION,
   interval: DURATION,
   onTimeout: FUNCTION,
-  ...domOnly('container mutationObserverOptions showOriginalStackTrace'),
 };
 
 const config: Partial<Config> = {};
@@ -82,7 +65,7 @@ export function configure(change: Partial<Config> | ((current: Config) => Partia
     asyncUtilTimeout: config.asyncUtilTimeout ?? defaults.timeout,
   };
   const options = typeof change === 'function' ? change(current) : change;
-  checkOptions('configure', options, CONFIG_RULES);
+  checkKnownOptions('configure', options, CONFIG_RULES);
   Object.assign(config, options);
   for (const name of ['beforeEach', 'afterEach', 'advanceTimers'] as const) {
     if (name in options) configureJooks({ [name]: options[name] });
@@ -145,7 +128,7 @@ export function renderHook<Result, Props>(
   options?: RenderHookOptions<Props>,
 ): RenderHookResult<Result, Props> {
   if (typeof hook !== 'function') throw usage.notAFunctionError('renderHook', hook, 'renderHook(() => useCounter())');
-  if (options !== undefined) checkOptions('renderHook', options, RENDER_RULES);
+  if (options !== undefined) checkKnownOptions('renderHook', options, RENDER_RULES);
   const around = { wrapper: options?.wrapper, strictMode: options?.reactStrictMode ?? config.reactStrictMode };
 
   function TestComponent({ args }: { args: [Props] }): null {
@@ -185,7 +168,7 @@ export type { WaitForOptions as waitForOptions };
 /** Resolves to what `callback` returns, once it does not throw. */
 export async function waitFor<T>(callback: () => T | Promise<T>, options: WaitForOptions = {}): Promise<T> {
   if (typeof callback !== 'function') throw usage.notAFunctionError('waitFor', callback, 'waitFor(() => expect(…))');
-  checkOptions('waitFor', options, WAIT_RULES);
+  checkKnownOptions('waitFor', options, WAIT_RULES);
   const { timeout = config.asyncUtilTimeout ?? defaults.timeout, interval = POLL_INTERVAL, onTimeout } = options;
   const site = captureSite();
   const probe = new Probe(() => true);

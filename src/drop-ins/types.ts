@@ -1,3 +1,8 @@
+export interface Act {
+  <T>(callback: () => PromiseLike<T>): Promise<T>;
+  (callback: () => unknown): void;
+}
+
 /**
  * The same as `Props`, but a weaker source of inference than the hook's own parameter type.
  * So a prop that is left out at first can still be passed to `rerender`.

@@ -35,6 +35,21 @@ export function macrotask(callback: () => void): void {
   port2.postMessage(null);
 }
 
+let turn = 0;
+let isCountingTurn = false;
+
+/** A number that changes when the event loop has turned. */
+export function currentTurn(): number {
+  if (!isCountingTurn) {
+    isCountingTurn = true;
+    macrotask(() => {
+      isCountingTurn = false;
+      turn++;
+    });
+  }
+  return turn;
+}
+
 export function nextTurn(): Promise<void> {
   return new Promise(macrotask);
 }

@@ -19,8 +19,12 @@ export function findReactAct(): Act | undefined {
   for (let index = link.copies.length - 1; index >= 0; index--) {
     const { module, internals } = link.copies[index]!;
     if (!internals?.actQueue) continue;
-    // React 18 gives no sign of whether a renderer is loaded.
-    if (internals.actionListener && !isRendererListener(internals.actionListener.get())) continue;
+    // React 18 gives no sign of a renderer, so there we go by whether the test is set up for one.
+    const { actionListener } = internals;
+    const mayHaveRenderer = actionListener
+      ? isRendererListener(actionListener.get())
+      : 'document' in globalThis || 'IS_REACT_ACT_ENVIRONMENT' in globalThis;
+    if (!mayHaveRenderer) continue;
     const { act, unstable_act } = module as { act?: Act; unstable_act?: Act };
     return act ?? unstable_act;
   }

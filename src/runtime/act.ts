@@ -52,7 +52,7 @@ export function act(callback: () => unknown): PromiseLike<unknown> {
 }
 
 /** `act` for Jooks's own trees alone. */
-export function actOnHooks(callback: () => unknown): PromiseLike<unknown> {
+function actOnHooks(callback: () => unknown): PromiseLike<unknown> {
   const isOutermost = !isActing();
   let result: unknown;
   acts.open++;

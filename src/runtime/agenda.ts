@@ -111,8 +111,8 @@ export class Agenda {
     this.pending = remaining | pass.deferral;
     this.woken = this.warmed = 0;
     this.blocked = pass.warmUp & ~waitingBefore;
-    if (this.ties) for (const batch of this.ties.keys()) if (!(batch & remaining)) this.ties.delete(batch);
-    if (pass.deferral) this.pullIn(pass.deferral, DEFERRED);
+    if (this.ties) for (const batch of this.ties.keys()) if (!(batch & remaining & ~DEFERRED)) this.ties.delete(batch);
+    if (pass.deferral === IDLE) this.pullIn(IDLE, DEFERRED);
     this.hiddenUpdates = this.hiddenUpdates?.filter((update) => (update.hidden = (update.batch & remaining) !== 0));
   }
 

@@ -18,6 +18,7 @@ export class Pause extends Suspension {}
 export class Pass {
   /** Contexts whose provider, somewhere above, has a new value. */
   changedContexts: readonly Context[] = NONE;
+  private bailedOut: Map<Node, Batches> | undefined = undefined;
   private provided: Map<Context, unknown> | undefined = undefined;
 
   /** How many enclosing boundaries could show a fallback. */
@@ -77,6 +78,12 @@ export class Pass {
     this.errors = [...this.errors, error];
   }
 
+  /** Notes that a node's updates came to nothing, so it need not wait for the commit to be at rest. */
+  bailOut(node: Node): void {
+    if (this.pauseAfter !== Infinity) (this.bailedOut ??= new Map()).set(node, node.pending);
+    node.pending &= ~this.batches;
+  }
+
   /** Returns what takes the value back. */
   provide(context: Context, value: unknown, changed: boolean): () => void {
     const provided = (this.provided ??= new Map());
@@ -117,7 +124,10 @@ export class Pass {
     if (promise.status === 'fulfilled') return promise.value;
     if (promise.status === 'rejected') throw promise.reason;
     this.metNewPromise ||= isNew;
-    throw this.uses > this.pauseAfter ? new Pause() : this.suspend(promise);
+    if (this.uses <= this.pauseAfter) throw this.suspend(promise);
+    // To go on, the pass starts again from the top, and must find the same work.
+    this.bailedOut?.forEach((pending, node) => (node.pending |= pending));
+    throw new Pause();
   }
 }
 

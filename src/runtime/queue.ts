@@ -169,7 +169,7 @@ export function applyUpdates(draft: Draft, state: State, reducer: Reducer, base:
   while (lastRead.next && lastRead.next.serial <= horizon) updates.push((lastRead = lastRead.next));
   for (let later = lastRead.next; later; later = later.next) draft.node.spare |= later.batch;
   if (!updates.length) {
-    return queue.untie(is(base, state.value) ? state : { ...state, value: base, base });
+    return is(base, state.value) ? state : { ...state, value: base, base };
   }
 
   let value = base;

@@ -1,6 +1,6 @@
 import { Timeline } from '../diagnostics/timeline';
 import { macrotask } from '../env/tasks';
-import type { Element, Props } from '../react/elements';
+import type { Element } from '../react/elements';
 import { isInTransition, withTransition } from '../react/transition';
 import { Agenda } from './agenda';
 import { ambient, canWait, DEFAULT, endEvent, RETRY, SYNC, TRANSITIONS, URGENT, type Batches } from './batches';
@@ -9,26 +9,12 @@ import type { Draft } from './draft';
 import { fireLayoutEffects, firePassiveEffects } from './fire';
 import { LoopGuard, type UpdateSource } from './guard';
 import { kindOf } from './kinds';
-import type { ErrorInfo } from './kinds/class-instance';
 import { Node } from './node';
 import type { Tracked } from './outcome';
 import type { ContextTable, Pass } from './pass';
 import { createUpdate, Queue } from './queue';
 import { renderRoot, rootKind } from './render';
-
-export interface RootOptions {
-  maxUpdates: number;
-  deepDeps?: boolean;
-  verbose?: boolean;
-  /** `server` renders once and takes no updates. `hydrate` reads server snapshots until its first commit. */
-  mode?: 'client' | 'server' | 'hydrate';
-  aroundEffect?: (run: () => unknown, ofSubject: boolean) => unknown;
-  createHostNode?: (element: { type: string; props: Props }) => unknown;
-  /** Takes the errors that nothing in the tree caught, instead of their being thrown. */
-  onError?: (error: unknown) => void;
-  onCaughtError?: (error: unknown, info: ErrorInfo) => void;
-  onRecoverableError?: (error: unknown) => void;
-}
+import type { RootOptions } from './root-options';
 
 /**
  * `hold` renders everything and fires no effect. `sync` stops at what React would leave for a later task.
@@ -44,6 +30,7 @@ export abstract class Root {
   readonly agenda = new Agenda();
   readonly timeline: Timeline;
   readonly guard: LoopGuard;
+  /** Reached through the root, because the kinds themselves import what needs it. */
   readonly kindOf = kindOf;
   mode: NonNullable<RootOptions['mode']>;
   table: ContextTable = NO_CONTEXTS;
@@ -187,8 +174,7 @@ export abstract class Root {
     if (this.mode === 'hydrate') this.mode = 'client';
     this.owed = node.due && this.mode !== 'server' ? 'all' : 'nothing';
     // An empty tree has only cleanups left, and those are never held.
-    if (!node.children.length) this.holding = false;
-    if (!this.holding) this.fireLayout();
+    if (!this.holding || !node.children.length) this.fireLayout();
     for (const error of pass.recovered) this.reportRecovered(error);
     this.isNestedUpdate = (agenda.pending & SYNC) !== 0;
     if (pass.chosen & SYNC) this.firePassive();

@@ -1,5 +1,5 @@
 import { throwAll } from '../diagnostics/stack';
-import { macrotask } from '../env/tasks';
+import { currentTurn, macrotask } from '../env/tasks';
 import { bareElement, createElement, STRICT_MODE, SUSPENSE, type Element, type Props } from '../react/elements';
 import { noticeFreshReact } from '../react/jest-mock';
 import { hearActions, stopHearingActions } from '../react/transition';
@@ -29,6 +29,8 @@ export class Tree extends Root {
   isScheduled = false;
   isOpen = false;
   private restartQueued = false;
+  /** The turn of the event loop in which the oldest update that is still queued was made. */
+  private queuedIn: number | undefined = undefined;
 
   /** Queues a render of the subject with `args`. */
   render(args: readonly unknown[], around: Surroundings, batch: Batches = currentBatch()): void {
@@ -61,6 +63,7 @@ export class Tree extends Root {
   override flush(mode: FlushMode): void {
     const { commits } = this;
     super.flush(mode);
+    this.queuedIn = undefined;
     if (this.commits !== commits) announceActivity();
   }
 
@@ -79,6 +82,10 @@ export class Tree extends Root {
     if (this.errors.length && !this.flushing) throwAll(this.errors.splice(0));
   }
 
+  get hasOverdueUpdates(): boolean {
+    return this.queuedIn !== undefined && this.queuedIn !== currentTurn();
+  }
+
   /** Where the subject is in the tree, if it is there. */
   findSubject(): Node | undefined {
     return this.node.find((node) => node.isSubject);
@@ -91,7 +98,9 @@ export class Tree extends Root {
   }
 
   protected onWork(): void {
-    if (this.pace !== 'manual' && this.isOpen) schedule(this);
+    if (!this.isOpen) return;
+    if (this.pace !== 'manual') schedule(this);
+    else this.queuedIn ??= currentTurn();
   }
 
   protected onYield(): void {

@@ -1,8 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import {
-  act as actOnAll,
   BOOLEAN,
-  checkOptions,
+  checkKnownOptions,
   cleanUpAfterEveryTest,
   COMPONENT,
   environmentVariable,
@@ -16,6 +15,7 @@ import { ProxySession, type ProxyOptions } from './session';
 import type { UpdateWaiter } from './waiter';
 
 export { cleanup as cleanUp, SUSPENDED } from '../../core';
+export { act } from '../driver';
 export { AlreadyExecutedError, AlreadySuspendedError, CheckWrapperError } from './errors';
 export { UpdateWaiter, type Subscribable, type UpdateEvent } from './waiter';
 
@@ -34,12 +34,6 @@ export interface TestProxyControl {
   waitForNextUpdate: () => UpdateWaiter;
 }
 
-/** Runs `callback`, then renders the updates it made and fires their effects. */
-export const act = actOnAll as {
-  (callback: () => PromiseLike<unknown>): Promise<undefined>;
-  (callback: () => unknown): void;
-};
-
 const RULES: Record<keyof ProxyOptions, Rule> = {
   wrapper: COMPONENT,
   strict: BOOLEAN,
@@ -54,14 +48,14 @@ export function createTestProxy<Hook extends TestHook>(
   options: CreateTestProxyOptions = {},
 ): readonly [Hook, TestProxyControl] {
   if (typeof hook !== 'function') throw usage.notAFunctionError('createTestProxy', hook, 'createTestProxy(useCounter)');
-  checkOptions('createTestProxy', options, RULES);
+  checkKnownOptions('createTestProxy', options, RULES);
   const session = new ProxySession(hook, options);
   const control: TestProxyControl = {
     get wrapper() {
       return session.wrapper;
     },
     set wrapper(wrapper) {
-      checkOptions('createTestProxy', { wrapper: wrapper ?? undefined }, RULES);
+      checkKnownOptions('createTestProxy', { wrapper: wrapper ?? undefined }, RULES);
       session.wrapper = wrapper ?? options.wrapper;
     },
     unmount: () => session.unmount(),

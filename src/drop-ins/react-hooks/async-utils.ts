@@ -1,4 +1,13 @@
-import { captureSite, checkOptions, defaults, DURATION, POLL_INTERVAL, Probe, timeoutError, usage } from '../../core';
+import {
+  captureSite,
+  checkKnownOptions,
+  defaults,
+  DURATION,
+  POLL_INTERVAL,
+  Probe,
+  timeoutError,
+  usage,
+} from '../../core';
 import type { Rule } from '../../options';
 import { waitOutsideAct, type AutomaticTree } from '../driver';
 import type { AsyncUtils, WaitOptions } from './types';
@@ -8,7 +17,7 @@ const RULES: Record<keyof WaitOptions, Rule> = { timeout: DURATION_OR_OFF, inter
 
 export function asyncUtils(getTree: () => AutomaticTree, countResults: () => number): AsyncUtils {
   async function wait(caller: string, isOver: () => boolean, options: WaitOptions, probe?: Probe): Promise<void> {
-    checkOptions(caller, options, RULES);
+    checkKnownOptions(caller, options, RULES);
     const { timeout = defaults.timeout, interval = POLL_INTERVAL } = options;
     const site = captureSite();
     const look = (): boolean => {

@@ -1,14 +1,8 @@
-import { checkOptions, COMPONENT, isObject, track, usage } from '../../core';
-import type { Rule } from '../../options';
+import { checkKnownOptions, COMPONENT, track, usage } from '../../core';
 import { AutomaticTree } from '../driver';
 import { asyncUtils } from './async-utils';
 import { addCleanup, removeCleanup } from './cleanup';
 import type { RenderHookOptions, RenderResult, ServerRenderHookResult } from './types';
-
-const RULES: Record<keyof RenderHookOptions<unknown>, Rule> = {
-  initialProps: ['anything', () => true],
-  wrapper: COMPONENT,
-};
 
 export function render<Props, Value>(
   hook: (props: Props) => Value,
@@ -16,8 +10,7 @@ export function render<Props, Value>(
   onServer: boolean,
 ): ServerRenderHookResult<Props, Value> {
   if (typeof hook !== 'function') throw usage.notAFunctionError('renderHook', hook, 'renderHook(() => useCounter())');
-  // Suites often hand over an object that holds more than these, so only the known options are checked.
-  checkOptions('renderHook', isObject(options) ? { wrapper: options.wrapper } : options, RULES);
+  checkKnownOptions('renderHook', options, { wrapper: COMPONENT });
   const calls: Array<{ value: Value } | { error: Error }> = [];
   let props = options.initialProps;
 

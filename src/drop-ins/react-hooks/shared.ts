@@ -1,15 +1,12 @@
 // Ships as one file, so that all its entry points have the same cleanup list.
-import { act as actOnAll, addRunnerHookOnImport, endTest, environmentVariable, runAfterEveryTest } from '../../core';
+import { addRunnerHookOnImport, endTest, environmentVariable, runAfterEveryTest } from '../../core';
 import { cleanup } from './cleanup';
 import { suppressErrorOutput } from './console';
-import type { Act } from './types';
 
+export { act } from '../driver';
 export { addCleanup, cleanup, removeCleanup } from './cleanup';
 export { suppressErrorOutput } from './console';
 export { render } from './render';
-
-/** Runs `callback`, then renders the updates it made and fires their effects. */
-export const act = actOnAll as Act;
 
 async function afterTest(): Promise<void> {
   try {

@@ -48,9 +48,6 @@ export interface ServerRenderHookResult<Props, Value> extends RenderHookResult<P
   hydrate: () => void;
 }
 
-export interface Act {
-  (callback: () => PromiseLike<unknown>): Promise<undefined>;
-  (callback: () => unknown): void;
-}
+export type { Act } from '../types';
 
 export type CleanupCallback = () => Promise<void> | void;

@@ -50,7 +50,7 @@ function renderFunction(draft: Draft, component: Component, props: Props, ref?: 
   }
   draft.changed ||= pass.isOutdated(node.reads);
   if (draft.changed) return renderChildren(draft, output);
-  node.pending &= ~pass.batches;
+  pass.bailOut(node);
   keepChildren(draft);
 }
 

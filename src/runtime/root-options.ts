@@ -1,0 +1,17 @@
+import type { Props } from '../react/elements';
+import type { ErrorInfo } from './kinds/class-instance';
+
+/** What a driver may choose about a tree. */
+export interface RootOptions {
+  maxUpdates: number;
+  deepDeps?: boolean;
+  verbose?: boolean;
+  /** `server` renders once and takes no updates. `hydrate` reads server snapshots until its first commit. */
+  mode?: 'client' | 'server' | 'hydrate';
+  aroundEffect?: (run: () => unknown, ofSubject: boolean) => unknown;
+  createHostNode?: (element: { type: string; props: Props }) => unknown;
+  /** Takes the errors that nothing in the tree caught, instead of their being thrown. */
+  onError?: (error: unknown) => void;
+  onCaughtError?: (error: unknown, info: ErrorInfo) => void;
+  onRecoverableError?: (error: unknown) => void;
+}
