@@ -27,6 +27,10 @@ export const PROJECTS = {
       'no globals': jest({ ...tsJest, injectGlobals: false }, 'cjs/jest'),
       'timers faked before the import': jest({ ...tsJest, fakeTimers: { enableGlobally: true } }, 'cjs/jest'),
       "React's production build": `NODE_ENV=production ${jest(tsJest, 'cjs/jest')}`,
+      'mapped imports': jest(
+        { moduleNameMapper: { '^@testing-library/react-hooks(.*)$': 'jooks/react-hooks$1' } },
+        'cjs/mapped',
+      ),
       'native ESM': nativeEsm,
       'node:test': 'node --test esm/node.test.js',
       'types, CommonJS': tsc('--module node16', 'cjs/types.tsx'),
@@ -62,6 +66,7 @@ export const PROJECTS = {
   vitest: {
     packages: ['react', 'jsdom', 'vitest@4.1.12', '@vitest/browser-playwright@4.1.12', 'playwright@1.64.1'],
     runs: {
+      'aliased imports': 'vitest run --config esm/vitest.alias.config.js esm/aliased',
       globals: 'vitest run --globals esm/vitest',
       'no globals, jsdom': 'vitest run --environment jsdom esm/vitest',
       Chromium: 'vitest run --config esm/vitest.browser.config.js esm/vitest',

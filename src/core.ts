@@ -22,7 +22,7 @@ export { act, Finished } from './runtime/act';
 export { DEFAULT } from './runtime/batches';
 export { currentDraft } from './runtime/draft';
 export { cleanup, cleanUpAfterEveryTest, endTest, currentTest, live, track, untrack } from './runtime/lifecycle';
-export { acts, flushAll, isActing } from './runtime/scheduler';
+export { acts, flushAfresh, flushAll, flushCounted, isActing } from './runtime/scheduler';
 export { Tree } from './runtime/tree';
 export { findFakeClock, requireMovable } from './time/clock';
 export { settle } from './time/settle';

@@ -4,6 +4,7 @@ import {
   DEFAULT,
   defaults,
   findFakeClock,
+  flushCounted,
   LeakDetector,
   passTime,
   POLL_INTERVAL,
@@ -36,7 +37,7 @@ export class Instance {
   constructor(
     private readonly hook: Hook,
     private readonly settings: typeof defaults,
-    private table: ContextTable,
+    private readonly table: ContextTable,
   ) {
     if (settings.detectLeaks) this.leaks = new LeakDetector();
     this.tree = this.createTree(settings.server ? 'server' : 'client');
@@ -60,13 +61,12 @@ export class Instance {
       mode,
       aroundEffect: this.leaks?.aroundEffect,
     });
-    tree.setContexts(this.table);
+    if (this.table.size) tree.setContexts(this.table);
     return tree;
   }
 
-  setContexts(table: ContextTable): void {
-    this.table = table;
-    if (this.tree.mode !== 'server') this.tree.setContexts(table);
+  noteContextChange(): void {
+    if (this.tree.mode !== 'server') this.tree.setContexts(this.table);
   }
 
   /** Renders with `args`. On the server each render starts from nothing, and so does hydration. */
@@ -151,7 +151,7 @@ export class Instance {
   /** Fires the effects that are due, and says whether there is no point in waiting on. */
   private isInterrupted(): boolean {
     if (this.abandoned) return true;
-    if (this.tree.hasWork) this.tree.flushCounted();
+    if (this.tree.hasWork) flushCounted(this.tree);
     return this.tree.errors.length > 0;
   }
 

@@ -16,7 +16,6 @@ import {
 import { Instance } from './instance';
 import type { JooksOptions } from './options';
 import { OVERRIDES, type Overridable, type Overrides } from './overrides/protocol';
-import type { ContextTable } from './runtime/pass';
 import type { State } from './runtime/queue';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the only constraint that every function meets
@@ -43,7 +42,6 @@ declare global {
   }
 }
 
-const EMPTY: ContextTable = new Map();
 // Compilers fall back to this symbol where the engine has none.
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
@@ -52,9 +50,9 @@ export class Jooks<Hook extends AnyHook> {
   private readonly options: JooksOptions;
   private instance: Instance | undefined;
   private args: readonly unknown[] = [];
-  private table: ContextTable = EMPTY;
+  private table = new Map<object, unknown>();
   /** The contexts and overrides from before `setup()`. Undefined between tests. */
-  private tableBeforeTest: ContextTable | undefined;
+  private tableBeforeTest: Map<object, unknown> | undefined;
 
   /** Unmounts at the end of a `using` block. */
   declare [Symbol.dispose]: () => void;
@@ -129,12 +127,14 @@ export class Jooks<Hook extends AnyHook> {
   /** Provides `value` outside the wrapper. Set before `setup()`, it holds for every test. */
   setContext<T>(context: Context<T>, value: T): void {
     if (!isContext(context)) throw usage.notAContextError('setContext', context);
-    this.setTable(new Map(this.table).set(contextOf(context), value));
+    this.table.set(contextOf(context), value);
+    this.instance?.noteContextChange();
   }
 
   /** Gives every context its default again. Overrides stay. */
   resetContext(): void {
-    this.setTable(new Map([...this.table].filter(([context]) => OVERRIDES in context)));
+    for (const context of this.table.keys()) if (!(OVERRIDES in context)) this.table.delete(context);
+    this.instance?.noteContextChange();
   }
 
   /** Replaces a hook made with `jooks/overrides`. Lasts as long as `setContext` would. */
@@ -167,7 +167,7 @@ export class Jooks<Hook extends AnyHook> {
   /** Starts a test. `init` calls it for you. */
   setup(): void {
     this.cleanup();
-    this.tableBeforeTest = this.table;
+    this.tableBeforeTest = new Map(this.table);
     track(this);
   }
 
@@ -200,11 +200,6 @@ export class Jooks<Hook extends AnyHook> {
   private upToDate(): Instance | undefined {
     this.instance?.applyUpdates();
     return this.instance;
-  }
-
-  private setTable(table: ContextTable): void {
-    this.table = table;
-    this.instance?.setContexts(table);
   }
 }
 

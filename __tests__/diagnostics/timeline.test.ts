@@ -39,7 +39,7 @@ it('gives the cause of each render and each effect', async () => {
 it('verbose prints events as they happen, with debug values, as text', () => {
   const log = jest.spyOn(console, 'log').mockImplementation();
   init((text) => useDebugValue(2, (n) => text + n), true).run('%d');
-  expect(log.mock.calls).toEqual([['%s', 'render 1 — first, with ("%d")\n  debug value "%d2"']]);
+  expect(log.mock.calls).toEqual([['render 1 — first, with ("%d")\n  debug value "%d2"']]);
 });
 
 it('keeps only recent events', () => {

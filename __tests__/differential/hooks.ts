@@ -138,7 +138,7 @@ export function useProgram(world, owner, hooks, prop = 0) {
   const at = (index) => values[values.length - 1 - (index % values.length)];
   // To describe an error's stack React calls the component with no dispatcher. That must not count as a render.
   React.useDebugValue(owner);
-  world.noteRender(owner);
+  if (!world.noteRender(owner)) return { at, values };
   hooks.forEach((hook, index) => {
     const name = `${owner}.${index}`;
     const offer = (registry, value) => offers.push(() => registry.set(name, value));

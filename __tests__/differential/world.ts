@@ -63,9 +63,11 @@ export function createWorld(program, onEndless) {
     /** Makes the setter of an action or an optimistic value be called as React asks. */
     asAction: (set) => (program.actionsInTransitions ? (value) => startTransition(() => set(value)) : set),
 
+    /** Returns false once the program has rendered so often that it must be stopped. */
     noteRender(owner) {
       world.count(`render ${owner}`);
       if (++renders === MOST_RENDERS) setTimeout(onEndless);
+      return renders < MOST_RENDERS;
     },
 
     nextStep() {

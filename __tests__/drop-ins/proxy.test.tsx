@@ -51,6 +51,11 @@ describe('values work as without the proxy', () => {
     expect([box.n, box instanceof Box]).toEqual([2, true]);
   });
 
+  it.each([[{ fn: () => 1 }], [[() => 1]]])('a frozen %p stays frozen', (value) => {
+    const proxied = through(Object.freeze(value));
+    expect([Object.isFrozen(proxied), Object.values(proxied)[0]()]).toEqual([true, 1]);
+  });
+
   it('equality and identity hold', () => {
     const [useProxied] = createTestProxy(useState);
     expect(useProxied(1)).toEqual([1, expect.any(Function)]);

@@ -74,12 +74,42 @@ it.each([
   expect(await rejectionOf((async () => next(result))())).toBe(error);
 });
 
-it('a loop through promises ends an async act', async () => {
-  const useLoop = () => {
+describe('a loop', () => {
+  function useLoop() {
     const [n, set] = useState(0);
     useEffect(() => void Promise.resolve(n + 1).then(set));
-  };
-  await expect(act(async () => void renderHook(useLoop))).rejects.toThrow('did not settle');
+  }
+
+  it('through promises ends an async act', async () => {
+    await expect(act(async () => void renderHook(useLoop))).rejects.toThrow('did not settle');
+  });
+
+  it("through promises shows in waitFor's time-out", async () => {
+    renderHook(useLoop);
+    await expect(waitFor(throwing(error), { timeout: 20 })).rejects.toThrow('useEffect #1 — no dependency list');
+  });
+
+  it('on an uncached promise ends waitFor', async () => {
+    renderHook(() => use(Promise.resolve()));
+    await expect(waitFor(throwing(error), { timeout: 4000 })).rejects.toThrow('must be cached');
+  });
+
+  it('between two hooks ends act', () => {
+    const setters = [];
+    const useVolley = (side) => {
+      const [n, set] = useState(0);
+      setters[side] = set;
+      useEffect(() => void (n && setters[1 - side](n + 1)), [n]);
+    };
+    [0, 1].forEach((initialProps) => renderHook(useVolley, { initialProps }));
+    expect(() => act(() => setters[0](1))).toThrow('did not settle');
+  });
+
+  it("in waitFor's own callback still times out", async () => {
+    const { rerender } = renderHook(() => {});
+    const check = async () => (await null, rerender(), throwing(error)());
+    await expect(waitFor(check, { timeout: 5 })).rejects.toThrow('Timed out');
+  });
 });
 
 it('options for the DOM are ignored, and bad values are not', () => {

@@ -87,7 +87,7 @@ onBothRuntimes(({ renderHook }) => {
     const log = jest.spyOn(console, 'log').mockImplementation();
     const Overrides = createHookOverridesProvider({ useAge });
     renderHook(useBoth, { wrapper: (props) => <Overrides help {...props} /> }).rerender();
-    expect(log.mock.calls).toEqual([[expect.stringContaining('is not registered'), 'useName']]);
+    expect(log.mock.calls).toEqual([[expect.stringContaining('useName is not registered')]]);
     log.mockRestore();
   });
 

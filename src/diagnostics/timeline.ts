@@ -68,7 +68,7 @@ export class Timeline {
   }
 
   private add(event: { toString(): string }): void {
-    if (this.verbose) console.log('%s', String(event));
+    if (this.verbose) console.log(String(event));
     if (this.events.push(event) <= MOST_EVENTS) return;
     this.events = this.events.slice(MOST_EVENTS / 2);
     this.dropped += MOST_EVENTS / 2;

@@ -5,7 +5,9 @@ import {
   acts,
   defaults,
   findFakeClock,
+  flushAfresh,
   flushAll,
+  flushCounted,
   isActing,
   untrack,
   setActEnvironment,
@@ -34,10 +36,7 @@ export class AutomaticTree extends Tree {
   /** Flushes, unless an `act` will, and throws what went wrong since the last call. */
   catchUp(): void {
     if (this.isHeld || this.flushing) return;
-    if (this.hasWork) {
-      this.guard.restart();
-      this.flush('all');
-    }
+    if (this.hasWork) flushAfresh(this);
     this.throwErrors();
   }
 
@@ -57,7 +56,7 @@ export class AutomaticTree extends Tree {
 export async function waitOutsideAct(isOver: () => boolean, timeout: number, interval: number): Promise<boolean> {
   const test = currentTest.number;
   const clock = findFakeClock(defaults.advanceTimers);
-  const flush = (): void => void (isActing() || flushAll(true));
+  const flush = (): void => void (isActing() || flushAll(flushCounted));
   const look = (): boolean => {
     if (test !== currentTest.number) return true;
     flush();

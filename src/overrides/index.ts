@@ -69,7 +69,7 @@ function useProvider(
   for (const name in hooks) fakes.set(hooks[name], given[name] ?? defaults[name] ?? fakes.get(hooks[name]));
   const log = (name: string): void => {
     if (!logged[name])
-      console.log('%s is not registered: add it to createHookOverridesProvider.', (logged[name] = name));
+      console.log(`${(logged[name] = name)} is not registered: add it to createHookOverridesProvider.`);
   };
   return React.createElement(context.Provider, { value: { fakes, help: wantsHelp ? log : outer.help } }, children);
 }

@@ -3,7 +3,17 @@ import { nextTurn } from '../env/tasks';
 import { isThenable } from '../env/values';
 import { findReactAct, setActEnvironment } from '../react/act';
 import { currentTest } from './lifecycle';
-import { activity, acts, flushAll, flushLater, isActing, noteYield, prune } from './scheduler';
+import {
+  activity,
+  acts,
+  flushAfresh,
+  flushAll,
+  flushCounted,
+  flushLater,
+  isActing,
+  noteYield,
+  prune,
+} from './scheduler';
 
 /** What a synchronous `act` returns. Its work is done; awaiting it also follows the promises it started. */
 export class Finished<T> implements PromiseLike<T> {
@@ -64,7 +74,7 @@ function actOnHooks(callback: () => unknown): PromiseLike<unknown> {
     acts.open--;
   }
   if (isThenable(result) && !(result instanceof Finished)) return closeLater(result);
-  if (isOutermost) flushAll(true);
+  if (isOutermost) flushAll(flushAfresh);
   return new Finished(result);
 }
 
@@ -78,12 +88,16 @@ async function closeLater(result: PromiseLike<unknown>): Promise<unknown> {
     const isLastScope = (): boolean => test === currentTest.number && acts.open === 1;
     for (let turn = 0; isLastScope(); turn++) {
       noteYield();
-      flushAll(turn === 0, 'turn');
+      flushAll((tree) => {
+        // The turns of one `act` are one cascade.
+        if (turn === 0) tree.guard.restart();
+        tree.flush('turn');
+      }, true);
       const before = activity;
       await nextTurn();
       if (activity === before && !prune()) break;
     }
-    if (isLastScope()) flushAll(false);
+    if (isLastScope()) flushAll(flushCounted);
     return value;
   } finally {
     if (test === currentTest.number) {

@@ -1,14 +1,14 @@
 import { invalidChildError } from '../diagnostics/render-errors';
 import { isArray, isObject, NONE } from '../env/values';
-import { asElement, bareElement, FRAGMENT, refOf, STRICT_MODE, type Element, type Props } from '../react/elements';
+import { asElement, bareElement, FRAGMENT, refOf, STRICT_MODE, type Element } from '../react/elements';
 import { Draft } from './draft';
 import { Node } from './node';
 import { Pause, Suspension, type Pass } from './pass';
 
 const TEXT: Element = bareElement('#text', {});
 
-export function visit(pass: Pass, node: Node, props: Props, ref: unknown, index: number): Draft {
-  const draft = new Draft(pass, node, props, ref, index);
+export function visit(draft: Draft): Draft {
+  const { node, pass } = draft;
   node.spare = node.pending;
   node.kind(draft, draft.changed || (node.pending & pass.batches) !== 0 || pass.isOutdated(node.reads));
   return draft;
@@ -30,32 +30,32 @@ export function renderChildren(draft: Draft, output: unknown, remount = false): 
   const { key } = element;
   const child = nodeFor(node, old[0]?.key === key ? old[0] : old.find((each) => each.key === key), element);
   if (child.mounted) draft.removed = old.length === 1 ? NONE : old.filter((each) => each !== child);
-  draft.children = [visit(pass, child, element.props, refOf(element), 0)];
+  draft.children = [visit(new Draft(pass, child, element.props, refOf(element), 0))];
 }
 
 function renderList(draft: Draft, old: readonly Node[], list: unknown): void {
   const unmatched = new Map(old.map((child) => [child.key ?? child.index, child]));
-  const kept = new Set<Node>();
-  const visits: Array<() => Draft> = [];
+  const children: Draft[] = [];
   Array.from(list as Iterable<unknown>).forEach((item, index) => {
     const element = toElement(draft.node, item);
     if (!element) return;
     const child = nodeFor(draft.node, unmatched.get(element.key ?? index), element);
     unmatched.delete(element.key ?? index);
-    kept.add(child);
-    visits.push(() => visit(draft.pass, child, element.props, refOf(element), index));
+    children.push(new Draft(draft.pass, child, element.props, refOf(element), index));
   });
+  const kept = new Set(children.map((child) => child.node));
   draft.removed = draft.node.children.filter((child) => !kept.has(child));
-  draft.children = visitSiblings(draft.pass, visits, (next) => next());
+  draft.children = visitSiblings(draft.pass, children);
 }
 
 /** For a node whose output stands: goes on only if there is work below it. */
 export function keepChildren(draft: Draft): void {
   const { node, pass } = draft;
-  if (!(node.below & pass.batches) && pass.changedContexts.length) markReaders(pass, node, false);
+  if (!(node.below & pass.batches) && pass.changedContexts?.length) markReaders(pass, node, false);
   if (!(node.below & pass.batches)) return;
-  draft.children = visitSiblings(pass, node.children, (child) =>
-    visit(pass, child, child.props!, child.ref, child.index),
+  draft.children = visitSiblings(
+    pass,
+    node.children.map((child) => new Draft(pass, child, child.props!, child.ref, child.index)),
   );
 }
 
@@ -65,7 +65,7 @@ export function markReaders(pass: Pass, parent: Node, all: boolean): boolean {
   for (const node of parent.children) {
     // What a fallback stands in for has no nodes yet, and may read any context.
     const waiting = node.children[0]?.props?.mode === 'suspended' && node.children[0].gate;
-    const reads = node.reads.some(({ context }) => pass.changedContexts.includes(context));
+    const reads = node.reads.some(({ context }) => pass.changedContexts!.includes(context));
     if (reads || waiting) {
       node.pending |= pass.batches;
       node.spare |= pass.batches;
@@ -76,12 +76,11 @@ export function markReaders(pass: Pass, parent: Node, all: boolean): boolean {
   return marked;
 }
 
-function visitSiblings<T>(pass: Pass, siblings: readonly T[], visitOne: (sibling: T) => Draft): Draft[] {
-  const drafts: Draft[] = [];
+function visitSiblings(pass: Pass, siblings: Draft[]): Draft[] {
   let suspension: Suspension | undefined;
   for (const sibling of siblings) {
     try {
-      drafts.push(visitOne(sibling));
+      visit(sibling);
     } catch (thrown) {
       if (!(thrown instanceof Suspension) || thrown instanceof Pause) throw thrown;
       if (!pass.warming) {
@@ -92,7 +91,7 @@ function visitSiblings<T>(pass: Pass, siblings: readonly T[], visitOne: (sibling
     }
   }
   if (suspension) throw suspension;
-  return drafts;
+  return siblings;
 }
 
 function nodeFor(parent: Node, candidate: Node | undefined, { type, key }: Element): Node {

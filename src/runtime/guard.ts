@@ -1,5 +1,6 @@
 import { nestedUpdatesError, runawayError, uncachedPromiseError, type Suspect } from '../diagnostics/loop-errors';
 import type { Timeline } from '../diagnostics/timeline';
+import { currentTurn } from '../env/tasks';
 import type { Effect, EffectCell } from './effect';
 import type { Node } from './node';
 import type { Pass } from './pass';
@@ -22,6 +23,7 @@ export class LoopGuard {
   nested = 0;
   running: Suspect | undefined = undefined;
   private rounds = 0;
+  private turn = -1;
   private newPromises = 0;
   private suspended = false;
   private suspects: Map<EffectCell, Suspect> | undefined = undefined;
@@ -45,6 +47,12 @@ export class LoopGuard {
   restart(): void {
     this.rounds = 0;
     this.suspects = undefined;
+  }
+
+  /** Promises can go on for ever without letting a timer run, so they do not earn a new count. */
+  restartIfTimeHasPassed(): void {
+    if (this.turn !== currentTurn()) this.restart();
+    this.turn = currentTurn();
   }
 
   noteEffect(node: Node, effect: Effect): void {

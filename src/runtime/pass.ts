@@ -17,7 +17,7 @@ export class Pause extends Suspension {}
 /** One walk of the tree. Nothing it makes is kept unless it is committed. */
 export class Pass {
   /** Contexts whose provider, somewhere above, has a new value. */
-  changedContexts: readonly Context[] = NONE;
+  changedContexts: Context[] | undefined = undefined;
   private bailedOut: Map<Node, Batches> | undefined = undefined;
   private provided: Map<Context, unknown> | undefined = undefined;
 
@@ -89,11 +89,10 @@ export class Pass {
     const provided = (this.provided ??= new Map());
     const outer = this.contextValue(context);
     provided.set(context, value);
-    const { changedContexts } = this;
-    if (changed && !changedContexts.includes(context)) this.changedContexts = [...changedContexts, context];
+    if (changed) (this.changedContexts ??= []).push(context);
     return () => {
       provided.set(context, outer);
-      this.changedContexts = changedContexts;
+      if (changed) this.changedContexts!.pop();
     };
   }
 

@@ -1,10 +1,10 @@
 import { is } from '../env/values';
 import { fakes } from '../react/attach';
 import { withFakes } from '../react/dispatcher';
-import { defaultValueOf, type Props } from '../react/elements';
+import { defaultValueOf } from '../react/elements';
 import { ambient, IDLE, URGENT, type Batches } from './batches';
 import { keepChildren, renderChildren, visit } from './children';
-import { rendering, type Draft } from './draft';
+import { Draft, rendering } from './draft';
 import type { Kind } from './node';
 import { Pass, Pause, Suspension, type ContextTable } from './pass';
 import { lastSerial, readState, type State } from './queue';
@@ -37,10 +37,6 @@ export const rootKind: Kind = (draft) => {
   else keepChildren(draft);
 };
 
-function visitRoot({ root, pass }: { root: Root; pass: Pass }): Draft {
-  return visit(pass, root.node, root.node.props as Props, null, 0);
-}
-
 function renderOnce(root: Root, chosen: Batches, mayPause: boolean, resumed?: Pass): Rendered {
   const warming = chosen === IDLE || !!resumed?.wouldHideContent || root.agenda.isWarmUp(chosen);
   const pauseAfter = mayPause && (resumed || warming || !(chosen & URGENT)) ? (resumed?.uses ?? 0) : Infinity;
@@ -51,7 +47,11 @@ function renderOnce(root: Root, chosen: Batches, mayPause: boolean, resumed?: Pa
   ambient.rendering = chosen;
   rendering.draft = undefined;
   try {
-    return { pass, ending: 'complete', draft: withFakes(fakes, visitRoot, { root, pass }) };
+    return {
+      pass,
+      ending: 'complete',
+      draft: withFakes(fakes, visit, new Draft(pass, root.node, root.node.props!, null, 0)),
+    };
   } catch (thrown) {
     if (thrown instanceof Suspension || pass.postponeError()) {
       return { pass, ending: thrown instanceof Pause ? 'paused' : 'suspended', draft: undefined };

@@ -33,7 +33,6 @@ export abstract class Root {
   /** Reached through the root, because the kinds themselves import what needs it. */
   readonly kindOf = kindOf;
   mode: NonNullable<RootOptions['mode']>;
-  table: ContextTable = NO_CONTEXTS;
   /** Errors that no call has thrown yet. */
   readonly errors: unknown[] = [];
   /** Boundaries with only `componentDidCatch` get one try until the tree is at rest. */
@@ -46,6 +45,8 @@ export abstract class Root {
   isNestedUpdate = false;
 
   private readonly elements = new Queue(this.node, 'render', 0);
+  private contexts: ContextTable = NO_CONTEXTS;
+  private contextsCopy: ContextTable | undefined = NO_CONTEXTS;
   private owed: 'nothing' | 'passive' | 'all' = 'nothing';
   private promiseReads = 0;
   private listened: WeakMap<Tracked, Set<unknown>> | undefined = undefined;
@@ -77,10 +78,15 @@ export abstract class Root {
     this.elements.add(createUpdate(batch, element));
   }
 
-  setContexts(table: ContextTable): void {
-    if (table === this.table) return;
-    this.table = table;
+  /** The driver may go on changing `contexts`, if it calls this again each time. */
+  setContexts(contexts: ContextTable): void {
+    this.contexts = contexts;
+    this.contextsCopy = undefined;
     this.request(this.node, DEFAULT);
+  }
+
+  get table(): ContextTable {
+    return (this.contextsCopy ??= new Map(this.contexts));
   }
 
   request(node: Node, batch: Batches, source?: UpdateSource): void {

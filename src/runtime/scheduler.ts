@@ -51,7 +51,7 @@ function onMicrotask(): void {
   microtaskQueued = false;
   // A copy, because an effect may call `act`, which prunes the list.
   for (const tree of scheduled.slice()) {
-    if (tree.pace === 'eager' && tree.hasWork) tree.flushCounted();
+    if (tree.pace === 'eager' && tree.hasWork) flushCounted(tree);
     else if (tree.pace === 'react') tree.flush('sync');
   }
   endEvent();
@@ -68,7 +68,7 @@ export function flushLater(): void {
 function onMacrotask(): void {
   macrotaskQueued = false;
   if (isActing() || !prune() || joinReactAct(flushForReact)) return;
-  flushTrees(true);
+  flushTrees(flushCounted);
 }
 
 /** Forgets the trees that are at rest. Returns whether any has work. */
@@ -85,16 +85,30 @@ export function prune(): boolean {
   return hasWork;
 }
 
-function flushTrees(newCascade: boolean, mode: 'all' | 'turn' = 'all'): void {
-  if (newCascade) for (const tree of scheduled) tree.guard.restart();
-  do for (const tree of scheduled.slice()) if (tree.pace !== 'manual') tree.flush(mode);
-  while (prune() && mode === 'all');
+/** For a call of the test's, which starts a new cascade. */
+export function flushAfresh(tree: Tree): void {
+  tree.guard.restart();
+  tree.flush('all');
+}
+
+/** For a flush that the test did not ask for, which continues the cascade before it. */
+export function flushCounted(tree: Tree): void {
+  tree.guard.restartIfTimeHasPassed();
+  tree.flush('all');
+}
+
+function flushTrees(flush: (tree: Tree) => void, onlyOnce = false): void {
+  // One tree's effects may update another, and back again. That is still the same cascade.
+  for (let round = flush; ; round = flushCounted) {
+    for (const tree of scheduled.slice()) if (tree.pace !== 'manual' && !tree.flushing) round(tree);
+    if (!prune() || onlyOnce) return;
+  }
 }
 
 /** Flushes every tree that has a pace of its own, and throws their errors. */
-export function flushAll(newCascade: boolean, mode?: 'turn'): void {
+export function flushAll(flush: (tree: Tree) => void, onlyOnce?: boolean): void {
   if (!scheduled.length) return;
-  flushTrees(newCascade, mode);
+  flushTrees(flush, onlyOnce);
   if (!scheduled.length) return;
   const errors = scheduled.flatMap((tree) => (tree.flushing ? [] : tree.errors.splice(0)));
   prune();
@@ -102,6 +116,6 @@ export function flushAll(newCascade: boolean, mode?: 'turn'): void {
 }
 
 function flushForReact(): null {
-  flushAll(true);
+  flushAll(flushAfresh);
   return null;
 }

@@ -1,5 +1,5 @@
 import { throwAll } from '../diagnostics/stack';
-import { currentTurn, macrotask } from '../env/tasks';
+import { currentTurn } from '../env/tasks';
 import { bareElement, createElement, STRICT_MODE, SUSPENSE, type Element, type Props } from '../react/elements';
 import { noticeFreshReact } from '../react/jest-mock';
 import { hearActions, stopHearingActions } from '../react/transition';
@@ -28,7 +28,6 @@ export class Tree extends Root {
   pace: Pace = 'manual';
   isScheduled = false;
   isOpen = false;
-  private restartQueued = false;
   /** The turn of the event loop in which the oldest update that is still queued was made. */
   private queuedIn: number | undefined = undefined;
 
@@ -65,17 +64,6 @@ export class Tree extends Root {
     super.flush(mode);
     this.queuedIn = undefined;
     if (this.commits !== commits) announceActivity();
-  }
-
-  /** A flush that promises set off. They could go on for ever without letting a timer run, so it is counted. */
-  flushCounted(): void {
-    this.flush('all');
-    if (this.restartQueued) return;
-    this.restartQueued = true;
-    macrotask(() => {
-      this.restartQueued = false;
-      this.guard.restart();
-    });
   }
 
   throwErrors(): void {

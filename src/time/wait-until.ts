@@ -1,4 +1,4 @@
-import { realTimer } from '../env/tasks';
+import { nextTurn, realTimer } from '../env/tasks';
 import { isThenable } from '../env/values';
 import { waiters } from '../runtime/lifecycle';
 import { announceActivity } from '../runtime/scheduler';
@@ -6,6 +6,7 @@ import type { FakeClock } from './clock';
 import { advance, settle, type Advance } from './settle';
 
 export const POLL_INTERVAL = 50;
+const MOST_LOOKS_IN_A_TURN = 5000;
 
 /** A user's check, which may throw, return a verdict, or return a promise of either. */
 export class Probe {
@@ -73,9 +74,11 @@ export async function waitUntil(
   }, timeout);
   waiters.add(onActivity);
   try {
-    while (!expired) {
+    for (let looks = 1; !expired; looks++) {
+      // An async check that itself renders would wake us again and again, and never let the timer fire.
+      const isDueToYield = looks % MOST_LOOKS_IN_A_TURN === 0;
       const cancelPoll = realTimer(onActivity, interval);
-      await new Promise<void>((resolve) => (wake = resolve));
+      await (isDueToYield ? nextTurn() : new Promise<void>((resolve) => (wake = resolve)));
       cancelPoll();
       if (isOver()) return true;
     }

@@ -44,11 +44,24 @@ export function createMembrane(call: Call): <T>(value: T) => T {
     const empty = Array.isArray(real) ? [] : {};
     const standIn = typeof real === 'function' ? function (): void {}.bind(null) : empty;
     const describe = (key: string | symbol): PropertyDescriptor | undefined => {
+      if (!Object.isExtensible(standIn)) return Reflect.getOwnPropertyDescriptor(standIn, key);
       const field = Reflect.getOwnPropertyDescriptor(real, key);
       if (Array.isArray(real) && key === 'length') return { ...field, writable: true };
       return field && { ...field, configurable: true };
     };
+    // To say that it is frozen, the stand-in has to become a frozen copy.
+    const freezeStandIn = (): void => {
+      for (const key of Reflect.ownKeys(real)) {
+        const field = Reflect.getOwnPropertyDescriptor(real, key)!;
+        Object.defineProperty(standIn, key, 'value' in field ? { ...field, value: wrap(field.value) } : field);
+      }
+      Object.freeze(Object.setPrototypeOf(standIn, Reflect.getPrototypeOf(real)));
+    };
     return new Proxy(standIn, {
+      isExtensible() {
+        if (typeof real === 'object' && Object.isFrozen(real) && Object.isExtensible(standIn)) freezeStandIn();
+        return Object.isExtensible(standIn);
+      },
       // Private fields and internal slots exist only on the real object, so it is always the receiver.
       get(_, key) {
         const field: unknown = Reflect.get(real, key);

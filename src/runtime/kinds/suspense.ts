@@ -43,7 +43,7 @@ export const suspense: Kind = (draft, stale) => {
   const { node, pass, props } = draft;
   const content = node.children[0];
   const wasHidden = content?.gate!.hidden;
-  if (wasHidden) stale ||= pass.changedContexts.length > 0 || (content.below & pass.batches) !== 0;
+  if (wasHidden) stale ||= !!pass.changedContexts?.length || (content.below & pass.batches) !== 0;
   if (wasHidden && !stale) return keepChildren(draft);
 
   const { deferrals } = pass;
@@ -91,7 +91,7 @@ export const gate: Kind = (draft) => {
 
 function leaveContent(draft: Draft, missed: Batches, below: Batches): void {
   // By the time the content renders, nothing will show that a context above it changed.
-  if (draft.pass.changedContexts.length) markReaders(draft.pass, draft.node, true);
+  if (draft.pass.changedContexts?.length) markReaders(draft.pass, draft.node, true);
   draft.hiding = { missed, below };
 }
 
