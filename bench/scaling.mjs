@@ -1,9 +1,10 @@
 // How time and memory grow with ten times the work, and what is left after cleanup. Needs --expose-gc.
 import { cleanup, Jooks } from 'jooks';
 import React from 'react';
-import { interleave, median, printTable, ratios, summarise } from './statistics.mjs';
+import { median, printTable, ratios, summarise } from './statistics.mjs';
 
 const ROUNDS = 15;
+const WARM_UP_ROUNDS = 5;
 
 // Each returns the Jooks, still mounted.
 const WORK = [
@@ -60,34 +61,46 @@ function heap() {
   return process.memoryUsage().heapUsed;
 }
 
-async function measure(work, size) {
-  const before = heap();
+async function measureTime(work, size) {
   const start = performance.now();
-  const jooks = await work(size);
+  await work(size);
   const ms = performance.now() - start;
+  cleanup();
+  return { ms };
+}
+
+async function measureMemory(work, size) {
+  const before = heap();
+  const jooks = await work(size);
   const held = heap() - before;
   // A user's `const jooks` outlives its test, so the reference must not be what frees the memory.
   cleanup();
   await new Promise(setImmediate);
   const left = heap() - before;
   jooks.cleanup();
-  return { ms, held, left };
+  return { held, left };
 }
 
 const rows = [];
 for (const [title, size, work] of WORK) {
-  const order = [];
-  interleave([size / 10, size], ROUNDS + 3, (each) => order.push(each));
-  const samples = { [size / 10]: [], [size]: [] };
-  for (const each of order) samples[each].push(await measure(work, each));
-  const [small, large] = [size / 10, size].map(
-    (each) => (unit) => samples[each].slice(3).map((sample) => sample[unit]),
-  );
-  const growth = (unit) => summarise(ratios(large(unit), small(unit)), 1);
-  const kilobytes = (unit) => (median(large(unit)) / 1024).toFixed(0);
+  const [small, large] = [{}, {}];
+  // Time first and apart: a forced collection throws away optimised code, which would pad the small runs.
+  for (const measure of [measureTime, measureMemory]) {
+    for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+      for (const [samples, each] of [
+        [small, size / 10],
+        [large, size],
+      ]) {
+        const sample = await measure(work, each);
+        if (round >= 0) for (const unit in sample) (samples[unit] ??= []).push(sample[unit]);
+      }
+    }
+  }
+  const growth = (unit) => summarise(ratios(large[unit], small[unit]), 1);
+  const kilobytes = (unit) => (median(large[unit]) / 1024).toFixed(0);
   rows.push([
     `${title}, to ${size}`,
-    median(large('ms')).toFixed(1),
+    median(large.ms).toFixed(1),
     growth('ms'),
     kilobytes('held'),
     growth('held'),
