@@ -8,7 +8,7 @@ import {
   SUSPENDED,
 } from 'jooks/proxy';
 import { createContext, use, useContext, useEffect, useState } from 'react';
-import { deferred, rejectionOf, sleep, throwing, thrownBy, useCounter, useLoaded } from '../support/helpers';
+import { deferred, idle, rejectionOf, sleep, throwing, thrownBy, useCounter, useLoaded } from '../support/helpers';
 
 const error = new Error('boom');
 const through = (value) => createTestProxy(() => value)[0]();
@@ -101,12 +101,6 @@ describe('the wrapper', () => {
 });
 
 describe('waitForNextUpdate', () => {
-  function useTicks() {
-    const { count, increment } = useCounter();
-    useEffect(() => void (count < 3 && setTimeout(increment, 10)), [count]);
-    return count;
-  }
-  const [useProxied, control] = createTestProxy(useTicks);
   const never = () => deferred().promise;
   const secondUpdate = (updates) => ({
     subscribe: ({ next }, seen = []) =>
@@ -114,16 +108,25 @@ describe('waitForNextUpdate', () => {
   });
 
   it.each([
-    ['by default', (waiter) => waiter, 1],
-    ['debounce', (waiter) => waiter.debounce(150), 3],
-    ['updateCount', (waiter) => waiter.updateCount(2), 2],
-    ['waitAll', (waiter) => waiter.waitAll().updateCount(1).updateCount(3), 3],
-    ['waitRace', (waiter) => waiter.waitRace().updateCount(1).addWaiter(never), 1],
-    ['an observable', (waiter) => waiter.addWaiter(secondUpdate), 2],
-  ])('%s', async (_, chain, count) => {
-    useProxied();
-    await chain(control.waitForNextUpdate());
-    expect(useProxied()).toBe(count);
+    ['with no condition', 1, (waiter) => waiter],
+    ['debounce', 1, (waiter) => waiter.debounce(1)],
+    ['updateCount', 2, (waiter) => waiter.updateCount(2)],
+    ['waitAll', 3, (waiter) => waiter.waitAll().updateCount(1).updateCount(3)],
+    ['waitRace', 1, (waiter) => waiter.waitRace().updateCount(1).addWaiter(never)],
+    ['an observable', 2, (waiter) => waiter.addWaiter(secondUpdate)],
+  ])('%s resolves after %d updates', async (_, count, chain) => {
+    let increment;
+    const [useExposed, { waitForNextUpdate }] = createTestProxy(() => void ({ increment } = useCounter()));
+    useExposed();
+    const resolved = jest.fn();
+    const waiter = chain(waitForNextUpdate()).then(resolved);
+    for (let updates = 0; updates < count; updates++) {
+      await sleep(5).then(idle);
+      expect(resolved).not.toHaveBeenCalled();
+      increment();
+    }
+    await waiter;
+    expect(resolved).toHaveBeenCalledTimes(1);
   });
 
   it('act runs first, and a started waiter cannot change', async () => {

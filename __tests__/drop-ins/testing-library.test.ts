@@ -1,7 +1,7 @@
 // What it shares with @testing-library/react is in the conformance suite.
 import { act, cleanup, configure, renderHook, waitFor } from 'jooks/testing-library';
 import React, { use, useEffect, useState } from 'react';
-import { rejectionOf, sleep, throwing, thrownBy, useCounter, useLoaded } from '../support/helpers';
+import { idle, rejectionOf, sleep, throwing, thrownBy, useCounter, useLoaded } from '../support/helpers';
 
 const error = new Error('boom');
 
@@ -14,7 +14,7 @@ it('a read outside act flushes', () => {
 it('effects fire with no read and no act', async () => {
   const effect = jest.fn();
   renderHook(() => (useEffect(effect), useCounter())).result.current.increment();
-  await sleep(5);
+  await idle();
   expect(effect).toHaveBeenCalledTimes(2);
 });
 
@@ -70,7 +70,7 @@ it.each([
 ])('an error with no caller is thrown by %s, once', async (_, next) => {
   const { result } = renderHook(() => useState(0));
   setTimeout(result.current[1], 0, throwing(error));
-  await sleep(10);
+  await idle();
   expect(await rejectionOf((async () => next(result))())).toBe(error);
 });
 

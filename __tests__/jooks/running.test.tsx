@@ -16,6 +16,7 @@ import {
 import {
   createStore,
   deferred,
+  idle,
   rejectionOf,
   sleep,
   throwing,
@@ -277,7 +278,7 @@ describe('errors', () => {
   it('one that a timer causes between calls is thrown by cleanup', async () => {
     const jooks = init(() => useState());
     setTimeout(jooks.run()[1], 0, throwing(error));
-    await sleep(10);
+    await idle();
     expect(thrownBy(() => jooks.cleanup())).toBe(error);
   });
 

@@ -43,6 +43,12 @@ export const throwing = (error) => () => {
 
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
+/** Lets a timer with no delay fire, and then the tasks that it queues, however slow the machine. */
+export async function idle() {
+  await sleep(0);
+  for (let turn = 0; turn < 3; turn++) await new Promise(setImmediate);
+}
+
 /** Calls `useSomeEffect` with an effect that logs its setup and its cleanup. */
 export function useLogged(useSomeEffect, log, name, deps) {
   useSomeEffect(() => {
