@@ -129,6 +129,20 @@ describe('waitForNextUpdate', () => {
     expect(resolved).toHaveBeenCalledTimes(1);
   });
 
+  it('debounce starts again at each update', async () => {
+    const [useProxied, control] = createTestProxy(useCounter);
+    const { increment } = useProxied();
+    const resolved = jest.fn();
+    const waiter = control.waitForNextUpdate().debounce(40).then(resolved);
+    // Timers fire in order of their deadlines, so each sleep ends before the latest update's 40 ms do.
+    for (let updates = 0; updates < 3; updates++) {
+      increment();
+      await sleep(25);
+      expect(resolved).not.toHaveBeenCalled();
+    }
+    await waiter;
+  });
+
   it('act runs first, and a started waiter cannot change', async () => {
     const request = deferred();
     const [useData, { waitForNextUpdate }] = createTestProxy(useLoaded);
