@@ -1,6 +1,7 @@
 import { addRunnerHook, endTest, runsAfterEveryTest, usage } from './core';
-import { Jooks, type AnyHook } from './jooks';
+import { Jooks } from './jooks';
 import type { JooksOptions } from './options';
+import type { AnyHook } from './types';
 
 /** Makes a `Jooks` that starts afresh for each test. `options` may be `true`, for `verbose`. */
 export function init<Hook extends AnyHook>(hook: Hook, options?: JooksOptions | boolean): Jooks<Hook> {

@@ -17,9 +17,7 @@ import { Instance } from './instance';
 import type { JooksOptions } from './options';
 import { OVERRIDES, type Overridable, type Overrides } from './overrides/protocol';
 import type { State } from './runtime/queue';
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the only constraint that every function meets
-export type AnyHook = (...args: any[]) => any;
+import type { AnyHook } from './types';
 
 /** What a wait resolves to. A promise cannot resolve to another, so a thenable result becomes undefined. */
 export type Settled<Result> = Result extends PromiseLike<unknown> ? undefined : Result;
@@ -61,8 +59,7 @@ export class Jooks<Hook extends AnyHook> {
     private readonly hook: Hook,
     options: JooksOptions | boolean = {},
   ) {
-    if (typeof hook !== 'function')
-      throw usage.notAFunctionError('init', hook, 'init(useCounter), or init(() => useCounter(5))');
+    usage.requireFunction('init', hook, 'init(useCounter), or init(() => useCounter(5))');
     this.options = typeof options === 'boolean' ? { verbose: options } : options;
     checkOptions('init', this.options, OPTION_RULES);
   }
@@ -95,8 +92,7 @@ export class Jooks<Hook extends AnyHook> {
     check: (result: ReturnType<Hook>) => unknown,
     options: WaitForOptions = {},
   ): Promise<Settled<ReturnType<Hook>>> {
-    if (typeof check !== 'function')
-      throw usage.notAFunctionError('waitFor', check, 'waitFor((result) => result.ready)');
+    usage.requireFunction('waitFor', check, 'waitFor((result) => result.ready)');
     checkOptions('waitFor', options, { timeout: DURATION });
     const timeout = options.timeout ?? this.options.timeout ?? defaults.timeout;
     const instance = this.instance?.isRunning ? this.upToDate()! : this.renderAgain();
@@ -141,7 +137,7 @@ export class Jooks<Hook extends AnyHook> {
   override<Overridden extends AnyHook>(hook: Overridden, fake: NoInfer<Overridden>): void {
     const context = (hook as Partial<Overridable> | undefined)?.[OVERRIDES];
     if (!context) throw usage.notOverridableError(hook);
-    if (typeof fake !== 'function') throw usage.notAFunctionError('override', fake, 'override(useUser, () => user)');
+    usage.requireFunction('override', fake, 'override(useUser, () => user)');
     const fakes = new Map((this.table.get(context) as Overrides | undefined)?.fakes).set(hook, fake);
     this.setContext<Overrides>(context, { fakes });
   }

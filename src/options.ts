@@ -1,10 +1,8 @@
-import type { ComponentType, ReactNode } from 'react';
 import { badOptionError, badOptionsError, unknownOptionError } from './diagnostics/usage-errors';
 import { setRunnerHooks } from './env/runner';
 import { isArray, isObject } from './env/values';
 import { kindNameOf } from './react/elements';
-
-export type Wrapper = ComponentType<{ children: ReactNode }>;
+import type { Wrapper } from './types';
 
 export interface JooksOptions {
   /** Print each event of `timeline()` as it happens. */
@@ -55,6 +53,8 @@ export const OPTION_RULES: Record<keyof JooksOptions, Rule> = {
   timeout: DURATION,
 };
 
+export const RUNNER_RULES = { beforeEach: FUNCTION, afterEach: FUNCTION, advanceTimers: FUNCTION };
+
 /** Throws if an option breaks its rule. Others are let be, as they are by the tools that the drop-ins replace. */
 export function checkKnownOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
   if (!isObject(options) || isArray(options)) throw badOptionsError(caller, options);
@@ -88,9 +88,7 @@ export function withOptions(base: Settings, options: Configuration): Settings {
 export function configure(options: Configuration): void {
   checkOptions('configure', options, {
     ...OPTION_RULES,
-    beforeEach: FUNCTION,
-    afterEach: FUNCTION,
-    advanceTimers: FUNCTION,
+    ...RUNNER_RULES,
   });
   Object.assign(defaults, withOptions(BUILT_IN, { ...defaults, ...options }));
   setRunnerHooks(defaults, options.afterEach !== undefined);

@@ -6,8 +6,9 @@ function typeError(message: string): Error {
   return located(new TypeError(message));
 }
 
-export function notAFunctionError(caller: string, given: unknown, example: string): Error {
-  return typeError(`${caller}() needs a function, but got ${print(given)}. Pass the function itself: ${example}.`);
+export function requireFunction(caller: string, given: unknown, example: string): void {
+  if (typeof given === 'function') return;
+  throw typeError(`${caller}() needs a function, but got ${print(given)}. Pass the function itself: ${example}.`);
 }
 
 export function notAContextError(caller: string, given: unknown): Error {

@@ -12,8 +12,6 @@ export interface Timeout {
   site: Site;
 }
 
-export class TimeoutError extends Error {}
-
 export function timeoutError({ caller, timeout, failure, state, recentEvents = '', site }: Timeout): Error {
   const parts = [`Timed out in ${caller} after ${timeout}ms.`];
   if (failure) {
@@ -21,7 +19,7 @@ export function timeoutError({ caller, timeout, failure, state, recentEvents = '
     parts.push(`The check last threw: ${typeof message === 'string' ? message : print(failure.error)}`);
   }
   if (state) parts.push(state);
-  return located(new TimeoutError(parts.join('\n\n') + recentEvents, failure && { cause: failure.error }), site);
+  return located(new Error(parts.join('\n\n') + recentEvents, failure && { cause: failure.error }), site);
 }
 
 export function timerLoopError(count: number): Error {

@@ -17,6 +17,7 @@ import {
   POLL_INTERVAL,
   print,
   Probe,
+  RUNNER_RULES,
   timeoutError,
   usage,
 } from '../core';
@@ -38,9 +39,7 @@ export interface Config extends Pick<Configuration, 'beforeEach' | 'afterEach' |
 const CONFIG_RULES: Record<string, Rule> = {
   reactStrictMode: BOOLEAN,
   asyncUtilTimeout: DURATION,
-  beforeEach: FUNCTION,
-  afterEach: FUNCTION,
-  advanceTimers: FUNCTION,
+  ...RUNNER_RULES,
 };
 
 const RENDER_RULES: Record<string, Rule> = {
@@ -67,7 +66,7 @@ export function configure(change: Partial<Config> | ((current: Config) => Partia
   const options = typeof change === 'function' ? change(current) : change;
   checkKnownOptions('configure', options, CONFIG_RULES);
   Object.assign(config, options);
-  for (const name of ['beforeEach', 'afterEach', 'advanceTimers'] as const) {
+  for (const name of Object.keys(RUNNER_RULES) as Array<keyof typeof RUNNER_RULES>) {
     if (name in options) configureJooks({ [name]: options[name] });
   }
 }
@@ -127,7 +126,7 @@ export function renderHook<Result, Props>(
   hook: (props: Props) => Result,
   options?: RenderHookOptions<Props>,
 ): RenderHookResult<Result, Props> {
-  if (typeof hook !== 'function') throw usage.notAFunctionError('renderHook', hook, 'renderHook(() => useCounter())');
+  usage.requireFunction('renderHook', hook, 'renderHook(() => useCounter())');
   if (options !== undefined) checkKnownOptions('renderHook', options, RENDER_RULES);
   const around = { wrapper: options?.wrapper, strictMode: options?.reactStrictMode ?? config.reactStrictMode };
 
@@ -167,7 +166,7 @@ export type { WaitForOptions as waitForOptions };
 
 /** Resolves to what `callback` returns, once it does not throw. */
 export async function waitFor<T>(callback: () => T | Promise<T>, options: WaitForOptions = {}): Promise<T> {
-  if (typeof callback !== 'function') throw usage.notAFunctionError('waitFor', callback, 'waitFor(() => expect(…))');
+  usage.requireFunction('waitFor', callback, 'waitFor(() => expect(…))');
   checkKnownOptions('waitFor', options, WAIT_RULES);
   const { timeout = config.asyncUtilTimeout ?? defaults.timeout, interval = POLL_INTERVAL, onTimeout } = options;
   const site = captureSite();

@@ -1,9 +1,8 @@
 // React 16 has no named exports under native ESM.
 import React, { type Context, type ReactElement, type ReactNode } from 'react';
+import type { AnyHook } from '../types';
 import { OVERRIDES, type Overrides } from './protocol';
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the only constraint that every function meets
-type AnyHook = (...args: any[]) => any;
 type Hooks<T> = { [Name in keyof T]: AnyHook };
 type Fakes = Record<string, unknown>;
 

@@ -1,4 +1,4 @@
-import { notAFunctionError } from '../diagnostics/usage-errors';
+import { requireFunction } from '../diagnostics/usage-errors';
 import { nextTurn } from '../env/tasks';
 import { isThenable } from '../env/values';
 import { findReactAct, setActEnvironment } from '../react/act';
@@ -33,7 +33,7 @@ export class Finished<T> implements PromiseLike<T> {
 
 /** Runs `callback`, holding back updates, then renders them and fires their effects. */
 export function act(callback: () => unknown): PromiseLike<unknown> {
-  if (typeof callback !== 'function') throw notAFunctionError('act', callback, 'act(() => { … })');
+  requireFunction('act', callback, 'act(() => { … })');
   const reactAct = findReactAct();
   if (!reactAct) return actOnHooks(callback);
 

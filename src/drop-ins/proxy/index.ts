@@ -1,4 +1,3 @@
-import type { ComponentType, ReactNode } from 'react';
 import {
   BOOLEAN,
   checkKnownOptions,
@@ -11,6 +10,7 @@ import {
   usage,
 } from '../../core';
 import type { Rule } from '../../options';
+import type { AnyHook, Wrapper } from '../../types';
 import { ProxySession, type ProxyOptions } from './session';
 import type { UpdateWaiter } from './waiter';
 
@@ -22,9 +22,8 @@ export { UpdateWaiter, type Subscribable, type UpdateEvent } from './waiter';
 if (!environmentVariable('TEST_REACT_HOOKS_NO_CLEANUP')) cleanUpAfterEveryTest();
 
 export type Suspended = typeof SUSPENDED;
-export type WrapperComponent = ComponentType<{ children: ReactNode }>;
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the only constraint that every function meets
-export type TestHook = (...args: any[]) => any;
+export type WrapperComponent = Wrapper;
+export type TestHook = AnyHook;
 export type CreateTestProxyOptions = ProxyOptions;
 
 export interface TestProxyControl {
@@ -47,7 +46,7 @@ export function createTestProxy<Hook extends TestHook>(
   hook: Hook,
   options: CreateTestProxyOptions = {},
 ): readonly [Hook, TestProxyControl] {
-  if (typeof hook !== 'function') throw usage.notAFunctionError('createTestProxy', hook, 'createTestProxy(useCounter)');
+  usage.requireFunction('createTestProxy', hook, 'createTestProxy(useCounter)');
   checkKnownOptions('createTestProxy', options, RULES);
   const session = new ProxySession(hook, options);
   const control: TestProxyControl = {

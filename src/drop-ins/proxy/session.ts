@@ -1,12 +1,12 @@
-import type { ComponentType, ReactNode } from 'react';
 import { act, isThenable, track, located, settle, SUSPENDED, currentTest } from '../../core';
+import type { Wrapper } from '../../types';
 import { AutomaticTree } from '../driver';
 import { AlreadySuspendedError, CheckWrapperError } from './errors';
 import { createMembrane, unwrap, type Call } from './membrane';
 import { Updates, UpdateWaiter, type UpdateEvent } from './waiter';
 
 export interface ProxyOptions {
-  wrapper?: ComponentType<{ children: ReactNode }>;
+  wrapper?: Wrapper;
   /** Throw on misuse, rather than warn. Default true. */
   strict?: boolean;
   /** When a function in a result suspends, call it again afterwards to see whether it failed. Default true. */

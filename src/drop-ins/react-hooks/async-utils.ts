@@ -38,8 +38,7 @@ export function asyncUtils(getTree: () => AutomaticTree, countResults: () => num
   }
 
   function checkCallback(caller: string, callback: unknown): void {
-    if (typeof callback !== 'function')
-      throw usage.notAFunctionError(caller, callback, `${caller}(() => result.current.ready)`);
+    usage.requireFunction(caller, callback, `${caller}(() => result.current.ready)`);
   }
 
   return {

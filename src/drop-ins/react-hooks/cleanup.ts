@@ -5,8 +5,7 @@ let callbacks: CleanupCallback[] = [];
 
 /** Returns what removes it again. */
 export function addCleanup(callback: CleanupCallback): () => void {
-  if (typeof callback !== 'function')
-    throw usage.notAFunctionError('addCleanup', callback, 'addCleanup(() => server.close())');
+  usage.requireFunction('addCleanup', callback, 'addCleanup(() => server.close())');
   callbacks.push(callback);
   return () => removeCleanup(callback);
 }

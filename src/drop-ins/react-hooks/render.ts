@@ -9,7 +9,7 @@ export function render<Props, Value>(
   options: RenderHookOptions<Props>,
   onServer: boolean,
 ): ServerRenderHookResult<Props, Value> {
-  if (typeof hook !== 'function') throw usage.notAFunctionError('renderHook', hook, 'renderHook(() => useCounter())');
+  usage.requireFunction('renderHook', hook, 'renderHook(() => useCounter())');
   checkKnownOptions('renderHook', options, { wrapper: COMPONENT });
   const calls: Array<{ value: Value } | { error: Error }> = [];
   let props = options.initialProps;
