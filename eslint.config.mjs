@@ -17,13 +17,16 @@ const forbid = (files, names, message) => ({
 });
 
 export default typescript.config(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', '**/.work'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, ...globals.jest } },
     rules: {
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_$', ignoreRestSiblings: true },
+      ],
       // React is loaded through Jest's registry, and fast-equals only when needed.
       '@typescript-eslint/no-require-imports': 'off',
     },

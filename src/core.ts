@@ -11,9 +11,9 @@ export { captureSite, located, throwAll } from './diagnostics/stack';
 export * as usage from './diagnostics/usage-errors';
 export { timeoutError } from './diagnostics/wait-errors';
 export { environmentVariable } from './env/node';
-export { addRunnerHook, addRunnerHookOnImport, runAfterEveryTest, runsAfterEveryTest } from './env/runner';
+export { addRunnerHook, runsAfterEveryTest } from './env/runner';
 export { realTimer } from './env/tasks';
-export { isObject, isThenable } from './env/values';
+export { isObject, isThenable, noop } from './env/values';
 export { afterPassiveEffects } from './hooks/effects';
 export * from './options';
 export { setActEnvironment } from './react/act';
@@ -21,12 +21,23 @@ export { contextOf, isContext, nameOf } from './react/elements';
 export { act, Finished } from './runtime/act';
 export { DEFAULT } from './runtime/batches';
 export { currentDraft } from './runtime/draft';
-export { cleanup, cleanUpAfterEveryTest, endTest, currentTest, live, track, untrack } from './runtime/lifecycle';
-export { acts, flushAfresh, flushAll, flushCounted, isActing } from './runtime/scheduler';
+export {
+  beginTest,
+  cleanup,
+  cleanUpAfterEveryTest,
+  currentScope,
+  endTest,
+  mounted,
+  runningTests,
+  track,
+  untrack,
+} from './runtime/lifecycle';
+export { flushAll, flushCounted, isActing } from './runtime/scheduler';
 export { Tree } from './runtime/tree';
-export { findFakeClock, requireMovable } from './time/clock';
-export { settle } from './time/settle';
-export { passTime, POLL_INTERVAL, Probe, waitUntil } from './time/wait-until';
+export { findFakeClock } from './time/clock';
+export { duration, patience, POLL_INTERVAL, realMoments, settle, strides } from './time/moments';
+export { Probe } from './time/probe';
+export { waitUntil } from './time/wait';
 
 /** What a call returns while the hook is suspended. */
 export const SUSPENDED: unique symbol = Symbol('SUSPENDED');

@@ -1,16 +1,17 @@
 import {
+  act,
   captureSite,
   currentDraft,
   DEFAULT,
   defaults,
+  duration,
   findFakeClock,
   flushCounted,
+  isActing,
   LeakDetector,
-  passTime,
+  patience,
   POLL_INTERVAL,
   print,
-  Probe,
-  requireMovable,
   SUSPENDED,
   timeoutError,
   Tree,
@@ -20,15 +21,15 @@ import {
 import type { NoResultReason } from './diagnostics/usage-errors';
 import type { Slot } from './runtime/node';
 import type { ContextTable } from './runtime/pass';
+import type { Moments } from './time/moments';
+import type { Probe } from './time/probe';
 
 type Hook = (...args: unknown[]) => unknown;
 
-/** One life of the hook, from its first render to its unmount. It holds effects except while the test waits. */
+/** One life of the hook, from its first render to its unmount. */
 export class Instance {
   readonly history: unknown[] = [];
   tree: Tree;
-  /** The test has ended. A wait that it forgot to await must leave the next test alone. */
-  abandoned = false;
   isUnmounted = false;
   private readonly leaks: LeakDetector | undefined;
   private committedArgs: readonly unknown[] | undefined = undefined;
@@ -38,6 +39,8 @@ export class Instance {
     private readonly hook: Hook,
     private readonly settings: typeof defaults,
     private readonly table: ContextTable,
+    /** Ends when `cleanup()` is called. A wait that was not awaited must then leave the next test alone. */
+    private readonly test: { isOver: boolean },
   ) {
     if (settings.detectLeaks) this.leaks = new LeakDetector();
     this.tree = this.createTree(settings.server ? 'server' : 'client');
@@ -45,7 +48,7 @@ export class Instance {
 
   private createTree(mode: Tree['mode']): Tree {
     const { hook } = this;
-    const { maxUpdates, deepDeps, verbose } = this.settings;
+    const { maxUpdates, deepDeps, verbose, live } = this.settings;
     const TestComponent = ({ args }: { args: unknown[] }): null => {
       const result = hook(...args);
       currentDraft().onCommit(() => {
@@ -59,8 +62,10 @@ export class Instance {
       deepDeps,
       verbose,
       mode,
+      stopsPromiseLoops: true,
       aroundEffect: this.leaks?.aroundEffect,
     });
+    if (live) tree.pace = 'react';
     if (this.table.size) tree.setContexts(this.table);
     return tree;
   }
@@ -70,34 +75,55 @@ export class Instance {
   }
 
   /** Renders with `args`. On the server each render starts from nothing, and so does hydration. */
-  render(args: readonly unknown[], hydrate: boolean): void {
+  private render(args: readonly unknown[], hydrate: boolean): void {
     if (this.tree.mode === 'server') {
       this.tree.unmount();
       this.tree = this.createTree(hydrate ? 'hydrate' : 'server');
     }
-    this.tree.render(args, this.settings, DEFAULT);
-    this.applyUpdates();
+    if (this.settings.live) act(() => this.tree.render(args, this.settings));
+    else this.tree.render(args, this.settings, DEFAULT);
+    this.catchUp();
   }
 
-  applyUpdates(): void {
+  /** What each kind of wait begins with. */
+  prepare(args: readonly unknown[], caller: 'mount' | 'wait' | 'check'): void {
     const { tree } = this;
+    const { live } = this.settings;
+    if (this.isUnmounted) return;
+    if (live) tree.throwErrors();
+    // Live, a hook that has thrown stays down until the test asks for a mount.
+    const isDown = live && caller !== 'mount' ? !tree.isOpen : !tree.hasContent;
+    if (isDown || tree.mode === 'server') return this.render(args, true);
+    if (!live && caller !== 'check') tree.renderSubject();
+    if (!live || caller === 'check') this.refresh();
+  }
+
+  /** Renders the updates that are queued, and throws what went wrong since the last call. */
+  catchUp(): void {
+    const { tree } = this;
+    if (this.settings.live) return tree.catchUp();
     if (!tree.flushing) tree.guard.restart();
     tree.flush('hold');
     tree.throwErrors();
   }
 
+  /** Before an answer. A store that changed while the subscription to it was held has not said so. */
+  refresh(): void {
+    if (!this.settings.live) this.tree.recheckStores();
+    this.catchUp();
+  }
+
   run(args: readonly unknown[]): unknown {
     this.render(args, false);
-    if (this.committedArgs !== args && !this.tree.flushing) {
+    if (this.committedArgs !== args && !this.tree.flushing && !this.isHeldByAct) {
       if (this.tree.isSuspended) return SUSPENDED;
       if (!this.tree.findSubject()) throw usage.noResultError('withheld');
     }
     return this.latest;
   }
 
-  /** False before hydration, after an uncaught error and after unmount. */
-  get isRunning(): boolean {
-    return this.tree.mode !== 'server' && this.tree.node.children.length > 0;
+  private get isHeldByAct(): boolean {
+    return !!this.settings.live && isActing() && this.tree.hasWork;
   }
 
   get latest(): unknown {
@@ -105,6 +131,7 @@ export class Instance {
   }
 
   get whyNoResult(): NoResultReason {
+    if (this.isHeldByAct) return 'held';
     if (this.tree.isSuspended) return 'suspended';
     return this.tree.node.children.length || this.isUnmounted ? 'withheld' : 'threw';
   }
@@ -114,21 +141,17 @@ export class Instance {
   }
 
   async wait(ms: number | undefined): Promise<void> {
-    const clock = findFakeClock(defaults.advanceTimers);
-    const duration = ms ?? (clock ? 0 : 1);
-    requireMovable(clock, duration);
-    await this.withEffects(() => passTime(duration, clock, () => this.isInterrupted()));
+    await this.withEffects(() => false, duration(findFakeClock(defaults.advanceTimers), ms));
   }
 
-  async waitFor(check: (result: unknown) => unknown, timeout: number): Promise<unknown> {
+  /** Gives the result for which `check` passed. */
+  async waitFor(caller: string, check: Hook, probe: Probe, timeout: number): Promise<unknown> {
     const site = captureSite();
-    const { history } = this;
+    const { history, tree } = this;
     const clock = findFakeClock(defaults.advanceTimers);
-    const probe = new Probe((verdict) => verdict !== false);
     let checked = history.length;
     let result: unknown;
-    const isOver = (): boolean => {
-      if (this.isInterrupted()) return true;
+    const hasPassed = (): boolean => {
       // A check that takes no result can be asked even when there is none.
       const results =
         history.length || check.length ? history.slice(Math.min(checked, history.length - 1)) : [undefined];
@@ -137,36 +160,35 @@ export class Instance {
       checked = history.length;
       return passed;
     };
-    await this.withEffects(async () => {
-      if (await waitUntil(isOver, { clock, timeout, interval: POLL_INTERVAL })) return;
-      const state = history.length
-        ? `The last result was ${print(this.latest)}.`
-        : usage.printNoResult(this.whyNoResult);
-      const recentEvents = this.tree.timeline.recent();
-      throw timeoutError({ caller: 'waitFor', timeout, failure: probe.failure, state, recentEvents, site });
-    });
-    return result;
+    const polling = { timeout, interval: POLL_INTERVAL, promptly: !this.settings.live };
+    await this.withEffects(hasPassed, patience(clock, polling));
+    if (probe.passed) return result;
+    if (this.test.isOver) throw usage.cleanedUpError(caller, site);
+    const state = history.length ? `The last result was ${print(this.latest)}.` : usage.printNoResult(this.whyNoResult);
+    const recentEvents = tree.timeline.recent();
+    throw timeoutError({ caller, timeout, clock, failure: probe.failure, state, recentEvents, site });
   }
 
-  /** Fires the effects that are due, and says whether there is no point in waiting on. */
-  private isInterrupted(): boolean {
-    if (this.abandoned) return true;
-    if (this.tree.hasWork) flushCounted(this.tree);
-    return this.tree.errors.length > 0;
-  }
-
-  private async withEffects(wait: () => Promise<void>): Promise<void> {
-    const { tree } = this;
-    this.waits++;
-    tree.pace = 'eager';
-    try {
-      tree.flush('all');
+  /** Waits with effects firing. An error in the hook ends the wait at once. */
+  private async withEffects(hasPassed: () => boolean, moments: Moments): Promise<void> {
+    const { tree, test } = this;
+    const isStepped = !this.settings.live;
+    const look = (): boolean => {
+      if (test.isOver) return true;
+      if (isStepped && tree.hasWork) flushCounted(tree);
       tree.throwErrors();
-      await wait();
+      return hasPassed();
+    };
+    if (isStepped && this.waits++ === 0) tree.pace = 'eager';
+    try {
+      if (isStepped) tree.flush('all');
+      await waitUntil(look, moments);
     } finally {
-      if (--this.waits === 0) tree.pace = 'manual';
+      if (isStepped && --this.waits === 0) tree.pace = 'manual';
     }
-    if (!this.abandoned) tree.throwErrors();
+    if (test.isOver) return;
+    if (isStepped) tree.throwErrors();
+    else tree.catchUp();
   }
 
   unmount(): void {

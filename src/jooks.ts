@@ -6,6 +6,9 @@ import {
   DURATION,
   isContext,
   isThenable,
+  noop,
+  Probe,
+  runningTests,
   track,
   untrack,
   OPTION_RULES,
@@ -43,14 +46,23 @@ declare global {
 // Compilers fall back to this symbol where the engine has none.
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
-/** Runs one hook. `run()` never fires effects; `mount`, `wait` and `waitFor` do. */
+/** What a `Jooks` keeps from `setup()` to `cleanup()`. */
+interface Test {
+  isOver: boolean;
+  /** The contexts and overrides to go back to. */
+  readonly tableBefore: Map<object, unknown>;
+  /** The runner's tests that have it. With more than one, it is unusable. */
+  readonly owners: unknown[];
+}
+
+/** Runs one hook: as in a mounted component with the option `live`, and otherwise with effects held between waits. */
 export class Jooks<Hook extends AnyHook> {
   private readonly options: JooksOptions;
   private instance: Instance | undefined;
   private args: readonly unknown[] = [];
   private table = new Map<object, unknown>();
-  /** The contexts and overrides from before `setup()`. Undefined between tests. */
-  private tableBeforeTest: Map<object, unknown> | undefined;
+  private test: Test | undefined;
+  private hasBeenReset = false;
 
   /** Unmounts at the end of a `using` block. */
   declare [Symbol.dispose]: () => void;
@@ -64,45 +76,47 @@ export class Jooks<Hook extends AnyHook> {
     checkOptions('init', this.options, OPTION_RULES);
   }
 
-  /** Applies queued updates and renders with these arguments. Gives `SUSPENDED` while the hook suspends. */
+  /** Renders with these arguments and, if live, fires the effects. Gives `SUSPENDED` while the hook suspends. */
   readonly run: Hook = ((...args: unknown[]): unknown => {
     const instance = this.mounted();
     this.args = args;
     return instance.run(args);
   }) as Hook;
 
-  /** Renders, fires due effects, lets `ms` pass and follows promises. After `unmount()` it starts afresh. */
+  /** Mounts the hook, fires due effects, lets `ms` pass and follows promises. After `unmount()` it starts afresh. */
   async mount(ms?: number): Promise<Settled<ReturnType<Hook>>> {
     checkDuration('mount', ms);
-    this.mounted();
-    return this.wait(ms);
+    return this.pass(this.mounted(), 'mount', ms);
   }
 
   /** The same as `mount`, except that after `unmount()` it only lets the time pass. */
   async wait(ms?: number): Promise<Settled<ReturnType<Hook>>> {
     checkDuration('wait', ms);
-    const instance = this.renderAgain();
-    await instance.wait(ms);
-    const isSuspended = !instance.history.length && instance.tree.isSuspended;
-    return settled<ReturnType<Hook>>(isSuspended ? SUSPENDED : instance.latest);
+    return this.pass(this.own ?? this.mounted(), 'wait', ms);
   }
 
-  /** Fires due effects, then waits for a result for which `check` neither throws nor returns false. */
-  async waitFor(
+  /** Waits for a result for which `check` does not throw, and returns something truthy or nothing. */
+  waitFor(
     check: (result: ReturnType<Hook>) => unknown,
     options: WaitForOptions = {},
   ): Promise<Settled<ReturnType<Hook>>> {
-    usage.requireFunction('waitFor', check, 'waitFor((result) => result.ready)');
-    checkOptions('waitFor', options, { timeout: DURATION });
-    const timeout = options.timeout ?? this.options.timeout ?? defaults.timeout;
-    const instance = this.instance?.isRunning ? this.upToDate()! : this.renderAgain();
-    return settled<ReturnType<Hook>>(await instance.waitFor(check as (result: unknown) => unknown, timeout));
+    const probe = new Probe((verdict) => verdict === undefined || !!verdict);
+    return this.waitWith('waitFor', check, probe, options, settled<ReturnType<Hook>>);
+  }
+
+  /** Waits for `select` to return a truthy value, and resolves to that value. */
+  until<Value>(
+    select: (result: ReturnType<Hook>) => Value,
+    options: WaitForOptions = {},
+  ): Promise<NonNullable<Awaited<Value>>> {
+    const probe = new Probe(Boolean);
+    return this.waitWith('until', select, probe, options, () => probe.value as NonNullable<Awaited<Value>>);
   }
 
   /** Runs every cleanup, drops held effects, and lets `ms` pass. */
   async unmount(ms?: number): Promise<void> {
     checkDuration('unmount', ms);
-    const { instance } = this;
+    const instance = this.own;
     if (!instance || instance.isUnmounted) return;
     instance.unmount();
     await instance.wait(ms);
@@ -111,20 +125,26 @@ export class Jooks<Hook extends AnyHook> {
   /** The latest result. Renders only if updates are queued. */
   get current(): ReturnType<Hook> {
     const instance = this.upToDate();
-    if (!instance?.history.length) throw usage.noResultError(instance?.whyNoResult ?? 'never run');
-    return instance.latest as ReturnType<Hook>;
+    if (instance?.history.length) return instance.latest as ReturnType<Hook>;
+    throw usage.noResultError(instance?.whyNoResult ?? (this.hasBeenReset ? 'reset' : 'never run'));
   }
 
   /** One result for each committed render, oldest first. */
   get history(): Array<ReturnType<Hook>> {
-    return [...(this.instance?.history ?? [])] as Array<ReturnType<Hook>>;
+    return [...(this.upToDate()?.history ?? [])] as Array<ReturnType<Hook>>;
+  }
+
+  /** Whether the hook is waiting for data, as it is when `run()` gives `SUSPENDED`. */
+  get isSuspended(): boolean {
+    return !!this.upToDate()?.tree.isSuspended;
   }
 
   /** Provides `value` outside the wrapper. Set before `setup()`, it holds for every test. */
   setContext<T>(context: Context<T>, value: T): void {
     if (!isContext(context)) throw usage.notAContextError('setContext', context);
+    const instance = this.own;
     this.table.set(contextOf(context), value);
-    this.instance?.noteContextChange();
+    instance?.noteContextChange();
   }
 
   /** Gives every context its default again. Overrides stay. */
@@ -149,7 +169,7 @@ export class Jooks<Hook extends AnyHook> {
 
   /** Queues `value` itself as the state of the `useState` or `useReducer` slot at that index of `inspect()`. */
   setState(index: number, value: unknown): void {
-    const slots = this.instance?.slots ?? [];
+    const slots = this.own?.slots ?? [];
     const slot = typeof index === 'number' ? slots[index] : undefined;
     if (slot?.kind !== 'useState' && slot?.kind !== 'useReducer') throw usage.notStateError(index, slots);
     (slot as State).queue.send(value, true);
@@ -157,45 +177,86 @@ export class Jooks<Hook extends AnyHook> {
 
   /** Each render with its cause, and each effect with the dependency that changed. */
   timeline(): string {
-    return this.instance?.tree.timeline.toString() ?? '';
+    return this.upToDate()?.tree.timeline.toString() ?? '';
   }
 
   /** Starts a test. `init` calls it for you. */
   setup(): void {
     this.cleanup();
-    this.tableBeforeTest = new Map(this.table);
+    this.test = { isOver: false, tableBefore: new Map(this.table), owners: [] };
     track(this);
+  }
+
+  /** @internal Starts the test that the runner has just begun, unless another still has this hook. */
+  joinTest(test: unknown): void {
+    if (this.test?.owners.some((owner) => owner !== test && runningTests().includes(owner))) track(this);
+    else this.setup();
+    this.test!.owners.push(test);
   }
 
   /** Ends a test: unmounts, and forgets what the test set. `init` calls it for you. */
   cleanup(): void {
-    const { instance } = this;
+    const { instance, test } = this;
+    if (!test) return;
     untrack(this);
-    this.table = this.tableBeforeTest ?? this.table;
-    this.instance = this.tableBeforeTest = undefined;
+    test.isOver = true;
+    this.table = test.tableBefore;
+    this.instance = this.test = undefined;
     this.args = [];
-    if (!instance) return;
-    instance.abandoned = true;
-    instance.unmount();
+    this.hasBeenReset ||= !!instance;
+    instance?.unmount();
+  }
+
+  /** The instance, for a test that has it to itself. */
+  private get own(): Instance | undefined {
+    if (this.test && this.test.owners.length > 1) throw usage.sharedInitError();
+    return this.instance;
   }
 
   private mounted(): Instance {
-    if (this.instance && !this.instance.isUnmounted) return this.instance;
-    if (!this.tableBeforeTest) this.setup();
-    if (this.instance) this.instance.abandoned = true;
-    return (this.instance = new Instance(this.hook, withOptions(defaults, this.options), this.table));
-  }
-
-  /** Renders with the last arguments, unless the hook has been unmounted. */
-  private renderAgain(): Instance {
-    const instance = this.instance ?? this.mounted();
-    if (!instance.isUnmounted) instance.render(this.args, true);
-    return instance;
+    const instance = this.own;
+    if (instance && !instance.isUnmounted) return instance;
+    if (!this.test) this.setup();
+    return (this.instance = new Instance(this.hook, withOptions(defaults, this.options), this.table, this.test!));
   }
 
   private upToDate(): Instance | undefined {
-    this.instance?.applyUpdates();
-    return this.instance;
+    const instance = this.own;
+    instance?.refresh();
+    return instance;
+  }
+
+  private async pass(instance: Instance, caller: 'mount' | 'wait', ms?: number): Promise<Settled<ReturnType<Hook>>> {
+    instance.prepare(this.args, caller);
+    await instance.wait(ms);
+    const isSuspended = !instance.history.length && instance.tree.isSuspended;
+    return settled<ReturnType<Hook>>(isSuspended ? SUSPENDED : instance.latest);
+  }
+
+  private waitWith<Value>(
+    caller: string,
+    check: AnyHook,
+    probe: Probe,
+    options: WaitForOptions,
+    toValue: (result: unknown) => Value,
+  ): Promise<Value> {
+    let test: Test | undefined;
+    const wait = async (): Promise<Value> => {
+      usage.requireFunction(caller, check, `${caller}((result) => result.ready)`);
+      checkOptions(caller, options, { timeout: DURATION });
+      const timeout = options.timeout ?? this.options.timeout ?? defaults.timeout;
+      const instance = this.own ?? this.mounted();
+      test = this.test;
+      instance.prepare(this.args, 'check');
+      try {
+        return toValue(await instance.waitFor(caller, check, probe, timeout));
+      } finally {
+        // Cut short by `cleanup()`, it rejects. If nobody awaits it, that must not fail the next test.
+        if (test!.isOver) waiting.catch(noop);
+      }
+    };
+    const waiting = wait();
+    return waiting;
   }
 }
 

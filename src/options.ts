@@ -5,6 +5,8 @@ import { kindNameOf } from './react/elements';
 import type { Wrapper } from './types';
 
 export interface JooksOptions {
+  /** Render and fire effects as in a mounted component. Otherwise effects are held between waits. */
+  live?: boolean;
   /** Print each event of `timeline()` as it happens. */
   verbose?: boolean;
   /** A component that provides context around the hook. */
@@ -19,7 +21,7 @@ export interface JooksOptions {
   detectLeaks?: boolean;
   /** How many renders effects and promises may cause in a row. Default 1,000. */
   maxUpdates?: number;
-  /** How long `waitFor` waits, in milliseconds. Default 1,000. */
+  /** How long `waitFor` and `until` wait, in milliseconds. Default 1,000. */
   timeout?: number;
 }
 
@@ -43,6 +45,7 @@ export const DURATION: Rule = [
 export const COMPONENT: Rule = ['a component, not an element', (value) => kindNameOf(value) !== undefined];
 
 export const OPTION_RULES: Record<keyof JooksOptions, Rule> = {
+  live: BOOLEAN,
   verbose: BOOLEAN,
   wrapper: COMPONENT,
   strictMode: BOOLEAN,
@@ -91,5 +94,5 @@ export function configure(options: Configuration): void {
     ...RUNNER_RULES,
   });
   Object.assign(defaults, withOptions(BUILT_IN, { ...defaults, ...options }));
-  setRunnerHooks(defaults, options.afterEach !== undefined);
+  setRunnerHooks(defaults, options);
 }

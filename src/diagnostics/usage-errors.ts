@@ -1,6 +1,6 @@
 import type { Slot } from '../runtime/node';
 import { plain, print, printSlot } from './print';
-import { located } from './stack';
+import { located, type Site } from './stack';
 
 function typeError(message: string): Error {
   return located(new TypeError(message));
@@ -46,6 +46,20 @@ export function noRunnerError(): Error {
   );
 }
 
+export function sharedInitError(): Error {
+  return located(
+    new Error(
+      'This init() is shared by tests that are running at the same time, and it has only one hook to give them. ' +
+        'Call init() inside each concurrent test.',
+    ),
+  );
+}
+
+export function cleanedUpError(caller: string, site: Site): Error {
+  const message = `The hook was cleaned up while ${caller}() was waiting. Await the wait before cleanup() is called.`;
+  return located(new Error(message), site);
+}
+
 export function notOverridableError(hook: unknown): Error {
   return typeError(
     `override() needs a hook made with jooks/overrides, but got ${print(hook)}. Wrap it where it is defined: ` +
@@ -55,6 +69,10 @@ export function notOverridableError(hook: unknown): Error {
 
 const NO_RESULT = {
   'never run': 'it has not been run. Call run() or await mount() first.',
+  reset:
+    'each test starts afresh, so what beforeAll or an earlier test mounted is gone. ' +
+    'Call run() or await mount() in the test, or in beforeEach.',
+  held: 'an act() that is still open holds its render. Read it after the act() has ended.',
   suspended: 'it is suspended. Resolve what it waits for, then await wait() or waitFor().',
   threw: 'it threw. Fix the cause, then call run() again.',
   withheld:

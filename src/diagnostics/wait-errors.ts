@@ -4,6 +4,8 @@ import { located, userLine, type Site } from './stack';
 export interface Timeout {
   caller: string;
   timeout: number;
+  /** The fake clock, if there was one. It has no mover if it is out of our reach. */
+  clock: { mover: unknown } | undefined;
   /** What the check last threw, if it threw. */
   failure?: { error: unknown };
   /** A sentence about the hook's result. */
@@ -12,8 +14,13 @@ export interface Timeout {
   site: Site;
 }
 
-export function timeoutError({ caller, timeout, failure, state, recentEvents = '', site }: Timeout): Error {
+const FAKE_TIME = 'The time was fake. If the hook waits for real I/O, use real timers, or mock the I/O.';
+const UNKNOWN_CLOCK =
+  'Timers are faked by a clock that Jooks cannot move. Tell it how: configure({ advanceTimers: (ms) => t.mock.timers.tick(ms) }).';
+
+export function timeoutError({ caller, timeout, clock, failure, state, recentEvents = '', site }: Timeout): Error {
   const parts = [`Timed out in ${caller} after ${timeout}ms.`];
+  if (clock) parts[0] += `\n${clock.mover ? FAKE_TIME : UNKNOWN_CLOCK}`;
   if (failure) {
     const { message } = Object(failure.error) as Partial<Error>;
     parts.push(`The check last threw: ${typeof message === 'string' ? message : print(failure.error)}`);
@@ -32,11 +39,7 @@ export function timerLoopError(count: number): Error {
 }
 
 export function unknownClockError(): Error {
-  return located(
-    new Error(
-      'Timers are faked by a clock that Jooks cannot move. Tell it how: configure({ advanceTimers: (ms) => t.mock.timers.tick(ms) }).',
-    ),
-  );
+  return located(new Error(UNKNOWN_CLOCK));
 }
 
 export interface Leak {

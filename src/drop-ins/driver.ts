@@ -2,20 +2,20 @@ import type { RootOptions } from '../runtime/root-options';
 import type { Surroundings } from '../runtime/tree';
 import {
   act as actOnAll,
-  acts,
+  currentScope,
   defaults,
-  findFakeClock,
-  flushAfresh,
   flushAll,
   flushCounted,
   isActing,
-  untrack,
+  noop,
   setActEnvironment,
   settle,
-  currentTest,
   Tree,
+  untrack,
   waitUntil,
 } from '../core';
+import type { FakeClock } from '../time/clock';
+import type { Moments } from '../time/moments';
 import type { Act } from './types';
 
 /** Runs `callback`, then renders the updates it made and fires their effects. */
@@ -26,18 +26,6 @@ export class AutomaticTree extends Tree {
   constructor(subject: unknown, pace: 'react' | 'eager', options: Omit<RootOptions, 'maxUpdates'>) {
     super(subject, { maxUpdates: defaults.maxUpdates, verbose: defaults.verbose, ...options });
     this.pace = pace;
-  }
-
-  /** Whether an `act` is keeping updates back. An eager tree waits only for the callback, not for its promise. */
-  private get isHeld(): boolean {
-    return this.pace === 'eager' ? acts.batching > 0 : isActing();
-  }
-
-  /** Flushes, unless an `act` will, and throws what went wrong since the last call. */
-  catchUp(): void {
-    if (this.isHeld || this.flushing) return;
-    if (this.hasWork) flushAfresh(this);
-    this.throwErrors();
   }
 
   update(args: readonly unknown[], around: Surroundings): void {
@@ -52,27 +40,25 @@ export class AutomaticTree extends Tree {
   }
 }
 
-/** Waits until `isOver`, flushing before each look. Returns false on a time-out; never returns if the test ends. */
-export async function waitOutsideAct(isOver: () => boolean, timeout: number, interval: number): Promise<boolean> {
-  const test = currentTest.number;
-  const clock = findFakeClock(defaults.advanceTimers);
+/** Waits until `hasPassed`, flushing before each look. Returns false on a time-out. */
+export async function waitOutsideAct(
+  hasPassed: () => boolean,
+  moments: Moments,
+  clock: FakeClock | undefined,
+): Promise<boolean> {
+  const scope = currentScope();
   const flush = (): void => void (isActing() || flushAll(flushCounted));
-  const look = (): boolean => {
-    if (test !== currentTest.number) return true;
-    flush();
-    return isOver();
-  };
   // Real components may update while we wait, and must not be warned for it.
   const restore = setActEnvironment(false);
   try {
-    const passed = await waitUntil(look, { clock, timeout, interval, around: act });
-    if (passed) await settle(clock);
-    if (test === currentTest.number) {
+    const passed = await waitUntil(() => (flush(), hasPassed()), moments, restore);
+    if (passed) await settle(clock?.mover);
+    if (!scope.isOver) {
       flush();
       return passed;
     }
   } finally {
     restore();
   }
-  return new Promise(() => {});
+  return new Promise(noop);
 }

@@ -12,7 +12,9 @@ import {
   environmentVariable,
   Finished,
   FUNCTION,
-  live,
+  mounted,
+  findFakeClock,
+  patience,
   track,
   POLL_INTERVAL,
   print,
@@ -90,7 +92,10 @@ export interface RenderHookResult<Result, Props> {
 
 /** The tree that was rendered last, for a time-out to describe. */
 function latestHook(): Rendering | undefined {
-  return [...live].reverse().find((item) => item instanceof Rendering);
+  return mounted
+    .map(({ item }) => item)
+    .reverse()
+    .find((item) => item instanceof Rendering);
 }
 
 class Rendering extends AutomaticTree {
@@ -171,13 +176,16 @@ export async function waitFor<T>(callback: () => T | Promise<T>, options: WaitFo
   const { timeout = config.asyncUtilTimeout ?? defaults.timeout, interval = POLL_INTERVAL, onTimeout } = options;
   const site = captureSite();
   const probe = new Probe(() => true);
-  if (await waitOutsideAct(() => probe.attempt(callback), timeout, interval)) return probe.value as T;
+  const clock = findFakeClock(defaults.advanceTimers);
+  if (await waitOutsideAct(() => probe.attempt(callback), patience(clock, { timeout, interval }), clock))
+    return probe.value as T;
 
   const tree = latestHook();
   const state = tree && `The last result was ${print(tree.value)}.`;
   const error = timeoutError({
     caller: 'waitFor',
     timeout,
+    clock,
     failure: probe.failure,
     state,
     recentEvents: tree?.timeline.recent(),

@@ -14,7 +14,16 @@ function isReal(timer: unknown): boolean {
 
 // Jest fakes the sandbox's globals only. Other runners fake the `timers` module too, so take what is there now.
 const source: Timers = (jestObject && optionalModule<Timers>('timers')) ?? globalThis;
-const { setImmediate: immediate, setTimeout: startTimer, clearTimeout: stopTimer } = source;
+
+/** A clock of @sinonjs/fake-timers keeps each function that it has replaced. */
+function original<Name extends keyof Timers>(name: Name): Timers[Name] {
+  const timer = source[name] as Timers[Name] & { clock?: Record<string, Timers[Name]> };
+  return timer?.clock?.[`_${name}`] ?? timer;
+}
+
+const immediate = original('setImmediate');
+const startTimer = original('setTimeout');
+const stopTimer = original('clearTimeout');
 const hasImmediate: boolean = isReal(immediate);
 const hasTimers: boolean = isReal(startTimer);
 const resolved: Promise<void> = Promise.resolve();

@@ -62,7 +62,8 @@ export function useSyncExternalStore(
   draft.changed ||= hasNewValue;
   if (node.root.holding) draft.onCommit(show);
   const listen = (): unknown => subscribe(() => watcher.renderIfChanged());
-  addEffect(draft, KIND, PASSIVE, watcher.subscription, hasNewStore, listen, [subscribe]);
+  const subscription = addEffect(draft, KIND, PASSIVE, watcher.subscription, hasNewStore, listen, [subscribe]);
+  if (node.root.holding) subscription.whileHeld = () => watcher.renderIfChanged();
   // The store may have changed between the render and the subscription.
   addEffect(
     draft,

@@ -3,12 +3,26 @@ import { isRendererListener } from './transition';
 
 type Act = (callback: () => unknown) => PromiseLike<unknown>;
 
+let ownTask: (() => null) | undefined;
+
+export function isReactActing(): boolean {
+  for (const { internals } of link.copies) if (internals?.actQueue?.get()) return true;
+  return false;
+}
+
+/** React leaves its `act` open if the callback throws. Closes it, unless a renderer has work waiting there. */
+export function dropAbandonedAct(): void {
+  for (const { internals } of link.copies) {
+    if (internals?.actQueue?.get()?.every((task) => task === ownTask)) internals.actQueue.set(null);
+  }
+}
+
 /** If React's own `act` is under way, has it call `task` when it ends. */
 export function joinReactAct(task: () => null): boolean {
   for (const { internals } of link.copies) {
     const queue = internals?.actQueue?.get();
     if (!queue) continue;
-    if (queue[queue.length - 1] !== task) queue.push(task);
+    if (queue[queue.length - 1] !== task) queue.push((ownTask = task));
     return true;
   }
   return false;

@@ -1,5 +1,6 @@
 import type { JestObject } from '../env/jest';
 import { addCopy, joinLink, link, type HookTable, type Link } from './copies';
+import { findInternals } from './internals';
 
 type Exports = Record<string | symbol, unknown>;
 type Hook = (...args: never[]) => unknown;
@@ -12,6 +13,8 @@ let reactPath: string | undefined;
 export function mockReact(jest: JestObject, hookNames: string[], startTransition: Hook): void {
   const actual = jest.requireActual('react');
   reactPath = require.resolve('react');
+  // Jest keeps a mock's factory and its result, so ours would beat a later one of the test file's.
+  if (!require.main && findInternals(actual as object)) return watchForCopies(jest, reactPath);
   let served: Exports;
   try {
     served = require('react') as Exports;
@@ -23,6 +26,16 @@ export function mockReact(jest: JestObject, hookNames: string[], startTransition
   } else if (served?.[LINK]) {
     // Jooks was loaded before a module reset, and that mock is still in place.
     joinLink(served[LINK] as Link);
+  }
+}
+
+/** For a set-up file. It mocks the file behind `react` with itself, only to hear of each React that is loaded. */
+function watchForCopies(jest: JestObject, entry: string): void {
+  const file = entry.replace(/index\.js$/, 'cjs/react.development.js');
+  try {
+    jest.mock(file, () => addCopy(jest.requireActual(file) as object).module);
+  } catch {
+    // This React is laid out in another way. `noticeFreshReact` still finds it after a module reset.
   }
 }
 

@@ -2,7 +2,7 @@ import { requireFunction } from '../diagnostics/usage-errors';
 import { nextTurn } from '../env/tasks';
 import { isThenable } from '../env/values';
 import { findReactAct, setActEnvironment } from '../react/act';
-import { currentTest } from './lifecycle';
+import { countOpenActs, currentScope, runningTests } from './lifecycle';
 import {
   activity,
   acts,
@@ -35,7 +35,8 @@ export class Finished<T> implements PromiseLike<T> {
 export function act(callback: () => unknown): PromiseLike<unknown> {
   requireFunction('act', callback, 'act(() => { … })');
   const reactAct = findReactAct();
-  if (!reactAct) return actOnHooks(callback);
+  const isOutermost = !isActing();
+  if (!reactAct) return actOnHooks(callback, isOutermost);
 
   // Real components in the same test must be flushed too.
   const restore = setActEnvironment(true);
@@ -44,7 +45,7 @@ export function act(callback: () => unknown): PromiseLike<unknown> {
   try {
     const flushed = reactAct(() => {
       try {
-        done = actOnHooks(callback);
+        done = actOnHooks(callback, isOutermost);
       } catch (error) {
         // React's `act` does not close its scope if the callback throws.
         failure = { error };
@@ -62,30 +63,29 @@ export function act(callback: () => unknown): PromiseLike<unknown> {
 }
 
 /** `act` for Jooks's own trees alone. */
-function actOnHooks(callback: () => unknown): PromiseLike<unknown> {
-  const isOutermost = !isActing();
+function actOnHooks(callback: () => unknown, isOutermost: boolean): PromiseLike<unknown> {
   let result: unknown;
-  acts.open++;
   acts.batching++;
   try {
     result = callback();
   } finally {
     acts.batching--;
-    acts.open--;
   }
-  if (isThenable(result) && !(result instanceof Finished)) return closeLater(result);
+  if (isThenable(result) && !(result instanceof Finished))
+    return closeLater(result, !isOutermost && !acts.batching && !countOpenActs());
   if (isOutermost) flushAll(flushAfresh);
   return new Finished(result);
 }
 
-async function closeLater(result: PromiseLike<unknown>): Promise<unknown> {
-  const test = currentTest.number;
-  acts.open++;
+async function closeLater(result: PromiseLike<unknown>, isInReactAct: boolean): Promise<unknown> {
+  const scope = currentScope();
+  scope.openActs++;
   try {
     // React's `act` starts to listen one microtask later, and that decides which updates share a render.
     await undefined;
     const value = await result;
-    const isLastScope = (): boolean => test === currentTest.number && acts.open === 1;
+    const isLastScope = (): boolean =>
+      !scope.isOver && !isInReactAct && (countOpenActs() === 1 || runningTests().length > 1);
     for (let turn = 0; isLastScope(); turn++) {
       noteYield();
       flushAll((tree) => {
@@ -100,9 +100,7 @@ async function closeLater(result: PromiseLike<unknown>): Promise<unknown> {
     if (isLastScope()) flushAll(flushCounted);
     return value;
   } finally {
-    if (test === currentTest.number) {
-      acts.open--;
-      if (!acts.open) flushLater();
-    }
+    scope.openActs--;
+    flushLater();
   }
 }

@@ -1,4 +1,4 @@
-import { DEFAULT, DEFERRED, firstOf, IDLE, TRANSITIONS, URGENT, type Batches } from './batches';
+import { DEFAULT, DEFERRED, firstOf, IDLE, SYNC, TRANSITIONS, URGENT, type Batches } from './batches';
 import type { Pass } from './pass';
 import type { Update } from './queue';
 
@@ -15,6 +15,7 @@ export class Agenda {
   private ties: Map<Batches, Batches> | undefined = undefined;
 
   private unfinished: { pass: Pass; isPaused: boolean } | undefined = undefined;
+  private isStalled = false;
   private updatedSinceBegun: Batches = 0;
   private hiddenUpdates: Update[] | undefined = undefined;
 
@@ -24,7 +25,7 @@ export class Agenda {
 
   next(): Batches {
     const { pending, unfinished } = this;
-    if (!pending) return 0;
+    if (!pending || this.isStalled) return 0;
     const open = pending & ~IDLE || pending;
     const ready = open & ~this.blocked || open & this.woken || open & ~this.warmed;
     const next = ready & URGENT || firstOf(ready);
@@ -52,6 +53,11 @@ export class Agenda {
     return () => void (unfinished.isPaused = false);
   }
 
+  /** Outside `act`, React never gets round to the warm-up of a render that suspended in a microtask. */
+  stallSyncWarmUp(): void {
+    if (this.next() & SYNC) this.isStalled = true;
+  }
+
   /** Whether rendering these batches can only serve to start more loading. */
   isWarmUp(batches: Batches): boolean {
     return !(batches & this.pending & ~(this.blocked & ~this.woken));
@@ -65,6 +71,7 @@ export class Agenda {
 
   add(batch: Batches): void {
     this.pending |= batch;
+    this.isStalled = false;
     this.blocked = this.woken = this.warmed = 0;
     if (!this.unfinished) return;
     this.updatedSinceBegun |= batch;
@@ -101,6 +108,7 @@ export class Agenda {
 
   wake(batches: Batches): void {
     this.woken |= this.blocked & batches;
+    this.isStalled = false;
     this.warmed &= ~batches;
     const pass = this.unfinished?.pass;
     if (pass?.wouldHideContent && (pass.chosen & batches) === batches) this.unfinished = undefined;

@@ -21,6 +21,7 @@ export function commitDraft(draft: Draft, parentWasMounted: boolean): void {
   node.pending = node.spare;
   node.spare = pending;
   node.mounted = true;
+  node.isForced = false;
   node.props = draft.props;
   node.ref = draft.ref;
   node.index = draft.index;

@@ -46,7 +46,7 @@ export class Draft {
     readonly ref: unknown,
     readonly index: number,
   ) {
-    this.changed = props !== node.props;
+    this.changed = props !== node.props || node.isForced;
   }
 
   beginAttempt(): void {

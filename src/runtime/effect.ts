@@ -27,6 +27,8 @@ export interface Effect extends Slot {
   readonly changed: boolean;
   /** Where the hook was called. Captured only when a loop is about to be reported. */
   site: Site | undefined;
+  /** Stands in for the effect for as long as it is held. */
+  whileHeld: (() => void) | undefined;
 }
 
 /** The kind of an effect that Jooks adds for its own ends. */
@@ -58,7 +60,18 @@ export function addEffect(
   deps?: Deps,
 ): Effect {
   const index = draft.cursor;
-  const effect: Effect = { kind, value: undefined, deps, index, phase, setup, cell, changed, site: undefined };
+  const effect: Effect = {
+    kind,
+    value: undefined,
+    deps,
+    index,
+    phase,
+    setup,
+    cell,
+    changed,
+    site: undefined,
+    whileHeld: undefined,
+  };
   if (draft.effects) draft.effects.push(effect);
   else draft.effects = [effect];
   return effect;

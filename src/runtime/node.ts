@@ -61,6 +61,8 @@ export class Node {
   removed: readonly Node[] = NONE;
   /** Just added or just revealed: StrictMode replays its effects. */
   entered = false;
+  /** Renders next time even if nothing has changed. */
+  isForced = false;
 
   constructor(
     readonly root: Root,

@@ -8,6 +8,8 @@ export interface RootOptions {
   verbose?: boolean;
   /** `server` renders once and takes no updates. `hydrate` reads server snapshots until its first commit. */
   mode?: 'client' | 'server' | 'hydrate';
+  /** Outside `act`, count renders that promises cause towards `maxUpdates`. React would go on for ever. */
+  stopsPromiseLoops?: boolean;
   aroundEffect?: (run: () => unknown, ofSubject: boolean) => unknown;
   createHostNode?: (element: { type: string; props: Props }) => unknown;
   /** Takes the errors that nothing in the tree caught, instead of their being thrown. */

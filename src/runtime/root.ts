@@ -18,9 +18,10 @@ import type { RootOptions } from './root-options';
 
 /**
  * `hold` renders everything and fires no effect. `sync` stops at what React would leave for a later task.
+ * `task` is one task of React's scheduler: the effects that are due, and at most one commit.
  * `turn` is one turn of an async `act`, which stops to let promises run after a render that read one.
  */
-export type FlushMode = 'all' | 'hold' | 'sync' | 'turn';
+export type FlushMode = 'all' | 'hold' | 'sync' | 'task' | 'turn';
 
 const NO_CONTEXTS: ContextTable = new Map();
 
@@ -37,6 +38,8 @@ export abstract class Root {
   readonly errors: unknown[] = [];
   /** Boundaries with only `componentDidCatch` get one try until the tree is at rest. */
   readonly spentBoundaries: Node[] = [];
+  /** Whether anything is mounted or about to be. False after an uncaught error. */
+  hasContent = false;
   commits = 0;
   hasGates = false;
   serverIds = 0;
@@ -75,6 +78,7 @@ export abstract class Root {
   }
 
   show(element: Element | null, batch: Batches): void {
+    this.hasContent = element !== null;
     this.elements.add(createUpdate(batch, element));
   }
 
@@ -108,7 +112,8 @@ export abstract class Root {
     this.holding = mode === 'hold';
     try {
       if (!this.holding) this.fireLayout();
-      this.drain(mode);
+      if (mode === 'task') this.performTask();
+      else this.drain(mode);
     } finally {
       ambient.outsideTransition = outsideTransition;
       ambient.rendering = rendering;
@@ -139,8 +144,24 @@ export abstract class Root {
     }
   }
 
+  private performTask(): void {
+    const { commits } = this;
+    // What the effects ask for is scheduled by a microtask, so it cannot render in this task.
+    const hasRender = this.nextBatches() !== 0;
+    this.firePassive();
+    this.performSyncWork();
+    while (hasRender && this.commits === commits && this.nextBatches()) {
+      this.performNext();
+      this.performSyncWork();
+    }
+  }
+
+  get hasSyncWork(): boolean {
+    return !!(this.agenda.pending & SYNC && this.nextBatches() & SYNC) && !this.agenda.isWarmUp(URGENT);
+  }
+
   private performSyncWork(): void {
-    while (this.agenda.pending & SYNC && this.nextBatches() & SYNC && !this.agenda.isWarmUp(URGENT)) {
+    while (this.hasSyncWork) {
       this.firePassive();
       this.performNext();
     }

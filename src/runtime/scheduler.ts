@@ -1,25 +1,35 @@
 import { throwAll } from '../diagnostics/stack';
 import { macrotask, microtask } from '../env/tasks';
-import { joinReactAct } from '../react/act';
+import { isReactActing, joinReactAct } from '../react/act';
 import { endEvent } from './batches';
-import { currentTest, waiters } from './lifecycle';
+import { countOpenActs, runningTests, waiters } from './lifecycle';
 import type { Tree } from './tree';
 
 /** Trees that may have work to do, or errors to report. */
 const scheduled: Tree[] = [];
 let microtaskQueued = false;
-let macrotaskQueued = false;
+/** Whether a flush is waiting for its task. */
+export let macrotaskQueued = false;
 
 /** Goes up whenever a tree commits, fails or is given work. */
 export let activity = 0;
 
-/** `batching` counts `act` callbacks on the stack; `open` counts scopes, which last until the promise settles. */
-export const acts = { batching: 0, open: 0, test: 0 };
+/** Whether the work that is waiting comes straight from the last flush, with no timer or I/O in between. */
+export let isInCascade = false;
+
+// React's tasks follow each other so closely that a timer seldom gets between them. Queued together, none can.
+const TASKS_IN_A_ROW = 6;
+
+/** Counts the `act` callbacks on the stack. */
+export const acts = { batching: 0 };
+
+/** Whether one of our `act`s holds updates back. While tests overlap, an async one would hold the others' too. */
+function isOwnActOpen(): boolean {
+  return acts.batching > 0 || (runningTests().length <= 1 && countOpenActs() > 0);
+}
 
 export function isActing(): boolean {
-  // A scope that its test never closed must not hold back the next test's updates.
-  if (acts.test !== currentTest.number) Object.assign(acts, { open: 0, test: currentTest.number });
-  return acts.open > 0;
+  return isOwnActOpen() || isReactActing();
 }
 
 export function announceActivity(): void {
@@ -33,7 +43,7 @@ export function schedule(tree: Tree): void {
     tree.isScheduled = true;
     scheduled.push(tree);
   }
-  if (!tree.flushing && !isActing()) joinReactAct(flushForReact);
+  if (!tree.flushing && !isOwnActOpen()) joinReactAct(flushForReact);
   if (microtaskQueued) return;
   microtaskQueued = true;
   microtask(onMicrotask);
@@ -52,7 +62,10 @@ function onMicrotask(): void {
   // A copy, because an effect may call `act`, which prunes the list.
   for (const tree of scheduled.slice()) {
     if (tree.pace === 'eager' && tree.hasWork) flushCounted(tree);
-    else if (tree.pace === 'react') tree.flush('sync');
+    if (tree.pace !== 'react') continue;
+    const { hasSyncWork } = tree;
+    tree.flush('sync');
+    if (hasSyncWork && !isActing()) tree.agenda.stallSyncWarmUp();
   }
   endEvent();
   flushLater();
@@ -60,15 +73,25 @@ function onMicrotask(): void {
 
 /** Leaves what work there is to the next task. */
 export function flushLater(): void {
-  if (!prune() || macrotaskQueued) return;
+  if (!prune() || macrotaskQueued || isOwnActOpen()) return;
   macrotaskQueued = true;
-  macrotask(onMacrotask);
+  for (let task = 0; task < TASKS_IN_A_ROW; task++) macrotask(onMacrotask);
+  macrotask(afterMacrotasks);
 }
 
 function onMacrotask(): void {
-  macrotaskQueued = false;
-  if (isActing() || !prune() || joinReactAct(flushForReact)) return;
-  flushTrees(flushCounted);
+  if (isOwnActOpen() || !prune() || joinReactAct(flushForReact)) return;
+  flushTrees((tree) => {
+    if (!(isInCascade && tree.options.stopsPromiseLoops)) tree.guard.restartIfTimeHasPassed();
+    tree.flush(tree.pace === 'react' ? 'task' : 'all');
+  }, true);
+}
+
+function afterMacrotasks(): void {
+  macrotaskQueued = isInCascade = false;
+  if (isActing()) return;
+  flushLater();
+  isInCascade = scheduled.some((tree) => tree.options.stopsPromiseLoops && tree.hasWork);
 }
 
 /** Forgets the trees that are at rest. Returns whether any has work. */

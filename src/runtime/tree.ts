@@ -3,10 +3,10 @@ import { currentTurn } from '../env/tasks';
 import { bareElement, createElement, STRICT_MODE, SUSPENSE, type Element, type Props } from '../react/elements';
 import { noticeFreshReact } from '../react/jest-mock';
 import { hearActions, stopHearingActions } from '../react/transition';
-import { currentBatch, resetTransitions, trackAction, type Batches } from './batches';
+import { currentBatch, DEFAULT, resetTransitions, trackAction, type Batches } from './batches';
 import type { Node } from './node';
 import { Root, type FlushMode } from './root';
-import { announceActivity, noteYield, schedule } from './scheduler';
+import { acts, announceActivity, flushAfresh, isActing, noteYield, schedule } from './scheduler';
 
 /**
  * When a tree flushes without being told to.
@@ -41,6 +41,29 @@ export class Tree extends Root {
     if (suspense) element = bareElement(SUSPENSE, { children: element });
     if (strictMode) element = bareElement(STRICT_MODE, { children: element });
     this.show(element, batch);
+  }
+
+  /** Queues a render of the subject alone, which leaves the wrapper as it is. */
+  renderSubject(): void {
+    const subject = this.findSubject();
+    if (!subject) return;
+    subject.isForced = true;
+    this.request(subject, DEFAULT);
+  }
+
+  /** Queues a render wherever a store has changed while the effect that subscribes to it is held. */
+  recheckStores(node: Node = this.node): void {
+    if (!node.due) return;
+    for (const effect of node.effects) if (effect.cell.due) effect.whileHeld?.();
+    for (const child of node.children) this.recheckStores(child);
+  }
+
+  /** Flushes, unless an `act` will, and throws what went wrong since the last call. */
+  catchUp(): void {
+    // An eager tree waits only for the callback of an `act`, not for its promise.
+    if (this.flushing || (this.pace === 'eager' ? acts.batching > 0 : isActing())) return;
+    if (this.hasWork) flushAfresh(this);
+    this.throwErrors();
   }
 
   /** Runs every cleanup now, even inside `act`. */

@@ -1,107 +1,79 @@
-import { unknownClockError } from '../diagnostics/wait-errors';
+import { bunTest } from '../env/bun';
 import { jestObject } from '../env/jest';
 import { optionalModule } from '../env/node';
 import { isNodeTestMock } from '../env/tasks';
+import { blindClock, type AdvanceTimers } from './blind-clock';
+import { sinonClock, type SinonClock } from './sinon-clock';
 
-export interface Step {
-  elapsed: number;
-  /** Whether nothing more is due within the time that was asked for. */
-  done: boolean;
+/** How to move a fake clock. */
+export interface Mover {
+  /** Moves by `ms`, as the runner's async advance does, and yields after each timer so that promises can run. */
+  timers(ms: number): AsyncGenerator<void>;
+  /** Fires the timers that are due now, and those that they start with no delay, yielding after each. */
+  dueTimers(): AsyncGenerator<void>;
+  /** Moves by `ms` as the runner's synchronous advance does. Gives a promise if the clock has no such thing. */
+  jump(ms: number): unknown;
+  /** Runs faked `nextTick` and `queueMicrotask` callbacks. Returns whether there were any. */
+  runJobs(): boolean;
 }
 
 export interface FakeClock {
-  /** Moves to the next timer and fires it, or by `most` if none comes sooner. */
-  step(most: number): Step | Promise<Step>;
-  /** Runs faked `nextTick` and `queueMicrotask` callbacks. Returns whether there were any. */
-  runJobs(): boolean;
-  /** False if time stands still whatever we do. */
-  canMove: boolean;
+  /** Undefined for a clock that is out of our reach. */
+  mover: Mover | undefined;
+  runsByItself: boolean;
+  /** For how many milliseconds of a wait real time has to keep step, because some timers are real. */
+  realShare: number;
 }
 
-export type AdvanceTimers = (ms: number) => unknown;
+/** As long as a default time-out. Beyond it, a wait that probably needs no real time is not made to take any. */
+export const MOST_REAL_SHARE = 1000;
 
-/** The clock of @sinonjs/fake-timers, on which Jest's, Vitest's and Sinon's are built. */
-interface SinonClock {
-  now: number;
-  jobs?: unknown[];
-  setTimeout(callback: () => void, ms: number): unknown;
-  clearTimeout(timer: unknown): void;
-  next(): void;
-  runMicrotasks(): void;
+function realShare(isFake: (name: 'setTimeout' | 'setInterval') => boolean): number {
+  if (!isFake('setTimeout')) return Infinity;
+  return isFake('setInterval') ? 0 : MOST_REAL_SHARE;
 }
 
-function sinonClock(clock: SinonClock): FakeClock {
+const manual = (mover: Mover | undefined, share = 0): FakeClock => ({ mover, runsByItself: false, realShare: share });
+
+const clockOf = (timer: unknown): SinonClock | true | undefined => (timer as { clock?: SinonClock } | undefined)?.clock;
+
+function findSinonClock(): FakeClock | undefined {
+  // A spy hides the clock on one function, and restoring a spy can bring back a function of an uninstalled clock.
+  const clocks = [setTimeout, setInterval, clearTimeout, clearInterval].map(clockOf) as Array<SinonClock | undefined>;
+  const clock = clocks.find((each) => each?.methods?.length) ?? clocks[0];
+  if (!clock) return undefined;
   return {
-    canMove: true,
-    step(most) {
-      const start = clock.now;
-      let done = false;
-      // Timers due at the same time fire oldest first, so this one fires last.
-      const limit = clock.setTimeout(() => (done = true), most);
-      try {
-        clock.next();
-      } finally {
-        if (!done) clock.clearTimeout(limit);
-      }
-      return { elapsed: done ? most : Math.min(most, Math.max(0, clock.now - start)), done };
-    },
-    runJobs() {
-      if (!clock.jobs?.length) return false;
-      clock.runMicrotasks();
-      return true;
-    },
+    mover: sinonClock(clock),
+    runsByItself: clock.tickMode ? clock.tickMode.mode !== 'manual' : !!clock.attachedInterval,
+    realShare: clock.methods?.length ? realShare((name) => clock.methods!.includes(name)) : 0,
   };
 }
 
-const MOST_BLIND_STEPS = 20_000;
-
-/** A clock that does not say when its next timer is due: moves by 1 ms, or by 10, 100… over a long span. */
-function blindClock(advance: AdvanceTimers, runJobs?: () => void): FakeClock {
-  let stride = 0;
-  return {
-    canMove: true,
-    step(most) {
-      stride ||= 10 ** Math.max(0, Math.ceil(Math.log10(most / MOST_BLIND_STEPS)));
-      const step = { elapsed: Math.min(most, stride), done: most === 0 };
-      const advanced = advance(step.elapsed);
-      return advanced && typeof advanced === 'object' && 'then' in advanced
-        ? Promise.resolve(advanced).then(() => step)
-        : step;
-    },
-    runJobs() {
-      runJobs?.();
-      return false;
-    },
-  };
-}
-
-function nodeTestClock(): FakeClock {
+function findNodeTestClock(): FakeClock | undefined {
+  const isFake = (name: 'setTimeout' | 'setInterval'): boolean => isNodeTestMock(globalThis[name]);
+  if (!isFake('setTimeout') && !isFake('setInterval')) return undefined;
   const timers = optionalModule<typeof import('node:test')>('node:test')?.mock.timers;
   try {
-    timers!.tick(0);
-    return blindClock((ms) => timers!.tick(ms));
-  } catch {
-    // The clock belongs to one test's `t.mock`, which we cannot reach.
-    return { canMove: false, step: (most) => ({ elapsed: most, done: true }), runJobs: () => false };
+    timers?.tick(-1);
+  } catch (error) {
+    // Only an enabled clock gets as far as checking the time.
+    const isEnabled = (error as { code?: string }).code !== 'ERR_INVALID_STATE';
+    const tick = (ms: number): void => timers!.tick(ms);
+    if (isEnabled) return manual(blindClock(tick), realShare(isFake));
   }
+  // The clock belongs to one test's `t.mock`.
+  return manual(undefined);
 }
 
 /** The fake clock that is in force, if any. */
 export function findFakeClock(advanceTimers: AdvanceTimers | undefined): FakeClock | undefined {
-  if (advanceTimers) return blindClock(advanceTimers);
-  // A spy on one of them hides the clock, but the others still show it.
-  for (const timer of [setTimeout, clearTimeout, setInterval, clearInterval]) {
-    if ('clock' in timer) return sinonClock(timer.clock as SinonClock);
+  if (advanceTimers) return manual(blindClock(advanceTimers));
+  if (bunTest && clockOf(setTimeout) === true) {
+    const { jest } = bunTest;
+    return manual(blindClock((ms) => (jest.advanceTimersByTimeAsync ?? jest.advanceTimersByTime).call(jest, ms)));
   }
-  if (isNodeTestMock(setTimeout)) return nodeTestClock();
-  const jest = jestObject;
   // Jest's legacy timers are mock functions. So is a spy, but nobody spies on both of these.
-  if (jest && '_isMockFunction' in setTimeout && '_isMockFunction' in process.nextTick) {
-    return blindClock(jest.advanceTimersByTime, jest.runAllTicks);
-  }
-  return undefined;
-}
-
-export function requireMovable(clock: FakeClock | undefined, ms: number): void {
-  if (clock && !clock.canMove && ms > 0) throw unknownClockError();
+  const isLegacy = jestObject && '_isMockFunction' in setTimeout && '_isMockFunction' in process.nextTick;
+  if (isLegacy) return findSinonClock() ?? manual(blindClock(jestObject!.advanceTimersByTime, jestObject!.runAllTicks));
+  return findSinonClock() ?? findNodeTestClock();
 }

@@ -1,4 +1,4 @@
-import { act, isThenable, track, located, settle, SUSPENDED, currentTest } from '../../core';
+import { act, isThenable, track, located, settle, SUSPENDED, currentScope } from '../../core';
 import type { Wrapper } from '../../types';
 import { AutomaticTree } from '../driver';
 import { AlreadySuspendedError, CheckWrapperError } from './errors';
@@ -117,7 +117,7 @@ export class ProxySession {
   waitForNextUpdate(): UpdateWaiter {
     const updates = new Updates();
     const stops: Array<() => void> = [];
-    const test = currentTest.number;
+    const scope = currentScope();
     const run = async (wait: (onEnd: (stop: () => void) => void) => Promise<void>): Promise<void> => {
       this.waits.set(updates, stops);
       track(this);
@@ -127,8 +127,8 @@ export class ProxySession {
       } finally {
         this.endWait(updates);
       }
-      await settle(undefined);
-      if (test === currentTest.number) this.tree?.catchUp();
+      await settle();
+      if (!scope.isOver) this.tree?.catchUp();
     };
     return UpdateWaiter.start({ updates, run });
   }

@@ -3,17 +3,28 @@ import {
   checkKnownOptions,
   defaults,
   DURATION,
+  findFakeClock,
+  patience,
   POLL_INTERVAL,
+  realMoments,
   Probe,
   timeoutError,
   usage,
 } from '../../core';
 import type { Rule } from '../../options';
+import type { FakeClock } from '../../time/clock';
+import type { Moments, Polling } from '../../time/moments';
 import { waitOutsideAct, type AutomaticTree } from '../driver';
 import type { AsyncUtils, WaitOptions } from './types';
 
 const DURATION_OR_OFF: Rule = [`${DURATION[0]}, or false`, (value) => value === false || DURATION[1](value)];
 const RULES: Record<keyof WaitOptions, Rule> = { timeout: DURATION_OR_OFF, interval: DURATION_OR_OFF };
+
+/** The original never moves a fake clock, so there real I/O gets the whole time-out. */
+async function* fakeThenReal(clock: FakeClock | undefined, polling: Polling): Moments {
+  yield* patience(clock, polling);
+  if (clock?.mover && !clock.runsByItself && !clock.realShare) yield* realMoments(polling);
+}
 
 export function asyncUtils(getTree: () => AutomaticTree, countResults: () => number): AsyncUtils {
   async function wait(caller: string, isOver: () => boolean, options: WaitOptions, probe?: Probe): Promise<void> {
@@ -24,16 +35,19 @@ export function asyncUtils(getTree: () => AutomaticTree, countResults: () => num
       getTree().catchUp();
       return isOver();
     };
-    if (await waitOutsideAct(look, timeout || Infinity, interval || Infinity)) return;
+    const clock = findFakeClock(defaults.advanceTimers);
+    const polling = { timeout: timeout || Infinity, interval: interval || Infinity, promptly: true };
+    if (await waitOutsideAct(look, fakeThenReal(clock, polling), clock)) return;
     // Suites match this message whole, so the details go in `cause` and in the stack.
     const error = timeoutError({
       caller,
       timeout: timeout || 0,
+      clock,
       failure: probe?.failure,
       recentEvents: getTree().timeline.recent(),
       site,
     });
-    error.message = error.message.split('\n', 1)[0]!;
+    error.message = error.message.split('\n\n', 1)[0]!;
     throw error;
   }
 

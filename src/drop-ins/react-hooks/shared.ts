@@ -1,5 +1,5 @@
 // Ships as one file, so that all its entry points have the same cleanup list.
-import { addRunnerHookOnImport, endTest, environmentVariable, runAfterEveryTest } from '../../core';
+import { addRunnerHook, cleanUpAfterEveryTest, endTest, environmentVariable, runningTests } from '../../core';
 import { cleanup } from './cleanup';
 import { suppressErrorOutput } from './console';
 
@@ -8,11 +8,12 @@ export { addCleanup, cleanup, removeCleanup } from './cleanup';
 export { suppressErrorOutput } from './console';
 export { render } from './render';
 
-async function afterTest(): Promise<void> {
+async function afterTest(context: unknown): Promise<void> {
   try {
-    await cleanup();
+    // The callbacks are one list for all tests, so the last of those that overlap runs them.
+    if (runningTests().every((test) => test === context)) await cleanup();
   } finally {
-    endTest();
+    endTest(context);
   }
 }
 
@@ -25,9 +26,9 @@ function showErrors(): void {
 
 /** What an entry point that is not `pure` does on import. */
 export function registerWithRunner(): void {
-  if (!environmentVariable('RHTL_SKIP_AUTO_CLEANUP')) runAfterEveryTest(afterTest);
+  if (!environmentVariable('RHTL_SKIP_AUTO_CLEANUP')) cleanUpAfterEveryTest(afterTest);
   const { beforeEach, afterEach } = globalThis as Record<string, unknown>;
   if (!beforeEach || !afterEach || environmentVariable('RHTL_DISABLE_ERROR_FILTERING')) return;
-  addRunnerHookOnImport('beforeEach', () => void (restoreConsole ??= suppressErrorOutput()));
-  addRunnerHookOnImport('afterEach', showErrors);
+  addRunnerHook('beforeEach', () => void (restoreConsole ??= suppressErrorOutput()));
+  addRunnerHook('afterEach', showErrors);
 }
