@@ -1,4 +1,5 @@
-// Usage: npm run test:long -- [--programs 100000] [--seed 1] [--switches bareActions,…]
+// Usage: npm run test:long -- [--driver act | live] [--programs 100000] [--seed 1] [--switches bareActions,…]
+//        npm run test:long -- --only '{ a program, as printed }'
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
@@ -10,14 +11,19 @@ const PROGRAMS_PER_PROCESS = 2500;
 const root = path.resolve(import.meta.dirname, '..');
 const outfile = path.join(root, 'node_modules/.cache/jooks-long-run.js');
 const text = (fallback) => ({ type: 'string', default: fallback });
-const { values } = parseArgs({ options: { programs: text('100000'), seed: text('1'), switches: text('') } });
-const [total, seed] = [Number(values.programs), Number(values.seed)];
+const { values } = parseArgs({
+  options: { only: text(''), driver: text('act'), programs: text('100000'), seed: text('1'), switches: text('') },
+});
+const [total, seed] = [values.only ? 1 : Number(values.programs), Number(values.seed)];
 if (!(Number.isInteger(total) && total > 0 && Number.isInteger(seed)))
   throw new Error('--programs and --seed take whole numbers.');
 
 await build({
   entryPoints: [path.join(root, '__tests__/differential/long-run.ts')],
-  alias: { 'jooks/testing-library': path.join(root, 'src/drop-ins/testing-library.ts') },
+  alias: {
+    'jooks/testing-library': path.join(root, 'src/drop-ins/testing-library.ts'),
+    jooks: path.join(root, 'src/index.ts'),
+  },
   banner: {
     js: "const { window } = new (require('jsdom').JSDOM)(); Object.assign(globalThis, { window, document: window.document }).navigator ??= window.navigator;",
   },
@@ -28,6 +34,8 @@ await build({
 });
 
 const shares = Array.from({ length: Math.ceil(total / PROGRAMS_PER_PROCESS) }, (_, index) => ({
+  driver: values.driver,
+  only: values.only && JSON.parse(values.only),
   seed: seed * 10_000 + index,
   count: Math.min(PROGRAMS_PER_PROCESS, total - index * PROGRAMS_PER_PROCESS),
   switches: values.switches.split(',').filter(Boolean),
@@ -38,12 +46,14 @@ let reactFailures = 0;
 
 function report({ program, expected, actual, kind }) {
   kinds[kind] = (kinds[kind] ?? 0) + 1;
+  // A program that was asked for is shown whole.
+  const shown = (lines) => (values.only ? lines : lines.slice(at, at + 5)).join(' | ');
   const at = Math.max(
     0,
     expected.findIndex((line, index) => line !== actual[index]),
   );
   console.log(`\n${JSON.stringify(program)}`);
-  console.log(`  React: ${expected.slice(at, at + 5).join(' | ')}\n  Jooks: ${actual.slice(at, at + 5).join(' | ')}`);
+  console.log(`  React: ${shown(expected)}\n  Jooks: ${shown(actual)}`);
 }
 
 async function work() {

@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import { transformSync } from '@babel/core';
-import { onBothRuntimes } from '../support/runtimes';
+import { onEveryDriver } from '../support/runtimes';
 
 const SOURCE = `
   const { useState } = require('react');
@@ -22,7 +22,7 @@ const useLabels = new Function('require', `${code}; return useLabels;`)(require)
 
 it('the compiler has used its memo cache', () => expect(code).toContain('react/compiler-runtime'));
 
-onBothRuntimes(({ renderHook, act }) => {
+onEveryDriver(({ renderHook, act }) => {
   it.each([false, true])('gives the same object for the same input (StrictMode: %p)', (reactStrictMode) => {
     const { result, rerender } = renderHook(useLabels, { initialProps: 'a', reactStrictMode });
     const first = result.current;

@@ -22,12 +22,12 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import { deferred, useCounter, useLogged } from '../support/helpers';
-import { onBothRuntimes } from '../support/runtimes';
+import { onEveryDriver } from '../support/runtimes';
 
 const Theme = createContext('default');
 const useTheme = () => useContext(Theme);
 
-onBothRuntimes(({ renderHook, act }) => {
+onEveryDriver(({ renderHook, act }) => {
   /** Renders under a wrapper whose state the test can set. */
   function renderControlled(hook, initial, render) {
     let setState;

@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import { Component, use, useEffect, useLayoutEffect, useReducer, useRef, useState, useSyncExternalStore } from 'react';
 import { throwing, thrownBy, useLogged } from '../support/helpers';
-import { onBothRuntimes } from '../support/runtimes';
+import { onBothRuntimes, onEveryDriver } from '../support/runtimes';
 
 const error = new Error('boom');
 const fail = throwing(error);
@@ -13,7 +13,7 @@ const FAILING = [
   ['an effect', () => useEffect(fail)],
 ];
 
-onBothRuntimes(({ renderHook, act }) => {
+onEveryDriver(({ renderHook, act }) => {
   it.each(FAILING)('an error in %s is thrown as it is', (_, hook) => {
     expect(thrownBy(() => renderHook(hook))).toBe(error);
   });
@@ -35,13 +35,6 @@ onBothRuntimes(({ renderHook, act }) => {
 
   it('an async effect fails when it is cleaned up', () => {
     expect(renderHook(() => useEffect(async () => {})).unmount).toThrow('is not a function');
-  });
-
-  it('a render that throws only once is retried, and reported', () => {
-    const onRecoverableError = jest.fn();
-    const hook = jest.fn(() => 'fine').mockImplementationOnce(fail);
-    expect(renderHook(hook, { onRecoverableError }).result.current).toBe('fine');
-    expect(onRecoverableError).toHaveBeenCalledTimes(1);
   });
 
   it.each([
@@ -94,12 +87,6 @@ onBothRuntimes(({ renderHook, act }) => {
     expect(() => renderHook(() => {}, { wrapper: Wrapper })).toThrow('Invalid hook call');
   });
 
-  it('an unmounted hook cannot be rendered again', () => {
-    const { unmount, rerender } = renderHook(() => {});
-    unmount();
-    expect(rerender).toThrow('Cannot update an unmounted root');
-  });
-
   describe('error boundaries', () => {
     function boundary(caught, Fallback = () => null) {
       return class Boundary extends Component {
@@ -131,5 +118,21 @@ onBothRuntimes(({ renderHook, act }) => {
       renderHook(fail, { wrapper: Legacy });
       expect(shown).toHaveBeenCalledWith(error);
     });
+  });
+});
+
+// These are about `renderHook`'s own options and result.
+onBothRuntimes(({ renderHook }) => {
+  it('a render that throws only once is retried, and reported', () => {
+    const onRecoverableError = jest.fn();
+    const hook = jest.fn(() => 'fine').mockImplementationOnce(fail);
+    expect(renderHook(hook, { onRecoverableError }).result.current).toBe('fine');
+    expect(onRecoverableError).toHaveBeenCalledTimes(1);
+  });
+
+  it('an unmounted hook cannot be rendered again', () => {
+    const { unmount, rerender } = renderHook(() => {});
+    unmount();
+    expect(rerender).toThrow('Cannot update an unmounted root');
   });
 });

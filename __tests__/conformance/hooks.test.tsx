@@ -21,9 +21,9 @@ import {
 } from 'react';
 import { useFormStatus } from 'react-dom';
 import { createStore, useCounter, useLogged } from '../support/helpers';
-import { onBothRuntimes } from '../support/runtimes';
+import { onBothRuntimes, onEveryDriver } from '../support/runtimes';
 
-onBothRuntimes(({ renderHook, act }) => {
+onEveryDriver(({ renderHook, act }) => {
   describe('state', () => {
     it('renders once more before it skips a repeated value', () => {
       const hook = jest.fn(() => useState(0));
@@ -190,12 +190,15 @@ onBothRuntimes(({ renderHook, act }) => {
       });
       expect(result.current).toBe(2);
     });
+  });
+});
 
-    it('hydrates with the server snapshot, then catches up', () => {
-      const store = createStore('client');
-      const seen = [];
-      renderHook(() => seen.push(useSyncExternalStore(store.subscribe, store.get, () => 'server')), { hydrate: true });
-      expect(seen).toEqual(['server', 'client']);
-    });
+// A `Jooks` hydrates only after a server render of its own.
+onBothRuntimes(({ renderHook }) => {
+  it('useSyncExternalStore hydrates with the server snapshot, then catches up', () => {
+    const store = createStore('client');
+    const seen = [];
+    renderHook(() => seen.push(useSyncExternalStore(store.subscribe, store.get, () => 'server')), { hydrate: true });
+    expect(seen).toEqual(['server', 'client']);
   });
 });

@@ -20,9 +20,9 @@ import {
 import useSWR, { SWRConfig } from 'swr';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
-import { onBothRuntimes } from '../support/runtimes';
+import { onEveryDriver } from '../support/runtimes';
 
-onBothRuntimes(({ renderHook, act, waitFor }) => {
+onEveryDriver(({ renderHook, act, waitFor }) => {
   it('react-redux renders only when the selection changes', () => {
     const { reducer, actions } = createSlice({
       name: 'counts',

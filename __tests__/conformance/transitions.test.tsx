@@ -13,11 +13,11 @@ import {
 } from 'react';
 import { useFormState } from 'react-dom';
 import { deferred, rejectionOf, useLogged } from '../support/helpers';
-import { onBothRuntimes } from '../support/runtimes';
+import { onEveryDriver } from '../support/runtimes';
 
 const withFallback = ({ children }) => <Suspense fallback={null}>{children}</Suspense>;
 
-onBothRuntimes(({ renderHook, act }) => {
+onEveryDriver(({ renderHook, act }) => {
   const settle = (action) => act(async () => void action());
 
   /** Renders a hook that returns `[shown, ...rest]`, and records `shown` at each commit. */

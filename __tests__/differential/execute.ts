@@ -1,17 +1,9 @@
-import * as real from '@testing-library/react/pure';
-import * as jooks from 'jooks/testing-library';
-import { startTransition } from 'react';
-import { createRoot } from 'react-dom/client';
+// Runs a program through `renderHook`, with each step in an `act`.
 import { useProgram } from './hooks';
 import { createWrapper } from './layers';
-import { createWorld } from './world';
+import { createWorld, ENDLESS, messages } from './world';
 
-/** In the log of a program that had to be stopped. */
-export const ENDLESS = 'endless';
-
-const messages = (error) => (error.errors ? error.errors.flatMap(messages) : [error.message]);
-
-async function execute({ renderHook, act, cleanup }, program) {
+export async function execute({ renderHook, act, cleanup }, program) {
   const world = createWorld(program, () => {
     world.log(ENDLESS);
     cleanup();
@@ -62,23 +54,3 @@ async function execute({ renderHook, act, cleanup }, program) {
   await step('cleanup', cleanup);
   return world.lines;
 }
-
-/** React numbers its transitions in a cycle of ten, across tests. Jooks starts each test at the first. */
-async function rewindReactTransitions() {
-  const LAST = 1 << 17;
-  for (let claimed = 0; claimed !== LAST;) {
-    const root = createRoot(document.createElement('div'));
-    await real.act(async () => {
-      startTransition(() => root.render(null));
-      claimed = root._internalRoot.pendingLanes;
-      root.unmount();
-    });
-  }
-}
-
-export async function onReact(program) {
-  if (/"is":"(transition|action|optimistic|actionState)"/.test(JSON.stringify(program))) await rewindReactTransitions();
-  return execute(real, program);
-}
-
-export const onJooks = (program) => execute(jooks, program);

@@ -148,6 +148,7 @@ export function useProgram(world, owner, hooks, prop = 0) {
   // Insertion effects fire on every commit, even while hidden.
   React.useInsertionEffect(() => {
     world.log(`commit ${owner} ${values.join()}`);
+    world.committed[owner] = values.join();
     for (const offer of offers) offer();
   });
   return { at, values };

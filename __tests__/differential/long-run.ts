@@ -1,43 +1,62 @@
 // One share of the long run, in a process of its own. scripts/differential.mjs starts it.
 import fc from 'fast-check';
-import { ENDLESS, onJooks, onReact } from './execute';
-import { programs } from './programs';
+import { COMPARISONS } from './comparisons';
 import { withSwitches } from './switches';
+import { ENDLESS } from './world';
 
-const same = (a, b) => a.join('\n') === b.join('\n');
+const { driver, seed, count, switches, only } = JSON.parse(process.argv[2]);
+const { programs, onReact, onJooks } = COMPARISONS[driver];
+const MOST_SHRUNK = 10;
+let rejections = 0;
+
+async function compare(program) {
+  rejections = 0;
+  const expected = await onReact(program);
+  // React crashed inside itself, or never came to rest: there is nothing to compare with.
+  if (rejections || expected.includes(ENDLESS)) return { reactFailed: true };
+  const actual = await onJooks(program);
+  return { program, expected, actual, differs: rejections > 0 || actual.join('\n') !== expected.join('\n') };
+}
 
 /** The first switch that is on, and without which the program gives no difference. */
-async function blame(generated, switches) {
+async function blame(generated) {
   for (const name of switches) {
-    const program = withSwitches(
-      generated,
-      switches.filter((other) => other !== name),
-    );
-    if (same(await onReact(program), await onJooks(program))) return name;
+    const others = switches.filter((other) => other !== name);
+    if (!(await compare(withSwitches(generated, others))).differs) return name;
   }
   return 'no one switch';
 }
 
-async function run({ seed, count, switches }) {
+/** Every copy of `value` that lacks one item of one list. */
+function* smaller(value) {
+  if (Array.isArray(value)) for (const index of value.keys()) yield value.toSpliced(index, 1);
+  for (const [key, child] of Object.entries(value ?? {})) {
+    if (typeof child !== 'object' || key === 'deps') continue;
+    for (const each of smaller(child)) yield Object.assign(structuredClone(value), { [key]: each });
+  }
+}
+
+async function shrink(difference) {
+  for (const program of smaller(difference.program)) {
+    const outcome = await compare(program);
+    if (outcome.differs) return shrink(outcome);
+  }
+  return difference;
+}
+
+async function run() {
   const found = { differences: [], reactFailures: 0 };
-  let rejections = 0;
   process.on('unhandledRejection', () => rejections++);
   console.error = console.warn = () => {};
 
-  for (const generated of fc.sample(programs(), { seed, numRuns: count })) {
-    const program = withSwitches(generated, switches);
-    rejections = 0;
-    const expected = await onReact(program);
-    // React crashed inside itself, or never came to rest: there is nothing to compare with.
-    if (rejections || expected.includes(ENDLESS)) {
-      found.reactFailures++;
-      continue;
-    }
-    const actual = await onJooks(program);
-    if (!rejections && same(actual, expected)) continue;
-    found.differences.push({ program, expected, actual, kind: await blame(generated, switches) });
+  for (const generated of only ? [only] : fc.sample(programs(), { seed, numRuns: count })) {
+    const outcome = await compare(withSwitches(generated, switches));
+    if (outcome.reactFailed) found.reactFailures++;
+    if (!outcome.differs) continue;
+    const shown = found.differences.length < MOST_SHRUNK ? await shrink(outcome) : outcome;
+    found.differences.push({ ...shown, kind: await blame(generated) });
   }
   return found;
 }
 
-run(JSON.parse(process.argv[2])).then((found) => process.send(found, () => process.exit()));
+run().then((found) => process.send(found, () => process.exit()));

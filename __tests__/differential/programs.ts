@@ -93,6 +93,7 @@ function programWith({ transitions, suspense, strict, errors, activity }) {
       countsRenders: fc.constant(!transitions && !suspense && !strict && !activity),
       // React's synchronous `act` drops whatever is waiting on a promise when it ends.
       syncAct: transitions || suspense ? fc.constant(false) : fc.boolean(),
+      mayWait: fc.constant(!!(transitions || suspense)),
       strict: strict ? fc.boolean() : fc.constant(false),
       layers: list(layer, 3),
       hooks: list(hook, 7, 1),

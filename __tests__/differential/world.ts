@@ -4,6 +4,11 @@ import { createContext, startTransition } from 'react';
 const MOST_EFFECT_UPDATES = 12;
 const MOST_RENDERS = 20_000;
 
+/** In the log of a program that had to be stopped. */
+export const ENDLESS = 'endless';
+
+export const messages = (error) => (error.errors ? error.errors.flatMap(messages) : [error.message]);
+
 function createGate(index) {
   const gate = { state: 'pending', error: new Error(`gate ${index}`) };
   gate.promise = new Promise((resolve, reject) => {
@@ -52,6 +57,7 @@ export function createWorld(program, onEndless) {
     contexts: [createContext(0), createContext(1)],
     stores: [0, 1].map((index) => createStore(index, log)),
     gates: [0, 1, 2, 3].map(createGate),
+    committed: {},
     setters: new Map(),
     starters: new Map(),
 

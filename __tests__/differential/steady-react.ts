@@ -1,0 +1,26 @@
+// Outside `act`, React's order of work depends on how fast the machine is. This takes the clock out of it.
+// It must be loaded before react-dom.
+import { setImmediate } from 'node:timers';
+
+globalThis.setImmediate ??= setImmediate;
+// React would report its times to the browser's profiler, which refuses these.
+console.timeStamp = undefined;
+
+const Scheduler = require('scheduler');
+let isOutsideAct = false;
+
+// No time is within 300 ms of NaN, so React shows content at once instead of keeping a fallback up.
+Scheduler.unstable_now = () => (isOutsideAct ? NaN : 0);
+require('react-dom/client');
+// A clock that stands still never makes the scheduler slice a render.
+Scheduler.unstable_now = () => 0;
+
+export function setOutsideAct(outside) {
+  isOutsideAct = outside;
+}
+
+export const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
+
+/** Resolves when React's scheduler has nothing left to do. */
+export const schedulerIdle = () =>
+  new Promise((resolve) => Scheduler.unstable_scheduleCallback(Scheduler.unstable_IdlePriority, () => void resolve()));
