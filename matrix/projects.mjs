@@ -31,6 +31,8 @@ export const PROJECTS = {
         { moduleNameMapper: { '^@testing-library/react-hooks(.*)$': 'jooks/react-hooks$1' } },
         'cjs/mapped',
       ),
+      "the file's mock of React, after a set-up file": jest({ setupFilesAfterEnv: ['./cjs/setup.js'] }, 'cjs/own-mock'),
+      'loaded by a set-up file': jest({ ...tsJest, setupFiles: ['./cjs/setup.js'] }, 'cjs/jest', 'cjs/isolated'),
       'native ESM': nativeEsm,
       'node:test': 'node --test esm/node.test.js',
       'types, CommonJS': tsc('--module node16', 'cjs/types.tsx'),
@@ -68,9 +70,14 @@ export const PROJECTS = {
     runs: {
       'aliased imports': 'vitest run --config esm/vitest.alias.config.js esm/aliased',
       globals: 'vitest run --globals esm/vitest',
+      'one Jooks for all files': 'vitest run --globals --no-isolate --no-file-parallelism esm/unisolated',
       'no globals, jsdom': 'vitest run --environment jsdom esm/vitest',
       Chromium: 'vitest run --config esm/vitest.browser.config.js esm/vitest',
     },
+  },
+  bun: {
+    packages: ['react', 'bun@1.5.0'],
+    runs: { 'bun test': 'bun test ./esm/bun.test.js', 'one Jooks for all files': 'bun test esm/unisolated' },
   },
   // Installing from git builds Jooks with all its development dependencies, so this one runs only by name.
   git: { fromGit: true, packages: MINIMAL, runs: MINIMAL_EXAMPLES },

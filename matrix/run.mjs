@@ -17,7 +17,11 @@ const pinned = (name) => (name.lastIndexOf('@') > 0 ? name : `${name}@${locked[`
 const totals = { passed: 0, failed: 0 };
 
 function check(label, command, cwd) {
-  const env = { ...process.env, PATH: [path.join(cwd, 'node_modules/.bin'), process.env.PATH].join(path.delimiter) };
+  const env = {
+    ...process.env,
+    NO_COLOR: '1',
+    PATH: [path.join(cwd, 'node_modules/.bin'), process.env.PATH].join(path.delimiter),
+  };
   const { status, stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: 'utf8', timeout: 300_000 });
   totals[status === 0 ? 'passed' : 'failed']++;
   console.log(status === 0 ? `ok    ${label}` : `FAIL  ${label}\n$ ${command}\n${stdout}${stderr}`);

@@ -1,7 +1,7 @@
 import init from 'jooks';
 import { usePage } from './usePage';
 
-const jooks = init(usePage);
+const jooks = init(usePage, { live: true });
 const letters = ['a', 'b', 'c'];
 
 it('slices again only when an argument changes', () => {

@@ -1,7 +1,7 @@
 import init from 'jooks';
 import { Currency, usePrice } from './usePrice';
 
-const jooks = init(usePrice);
+const jooks = init(usePrice, { live: true });
 
 it('follows the currency', () => {
   expect(jooks.run(5)).toBe('$5.00');

@@ -4,12 +4,13 @@ import { useUser } from './useUser';
 
 fetchMock.enableMocks();
 
-const jooks = init(() => useUser(7));
+const jooks = init(() => useUser(7), { live: true });
 
 it('loads the user', async () => {
   fetchMock.mockResponseOnce(JSON.stringify({ name: 'Ada' }));
   expect(jooks.run()).toEqual({ status: 'loading' });
-  expect(await jooks.mount()).toEqual({ status: 'ready', name: 'Ada' });
+  await jooks.until((user) => user.status !== 'loading');
+  expect(jooks.current).toEqual({ status: 'ready', name: 'Ada' });
 });
 
 it('reports a failure', async () => {

@@ -1,7 +1,7 @@
 import init from 'jooks';
 import { useLogin } from './useLogin';
 
-const jooks = init(useLogin);
+const jooks = init(useLogin, { live: true });
 
 it('locks at the hundredth failure', () => {
   jooks.run();

@@ -1,7 +1,7 @@
 import init from 'jooks';
 import { useClock } from './useClock';
 
-const jooks = init(useClock, { detectLeaks: true });
+const jooks = init(useClock, { live: true, detectLeaks: true });
 
 it('is caught leaving its interval running', async () => {
   await jooks.mount();

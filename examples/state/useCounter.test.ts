@@ -1,7 +1,7 @@
 import init from 'jooks';
 import { useCounter } from './useCounter';
 
-const jooks = init(useCounter);
+const jooks = init(useCounter, { live: true });
 
 it('counts', () => {
   jooks.run(5).increment();

@@ -9,18 +9,18 @@ import React from 'react';
 
 const { createContext, createElement, useContext, useEffect, useState } = React;
 
-function same(actual, expected) {
+export function same(actual, expected) {
   const [a, b] = [actual, expected].map((value) => JSON.stringify(value));
   if (a !== b) throw new Error(`Expected ${b}, got ${a}`);
 }
 
-const messageOf = (promise) =>
+export const messageOf = (promise) =>
   promise.then(
     () => 'no error',
     (error) => error.message,
   );
 
-function useCounter() {
+export function useCounter() {
   const [count, set] = useState(0);
   return { count, increment: () => set((n) => n + 1) };
 }
@@ -57,6 +57,14 @@ export function declareSuite({ describe, it, beforeEach, afterEach }, clock) {
 
     it('is the default export', () => same(init === namedInit, true));
     it('follows promises', async () => same(await init(useLoaded).mount(), 'data'));
+  });
+
+  describe('live', () => {
+    it('fires effects by itself', async () => {
+      const jooks = init(() => [useCounter(), useLoaded()], { live: true });
+      jooks.run()[0].increment();
+      same([await jooks.until(([, data]) => data), jooks.current[0].count], ['data', 1]);
+    });
   });
 
   describe('wrappers', () => {
@@ -144,6 +152,8 @@ export function declareSuite({ describe, it, beforeEach, afterEach }, clock) {
     afterEach(() => void clock.uninstall());
 
     it('are moved timer by timer', async () => same(await new Jooks(useCountdown).wait(5000), 5));
+
+    it('are moved under a live hook', async () => same(await new Jooks(useCountdown, { live: true }).wait(5000), 5));
 
     it('do not hang waitFor', async () => {
       const jooks = new Jooks(useLoaded);

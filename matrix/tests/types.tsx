@@ -27,6 +27,9 @@ export async function jooks(options: JooksOptions) {
   typeOf(counter.history).is<Array<{ count: number }>>();
   typeOf(await init(async () => 1).wait()).is<undefined>();
   await counter.waitFor(({ count }) => count > 0);
+  typeOf(await init(useParsed, { live: true }).until((): string | null | undefined => 'text')).is<string>();
+  typeOf(await counter.until(async ({ count }) => count || undefined)).is<number>();
+  typeOf(counter.isSuspended).is<boolean>();
   typeOf<typeof SUSPENDED>(SUSPENDED).is<typeof SUSPENDED>();
   // @ts-expect-error a wrong argument
   counter.run('fast');

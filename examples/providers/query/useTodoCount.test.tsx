@@ -5,8 +5,9 @@ import { useTodoCount } from './useTodoCount';
 it('counts the loaded todos', async () => {
   const client = new QueryClient();
   const jooks = init(useTodoCount, {
+    live: true,
     wrapper: ({ children }) => <QueryClientProvider client={client}>{children}</QueryClientProvider>,
   });
   expect(jooks.run(async () => ['write', 'test'])).toBeUndefined();
-  await jooks.waitFor((count) => count === 2);
+  expect(await jooks.until((count) => count)).toBe(2);
 });

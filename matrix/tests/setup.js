@@ -1,0 +1,2 @@
+require('jooks');
+require('react');

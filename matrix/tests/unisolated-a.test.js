@@ -1,0 +1,3 @@
+import { declareUnmountTests } from './unisolated.js';
+
+declareUnmountTests(it);

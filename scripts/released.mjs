@@ -1,0 +1,52 @@
+// Runs the tests, examples and type tests of a release, as they stood, against today's build.
+import { execFileSync, execSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+
+const RELEASE = 'e3763ec';
+
+// The only expectations that may differ from the release's: [file, its text, today's text].
+const CHANGED = [
+  // The error lists every option, and there are more of them.
+  [
+    '__tests__/diagnostics/__snapshots__/messages.test.tsx.snap',
+    'Its options are: verbose,',
+    'Its options are: live, verbose,',
+  ],
+];
+
+// These read the release's own source or docs, rather than call its API.
+const NOT_OF_THE_API = {
+  files: ['differential', 'overrides-bundle'],
+  tests: ['values print briefly', 'the table has every hook', 'docs/architecture.md', 'links to what exists'],
+};
+
+const root = path.resolve(import.meta.dirname, '..');
+const work = path.join(root, '.work/released');
+const run = (command, ...args) =>
+  execFileSync(path.join(root, 'node_modules/.bin', command), args, { cwd: work, stdio: 'inherit' });
+
+rmSync(work, { recursive: true, force: true });
+mkdirSync(work, { recursive: true });
+try {
+  execFileSync('tar', ['-x', '-C', work], { input: execSync(`git archive ${RELEASE}`, { cwd: root, maxBuffer: 1e8 }) });
+  for (const file of ['dist', 'package.json']) {
+    cpSync(path.join(root, file), path.join(work, 'node_modules/jooks', file), { recursive: true });
+  }
+  // Under its own name, the release would resolve `jooks` to itself.
+  for (const [file, before, after] of [['package.json', '"name": "jooks"', '"name": "released"'], ...CHANGED]) {
+    const text = readFileSync(path.join(work, file), 'utf8');
+    if (!text.includes(before)) throw new Error(`${file} at ${RELEASE} does not contain: ${before}`);
+    writeFileSync(path.join(work, file), text.replace(before, after));
+  }
+  const config = {
+    ...(await import(path.join(work, 'jest.config.js'))).default,
+    moduleNameMapper: {},
+    testPathIgnorePatterns: NOT_OF_THE_API.files,
+  };
+  run('jest', '--ci', '--config', JSON.stringify(config), '-t', `^(?!.*(${NOT_OF_THE_API.tests.join('|')}))`);
+  const flags = '--ignoreConfig --noEmit --strict --jsx react-jsx --target es2022 --module node16 --skipLibCheck';
+  run('tsc', ...flags.split(' '), 'matrix/tests/types.tsx');
+} finally {
+  rmSync(work, { recursive: true, force: true });
+}
