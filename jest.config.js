@@ -9,6 +9,7 @@ module.exports = {
     '^jooks$': '<rootDir>/src/index.ts',
     '^jooks/overrides$': '<rootDir>/src/overrides/index.ts',
     '^jooks/react-hooks/server/pure$': '<rootDir>/src/drop-ins/react-hooks/server-pure.ts',
+    '^jooks/testing-library/async/pure$': '<rootDir>/src/drop-ins/testing-library/async-pure.ts',
     '^jooks/(.*)$': '<rootDir>/src/drop-ins/$1',
   },
 };

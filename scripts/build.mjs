@@ -11,7 +11,10 @@ const dist = path.join(root, 'dist');
 
 const ENTRIES = {
   index: 'index',
-  'testing-library': 'drop-ins/testing-library',
+  'testing-library': 'drop-ins/testing-library/index',
+  'testing-library-pure': 'drop-ins/testing-library/pure',
+  'testing-library-async': 'drop-ins/testing-library/async',
+  'testing-library-async-pure': 'drop-ins/testing-library/async-pure',
   'react-hooks': 'drop-ins/react-hooks/index',
   // The same code again, because importing each of these registers cleanup in the scope that imports it.
   'react-hooks-dom': 'drop-ins/react-hooks/index',
@@ -23,7 +26,11 @@ const ENTRIES = {
   overrides: 'overrides/index',
 };
 // These hold state, so each must exist once.
-const SHARED = { core: 'core', 'react-hooks-shared': 'drop-ins/react-hooks/shared' };
+const SHARED = {
+  core: 'core',
+  'testing-library-shared': 'drop-ins/testing-library/shared',
+  'react-hooks-shared': 'drop-ins/react-hooks/shared',
+};
 
 const sourceOf = (file) => path.join(root, 'src', `${file}.ts`);
 
@@ -53,6 +60,7 @@ await build({
   footer: { js: 'module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });' },
   plugins: [linkSharedBundles],
 });
+await build({ ...common, entryPoints: [sourceOf('cli/index')], outfile: path.join(dist, 'cli.js') });
 // Application code imports this entry, so it is a real ES module that bundlers can shake.
 const overrides = { ...common, entryPoints: [sourceOf(ENTRIES.overrides)], format: 'esm' };
 await build({ ...overrides, outfile: path.join(dist, 'overrides.mjs') });

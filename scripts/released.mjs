@@ -11,7 +11,7 @@ const CHANGED = [
   [
     '__tests__/diagnostics/__snapshots__/messages.test.tsx.snap',
     'Its options are: verbose,',
-    'Its options are: live, verbose,',
+    'Its options are: live, createNodeMock, verbose,',
   ],
 ];
 

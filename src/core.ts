@@ -12,7 +12,7 @@ export * as usage from './diagnostics/usage-errors';
 export { timeoutError } from './diagnostics/wait-errors';
 export { environmentVariable } from './env/node';
 export { addRunnerHook, runsAfterEveryTest } from './env/runner';
-export { realTimer } from './env/tasks';
+export { nextTurn, realTimer } from './env/tasks';
 export { isObject, isThenable, noop } from './env/values';
 export { afterPassiveEffects } from './hooks/effects';
 export * from './options';
@@ -32,7 +32,7 @@ export {
   track,
   untrack,
 } from './runtime/lifecycle';
-export { flushAll, flushCounted, isActing } from './runtime/scheduler';
+export { flushAll, flushCounted, isActing, throwPendingErrors } from './runtime/scheduler';
 export { Tree } from './runtime/tree';
 export { findFakeClock } from './time/clock';
 export { duration, patience, POLL_INTERVAL, realMoments, settle, strides } from './time/moments';

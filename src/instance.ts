@@ -7,7 +7,6 @@ import {
   duration,
   findFakeClock,
   flushCounted,
-  isActing,
   LeakDetector,
   patience,
   POLL_INTERVAL,
@@ -48,7 +47,7 @@ export class Instance {
 
   private createTree(mode: Tree['mode']): Tree {
     const { hook } = this;
-    const { maxUpdates, deepDeps, verbose, live } = this.settings;
+    const { maxUpdates, deepDeps, verbose, live, createNodeMock } = this.settings;
     const TestComponent = ({ args }: { args: unknown[] }): null => {
       const result = hook(...args);
       currentDraft().onCommit(() => {
@@ -62,6 +61,7 @@ export class Instance {
       deepDeps,
       verbose,
       mode,
+      createNodeMock,
       stopsPromiseLoops: true,
       aroundEffect: this.leaks?.aroundEffect,
     });
@@ -115,15 +115,11 @@ export class Instance {
 
   run(args: readonly unknown[]): unknown {
     this.render(args, false);
-    if (this.committedArgs !== args && !this.tree.flushing && !this.isHeldByAct) {
+    if (this.committedArgs !== args && !this.tree.flushing && this.tree.obstacle !== 'held') {
       if (this.tree.isSuspended) return SUSPENDED;
       if (!this.tree.findSubject()) throw usage.noResultError('withheld');
     }
     return this.latest;
-  }
-
-  private get isHeldByAct(): boolean {
-    return !!this.settings.live && isActing() && this.tree.hasWork;
   }
 
   get latest(): unknown {
@@ -131,9 +127,7 @@ export class Instance {
   }
 
   get whyNoResult(): NoResultReason {
-    if (this.isHeldByAct) return 'held';
-    if (this.tree.isSuspended) return 'suspended';
-    return this.tree.node.children.length || this.isUnmounted ? 'withheld' : 'threw';
+    return this.tree.obstacle ?? (this.isUnmounted ? 'withheld' : 'threw');
   }
 
   get slots(): readonly Slot[] {
@@ -164,7 +158,9 @@ export class Instance {
     await this.withEffects(hasPassed, patience(clock, polling));
     if (probe.passed) return result;
     if (this.test.isOver) throw usage.cleanedUpError(caller, site);
-    const state = history.length ? `The last result was ${print(this.latest)}.` : usage.printNoResult(this.whyNoResult);
+    const state = history.length
+      ? usage.printState(print(this.latest), tree.obstacle)
+      : usage.printNoResult(this.whyNoResult);
     const recentEvents = tree.timeline.recent();
     throw timeoutError({ caller, timeout, clock, failure: probe.failure, state, recentEvents, site });
   }

@@ -2,7 +2,7 @@ import { badOptionError, badOptionsError, unknownOptionError } from './diagnosti
 import { setRunnerHooks } from './env/runner';
 import { isArray, isObject } from './env/values';
 import { kindNameOf } from './react/elements';
-import type { Wrapper } from './types';
+import type { CreateNodeMock, Wrapper } from './types';
 
 export interface JooksOptions {
   /** Render and fire effects as in a mounted component. Otherwise effects are held between waits. */
@@ -11,6 +11,8 @@ export interface JooksOptions {
   verbose?: boolean;
   /** A component that provides context around the hook. */
   wrapper?: Wrapper;
+  /** What the ref of a host element in the wrapper gets, in place of a bare element. */
+  createNodeMock?: CreateNodeMock;
   /** Render twice and replay effects, as React's StrictMode does. */
   strictMode?: boolean;
   /** `run()` is a server render, until `mount()` hydrates. */
@@ -46,6 +48,7 @@ export const COMPONENT: Rule = ['a component, not an element', (value) => kindNa
 
 export const OPTION_RULES: Record<keyof JooksOptions, Rule> = {
   live: BOOLEAN,
+  createNodeMock: FUNCTION,
   verbose: BOOLEAN,
   wrapper: COMPONENT,
   strictMode: BOOLEAN,

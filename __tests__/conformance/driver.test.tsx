@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import { fireEvent, render, screen, waitFor as reactWaitFor } from '@testing-library/react';
-import { createContext, useContext, useEffect, useState } from 'react';
+import { createContext, Suspense, use, useContext, useEffect, useState } from 'react';
 import { sleep, throwing, useCountdown, useCounter, useLoaded, useLogged } from '../support/helpers';
 import { onBothRuntimes } from '../support/runtimes';
 
@@ -65,6 +65,43 @@ onBothRuntimes(({ renderHook, act, waitFor, cleanup, configure }) => {
     expect(result.current).toBe(2);
   });
 
+  it.each(['real', 'fake'])('waitFor always lets a timer with no delay fire, on %s timers', async (clock) => {
+    if (clock === 'fake') jest.useFakeTimers();
+    for (let round = 0; round < 30; round++) {
+      const fired = jest.fn();
+      renderHook(() => useEffect(() => void setTimeout(fired), []));
+      await waitFor(() => {});
+      expect(fired).toHaveBeenCalled();
+    }
+  });
+
+  it('waitFor on a fake clock renders between two promise chains', async () => {
+    jest.useFakeTimers();
+    const seen = [];
+    const chain = () => Promise.resolve().then();
+    const { result } = renderHook(() => {
+      const [n, set] = useState(0);
+      seen.push(n);
+      return async () => (await chain(), set(1), await chain(), set(2));
+    });
+    void result.current();
+    await waitFor(() => expect(seen).toContain(2));
+    expect(seen).toEqual([0, 1, 2]);
+  });
+
+  it('a synchronous act leaves alone what was queued before it', () => {
+    const effect = jest.fn();
+    renderHook(() => (useEffect(effect), useCounter())).result.current.increment();
+    act(() => {});
+    expect(effect).toHaveBeenCalledTimes(1);
+  });
+
+  it('result is a plain object, and null is no wrapper', () => {
+    const { result } = renderHook(() => 1, { wrapper: null });
+    expect(result).toStrictEqual({ current: 1 });
+    expect(result).toMatchSnapshot();
+  });
+
   it('cleanup unmounts every hook', () => {
     const log = [];
     for (const name of 'ab') renderHook(() => useLogged(useEffect, log, name));
@@ -102,6 +139,24 @@ onBothRuntimes(({ renderHook, act, waitFor, cleanup, configure }) => {
       act(() => (counter.increment(), result.current.increment()));
       expect(screen.getByText('real 1')).toBeTruthy();
       expect(result.current).toMatchObject({ count: 1, theme: 'default' });
+    });
+
+    it('waitFor on a fake clock sees it while it is busy, and when its boundary reveals', async () => {
+      jest.useFakeTimers();
+      const answer = sleep(300).then(() => 'answer');
+      const Busy = () => (useLoaded(() => sleep(100).then(() => true)) ? 'done' : 'busy');
+      const Late = () => useLoaded(() => sleep(60).then(() => true)) && <Busy />;
+      const Answer = () => <p>{use(answer)}</p>;
+      await act(async () =>
+        [
+          <Late />,
+          <Suspense>
+            <Answer />
+          </Suspense>,
+        ].forEach((each) => render(each)),
+      );
+      for (const text of ['busy', 'done', 'answer']) await waitFor(() => screen.getByText(text));
+      expect(screen.getByText('answer').tagName).toBe('P');
     });
 
     it("the real fireEvent and waitFor flush the hook's effects", async () => {

@@ -94,6 +94,42 @@ describe.each(['real', 'fake'])('on %s timers', (clock) => {
   });
 });
 
+describe.each(['real', 'fake'])('what jsdom and Node start is no leak, on %s timers', (clock) => {
+  beforeEach(() => void (clock === 'fake' && jest.useFakeTimers()));
+
+  it.each([
+    ['querySelector', () => void document.createDocumentFragment().querySelector('p:hover, :focus')],
+    ['history.back', () => history.back()],
+    ['focus', () => document.body.appendChild(document.createElement('input')).focus()],
+    ['localStorage', () => localStorage.setItem('key', String(Math.random()))],
+    ['a frame', () => cancelAnimationFrame(requestAnimationFrame(noop))],
+  ])('%s', async (_, call) => {
+    const jooks = await mounted(() => (call(), call));
+    await expect(jooks.unmount()).resolves.toBeUndefined();
+  });
+
+  it('and a spy sees only what the hook passed', async () => {
+    const spies = [jest.spyOn(window, 'addEventListener'), jest.spyOn(window, 'setTimeout')];
+    const jooks = await mounted(() => {
+      addEventListener('fired', noop, { once: true });
+      addEventListener('never', noop, { once: true });
+      [1, 9000].forEach((ms) => setTimeout(noop, ms));
+    });
+    dispatchEvent(new Event('fired'));
+    await jooks.wait(5);
+    const { message } = await rejectionOf(jooks.unmount());
+    const calls = spies.map((spy) => spy.mock.calls.map((args) => args.slice(0, 2)));
+    spies.forEach((spy) => spy.mockRestore());
+    expect(calls.flat()).toEqual([
+      ['fired', noop],
+      ['never', noop],
+      [noop, 1],
+      [noop, 9000],
+    ]);
+    expect(message.match(/\S+\(.*\)(?= started)/g)).toEqual(['addEventListener("never", …)', 'setTimeout(…, 9000)']);
+  });
+});
+
 it('cleanup reports a leak too, and stops it', async () => {
   const tick = jest.fn();
   const jooks = await mounted(() => void setInterval(tick, 1));

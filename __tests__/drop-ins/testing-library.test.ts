@@ -1,5 +1,8 @@
 // What it shares with @testing-library/react is in the conformance suite.
 import { act, cleanup, configure, renderHook, waitFor } from 'jooks/testing-library';
+import * as library from 'jooks/testing-library';
+import * as asyncLibrary from 'jooks/testing-library/async';
+import * as pure from 'jooks/testing-library/pure';
 import React, { use, useEffect, useState } from 'react';
 import { idle, rejectionOf, sleep, throwing, thrownBy, useCounter, useLoaded } from '../support/helpers';
 
@@ -115,4 +118,65 @@ describe('a loop', () => {
 it('options for the DOM are ignored, and bad values are not', () => {
   expect(() => configure({ testIdAttribute: 'id' })).not.toThrow();
   expect(() => renderHook(() => {}, { wrapper: 1 })).toThrow('The option "wrapper" of renderHook()');
+});
+
+it.each([
+  ['render', () => library.render()],
+  ['screen', () => library.screen.getByText('a')],
+  ['fireEvent', () => library.fireEvent.click()],
+])('%s says where to import it from', (name, call) => {
+  expect(call).toThrow(`${name} needs markup, and Jooks renders none. Import it from @testing-library/react`);
+});
+
+it('getConfig gives what configure was given, on every path', () => {
+  configure({ asyncUtilTimeout: 5 });
+  expect(pure.getConfig()).toMatchObject({ asyncUtilTimeout: 5, reactStrictMode: false });
+  configure({ asyncUtilTimeout: undefined });
+});
+
+describe('a time-out says', () => {
+  const timeOut = () => waitFor(throwing(error), { timeout: 1 });
+
+  it('that the wrapper has dropped its children', async () => {
+    renderHook(() => {}, { wrapper: () => null });
+    await expect(timeOut()).rejects.toThrow('The wrapper is not rendering its children');
+  });
+
+  it('that an act holds the update', async () => {
+    const { result } = renderHook(() => useCounter());
+    await expect(act(() => (result.current.increment(), timeOut()))).rejects.toThrow('An act() that is still open');
+  });
+});
+
+describe.each([
+  ['the async entry', asyncLibrary.renderHook, 'rerender', 'unmount'],
+  ['renderHookAsync', library.renderHookAsync, 'rerenderAsync', 'unmountAsync'],
+])('%s', (_, renderHook, rerender, unmount) => {
+  it('rejects with what the hook throws', async () => {
+    await expect(renderHook(throwing(error))).rejects.toBe(error);
+    const rendered = await renderHook((fails) => useEffect(() => (fails ? throwing(error)() : undefined)));
+    await expect(rendered[rerender](true)).rejects.toBe(error);
+    await expect((await renderHook(() => useEffect(() => throwing(error))))[unmount]()).rejects.toBe(error);
+  });
+
+  it('follows the promises and the suspension that a render starts', async () => {
+    const promises = [Promise.resolve('a'), Promise.resolve('b')];
+    const useBoth = (index) => {
+      const [loaded, set] = useState();
+      useEffect(() => void promises[index].then(set), [index]);
+      return [use(promises[index]), loaded];
+    };
+    const rendered = await renderHook(useBoth, { initialProps: 0 });
+    expect(rendered.result.current).toEqual(['a', 'a']);
+    await rendered[rerender](1);
+    expect(rendered.result.current).toEqual(['b', 'b']);
+  });
+});
+
+it("the async entry's act is a promise even for a plain callback", async () => {
+  const { result } = await asyncLibrary.renderHook(() => useCounter());
+  const acting = asyncLibrary.act(() => void Promise.resolve().then(result.current.increment));
+  expect(acting).toBeInstanceOf(Promise);
+  await acting;
+  expect(result.current.count).toBe(1);
 });

@@ -1,8 +1,10 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { optionalModule } from '../env/node';
+import { isHostFrame } from '../env/host-frames';
+import { isSpy, watchListener, watchTimer } from '../env/watching';
 import { isObject } from '../env/values';
 import { patch, releasePatches, retainPatches, type Interceptor } from './patches';
-import { captureSite } from './stack';
+import { captureSite, foreignFrames } from './stack';
 import { leakError, type Leak } from './wait-errors';
 
 interface Resource extends Leak {
@@ -58,12 +60,17 @@ export class LeakDetector {
     if (!detectors.delete(this)) return undefined;
     releasePatches();
     if (!detectors.size) storage?.disable();
-    const leaks = [...this.resources].filter((resource) => resource.isAlive());
+    const leaks = [...this.resources].filter((resource) => resource.isAlive() && !isHosts(resource));
     for (const resource of this.resources) resource.release?.();
     for (const leak of leaks) leak.stop();
     this.resources.clear();
     return leaks.length ? leakError(leaks) : undefined;
   }
+}
+
+/** Whether jsdom or Node started it for its own ends, in a call that the hook made. */
+function isHosts({ site }: Resource): boolean {
+  return isHostFrame(foreignFrames(site));
 }
 
 function matching(identity: unknown[]): Array<[LeakDetector, Resource]> {
@@ -99,14 +106,17 @@ function timerStarter(name: string, family: string, stopName: string): Intercept
       if (name !== 'setInterval') owner!.resources.delete(resource);
       return asOwner(owner!, () => (callback as () => unknown).apply(this, given as []));
     }
-    // jsdom builds its frames on an interval, which is not the hook's.
-    const handle = asOwner(null, () => original.call(self, tracked, ...rest));
+    // A spy must see the hook's own callback, so then we learn in another way whether the timer has fired.
+    const watch = isSpy(original) ? watchTimer(name, original) : undefined;
+    const handle = original.call(self, watch ? callback : tracked, ...rest);
+    const witness = asOwner(null, () => watch?.(handle, Number(rest[0]) || 0));
     const resource: Resource = {
       call: family === 'frame' ? `${name}(…)` : `${name}(…, ${Number(rest[0] ?? 0)})`,
       site: captureSite(),
       identity: timerIdentity(family, handle),
-      isAlive: () => !(isObject(handle) && handle._destroyed),
+      isAlive: () => !(isObject(handle) && handle._destroyed) && !witness?.hasFired(),
       stop: () => stop(handle),
+      release: witness?.release,
     };
     owner.resources.add(resource);
     return handle;
@@ -126,19 +136,17 @@ const addListener: Interceptor = (original, self, args) => {
   if (!owner || !listener || matching(identity).some(([, known]) => known.isAlive())) return add(...args);
 
   const { once, signal } = (isObject(args[2]) ? args[2] : {}) as AddEventListenerOptions;
-  let fired = false;
-  const witness = (): void => void (fired = true);
   // First in line, in case the listener stops propagation.
-  if (once) add(type, witness, { once, capture });
+  const witness = once ? asOwner(null, () => watchListener(target, type, capture)) : undefined;
   const result = add(...args);
   owner.resources.add({
     call: `addEventListener(${JSON.stringify(type)}, …)`,
     site: captureSite(),
     identity,
     // An AbortSignal fires once in its life.
-    isAlive: () => !fired && !signal?.aborted && !(target as AbortSignal).aborted,
+    isAlive: () => !witness?.hasFired() && !signal?.aborted && !(target as AbortSignal).aborted,
     stop: () => target.removeEventListener(type, listener, { capture }),
-    release: () => once && target.removeEventListener(type, witness, { capture }),
+    release: witness?.release,
   });
   return result;
 };

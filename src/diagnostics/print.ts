@@ -1,12 +1,14 @@
 import { deepEqual, isArray, isObject } from '../env/values';
 import { nameOf } from '../react/elements';
 import type { Node } from '../runtime/node';
+import { MOST_TEXT, plain, shorten } from './plain';
+
+export { plain };
 
 // Not a library's job: the kept ones call getters, `toJSON` or `inspect`, and printing must run no user code.
 
 const MOST_ITEMS = 5;
 const MOST_DEPTH = 2;
-const MOST_TEXT = 60;
 const MOST_IN_ALL = 160;
 
 /** A value on one short line. Never throws. */
@@ -16,18 +18,6 @@ export function print(value: unknown): string {
   } catch {
     return '[unprintable]';
   }
-}
-
-function shorten(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
-}
-
-/** Text with no line break or terminal escape left in it. */
-export function plain(text: string, most: number = MOST_TEXT): string {
-  return shorten(text, most).replace(
-    /[\p{Cc}\u2028\u2029]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 }
 
 function printAt(value: unknown, ancestors: unknown[]): string {

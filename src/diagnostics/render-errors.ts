@@ -41,7 +41,8 @@ export function unreachedReactError(cause: unknown, hasUnknownInternals: boolean
     ? "Jooks does not know the internals of this version of React, and jest.mock('react') did not reach the call. " +
       "Under Jest, import 'jooks' before the hook; otherwise use React 16.8 to 19."
     : 'It comes from a second copy of React. ' +
-      "Run `npm ls react` to find it, and make 'react' resolve to one copy (moduleNameMapper in Jest, resolve.dedupe in Vitest).";
+      "Run `npm ls react` to find it, and make 'react' resolve to one copy (moduleNameMapper in Jest, resolve.dedupe in Vitest). " +
+      'In a workspace whose packages have different Reacts, install Jooks in the package under test, not only at the root.';
   return located(
     new Error(`A React hook was called that Jooks could not replace. ${reason}`, { cause }),
     cause as Error,

@@ -23,7 +23,7 @@ function locationOf(frame: string): string {
 }
 
 /** The frames that are not Jooks's, so that a runner's code frame shows the user's line. */
-function foreignFrames(site: Site): string[] {
+export function foreignFrames(site: Site): string[] {
   ownDirectory ??= locationOf(framesOf(new Error())[0] ?? '').replace(/(diagnostics[\\/])?[^\\/]*$/, '');
   return framesOf(site).filter((frame) => !(ownDirectory && frame.includes(ownDirectory)) && /:\d+/.test(frame));
 }

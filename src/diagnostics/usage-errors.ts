@@ -85,6 +85,33 @@ export function printNoResult(reason: NoResultReason): string {
   return `The hook has no result: ${NO_RESULT[reason]}`;
 }
 
+const OBSTACLES = {
+  held: 'An act() that is still open holds its updates until it ends. Move the wait out of the act().',
+  suspended: 'The hook is suspended.',
+  withheld: 'The wrapper is not rendering its children, so the hook is not mounted.',
+};
+
+type Obstacle = keyof typeof OBSTACLES | undefined;
+
+export function printObstacle(obstacle: Obstacle): string {
+  return obstacle ? OBSTACLES[obstacle] : '';
+}
+
+/** For a time-out. */
+export function printState(lastResult: string, obstacle: Obstacle): string {
+  return `The last result was ${lastResult}. ${printObstacle(obstacle)}`.trimEnd();
+}
+
+export function needsMarkupError(name: string): Error {
+  return located(
+    new Error(
+      `${name} needs markup, and Jooks renders none. Import it from @testing-library/react (or react-native) itself. ` +
+        'If the runner maps that package to Jooks, remove the mapping and run `npx jooks migrate --write`, ' +
+        'which moves only the files that can move.',
+    ),
+  );
+}
+
 export function noResultError(reason: NoResultReason): Error {
   return located(new Error(printNoResult(reason)));
 }

@@ -1,25 +1,14 @@
 import type { RootOptions } from '../runtime/root-options';
 import type { Surroundings } from '../runtime/tree';
-import {
-  act as actOnAll,
-  currentScope,
-  defaults,
-  flushAll,
-  flushCounted,
-  isActing,
-  noop,
-  setActEnvironment,
-  settle,
-  Tree,
-  untrack,
-  waitUntil,
-} from '../core';
-import type { FakeClock } from '../time/clock';
-import type { Moments } from '../time/moments';
+import { act as actOnAll, COMPONENT, defaults, Tree, untrack } from '../core';
+import type { Rule } from '../options';
 import type { Act } from './types';
 
 /** Runs `callback`, then renders the updates it made and fires their effects. */
 export const act = actOnAll as Act;
+
+/** The originals take any falsy value for no wrapper. */
+export const WRAPPER: Rule = [COMPONENT[0], (value) => !value || COMPONENT[1](value)];
 
 /** A tree whose effects fire without being asked for, as React's do. */
 export class AutomaticTree extends Tree {
@@ -38,27 +27,4 @@ export class AutomaticTree extends Tree {
     if (this.isOpen) act(() => this.unmount());
     this.throwErrors();
   }
-}
-
-/** Waits until `hasPassed`, flushing before each look. Returns false on a time-out. */
-export async function waitOutsideAct(
-  hasPassed: () => boolean,
-  moments: Moments,
-  clock: FakeClock | undefined,
-): Promise<boolean> {
-  const scope = currentScope();
-  const flush = (): void => void (isActing() || flushAll(flushCounted));
-  // Real components may update while we wait, and must not be warned for it.
-  const restore = setActEnvironment(false);
-  try {
-    const passed = await waitUntil(() => (flush(), hasPassed()), moments, restore);
-    if (passed) await settle(clock?.mover);
-    if (!scope.isOver) {
-      flush();
-      return passed;
-    }
-  } finally {
-    restore();
-  }
-  return new Promise(noop);
 }

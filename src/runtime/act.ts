@@ -10,6 +10,8 @@ import {
   flushAll,
   flushCounted,
   flushLater,
+  flushOnce,
+  throwPendingErrors,
   isActing,
   noteYield,
   prune,
@@ -64,6 +66,7 @@ export function act(callback: () => unknown): PromiseLike<unknown> {
 
 /** `act` for Jooks's own trees alone. */
 function actOnHooks(callback: () => unknown, isOutermost: boolean): PromiseLike<unknown> {
+  const since = activity;
   let result: unknown;
   acts.batching++;
   try {
@@ -73,7 +76,8 @@ function actOnHooks(callback: () => unknown, isOutermost: boolean): PromiseLike<
   }
   if (isThenable(result) && !(result instanceof Finished))
     return closeLater(result, !isOutermost && !acts.batching && !countOpenActs());
-  if (isOutermost) flushAll(flushAfresh);
+  // Like React's, it leaves alone what was queued before it, unless it adds to that.
+  if (isOutermost) flushAll(flushAfresh, since);
   return new Finished(result);
 }
 
@@ -88,11 +92,12 @@ async function closeLater(result: PromiseLike<unknown>, isInReactAct: boolean): 
       !scope.isOver && !isInReactAct && (countOpenActs() === 1 || runningTests().length > 1);
     for (let turn = 0; isLastScope(); turn++) {
       noteYield();
-      flushAll((tree) => {
+      flushOnce((tree) => {
         // The turns of one `act` are one cascade.
         if (turn === 0) tree.guard.restart();
         tree.flush('turn');
-      }, true);
+      });
+      throwPendingErrors();
       const before = activity;
       await nextTurn();
       if (activity === before && !prune()) break;

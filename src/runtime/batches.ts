@@ -1,4 +1,5 @@
 import { isThenable } from '../env/values';
+import { currentEventKind } from '../react/dom-events';
 import { isInTransition, withTransition } from '../react/transition';
 import { Outcome } from './outcome';
 
@@ -7,17 +8,21 @@ export type Batches = number;
 
 /** Urgent, and flushed before anything else can happen: layout effects, stores, optimistic values. */
 export const SYNC: Batches = 1;
-export const DEFAULT: Batches = 2;
-export const URGENT: Batches = SYNC | DEFAULT;
-const FIRST_TRANSITION: Batches = 4;
+/** Made during a scroll, a drag or the like. */
+const CONTINUOUS: Batches = 2;
+export const DEFAULT: Batches = 4;
+export const URGENT: Batches = SYNC | CONTINUOUS | DEFAULT;
+const FIRST_TRANSITION: Batches = 8;
 /** Each event's transitions are a batch. React tells ten apart, then starts over. */
 export const TRANSITIONS: Batches = 0b1111111111 * FIRST_TRANSITION;
 /** The render in which `useDeferredValue` catches up. */
-export const DEFERRED: Batches = 1 << 12;
+export const DEFERRED: Batches = 1 << 13;
 /** Another try at a Suspense boundary. */
-export const RETRY: Batches = 1 << 13;
+export const RETRY: Batches = 1 << 14;
 /** The inside of a hidden `Activity`. */
-export const IDLE: Batches = 1 << 14;
+export const IDLE: Batches = 1 << 15;
+
+const EVENT_BATCHES = { discrete: SYNC, continuous: CONTINUOUS, other: DEFAULT };
 
 export function firstOf(batches: Batches): Batches {
   return batches & -batches;
@@ -41,13 +46,14 @@ let nextTransition: Batches = FIRST_TRANSITION;
 
 export const ambient: { rendering: Batches; outsideTransition: Batches } = {
   rendering: 0,
-  outsideTransition: DEFAULT,
+  outsideTransition: 0,
 };
 
 /** The batch of an update made now. */
 export function currentBatch(): Batches {
   if (ambient.rendering) return firstOf(ambient.rendering);
-  return isInTransition() ? transitionBatch() : ambient.outsideTransition;
+  if (isInTransition()) return transitionBatch();
+  return ambient.outsideTransition || EVENT_BATCHES[currentEventKind()];
 }
 
 export function transitionBatch(): Batches {

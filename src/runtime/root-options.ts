@@ -11,9 +11,9 @@ export interface RootOptions {
   /** Outside `act`, count renders that promises cause towards `maxUpdates`. React would go on for ever. */
   stopsPromiseLoops?: boolean;
   aroundEffect?: (run: () => unknown, ofSubject: boolean) => unknown;
-  createHostNode?: (element: { type: string; props: Props }) => unknown;
+  createNodeMock?: (element: { type: string; props: Props }) => unknown;
   /** Takes the errors that nothing in the tree caught, instead of their being thrown. */
   onError?: (error: unknown) => void;
   onCaughtError?: (error: unknown, info: ErrorInfo) => void;
-  onRecoverableError?: (error: unknown) => void;
+  onRecoverableError?: (error: unknown, info: object) => void;
 }

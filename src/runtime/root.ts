@@ -260,7 +260,7 @@ export abstract class Root {
   /** A render threw and its second try did not. React reports that as an uncaught error, and goes on. */
   private reportRecovered(error: unknown): void {
     const report = this.options.onRecoverableError ?? this.options.onError;
-    if (report) report(error);
+    if (report) report(error, {});
     else this.errors.push(error);
   }
 

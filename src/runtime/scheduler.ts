@@ -38,7 +38,7 @@ export function announceActivity(): void {
 }
 
 export function schedule(tree: Tree): void {
-  activity++;
+  tree.scheduledAt = ++activity;
   if (!tree.isScheduled) {
     tree.isScheduled = true;
     scheduled.push(tree);
@@ -81,10 +81,10 @@ export function flushLater(): void {
 
 function onMacrotask(): void {
   if (isOwnActOpen() || !prune() || joinReactAct(flushForReact)) return;
-  flushTrees((tree) => {
+  flushOnce((tree) => {
     if (!(isInCascade && tree.options.stopsPromiseLoops)) tree.guard.restartIfTimeHasPassed();
     tree.flush(tree.pace === 'react' ? 'task' : 'all');
-  }, true);
+  });
 }
 
 function afterMacrotasks(): void {
@@ -120,20 +120,29 @@ export function flushCounted(tree: Tree): void {
   tree.flush('all');
 }
 
-function flushTrees(flush: (tree: Tree) => void, onlyOnce = false): void {
-  // One tree's effects may update another, and back again. That is still the same cascade.
-  for (let round = flush; ; round = flushCounted) {
-    for (const tree of scheduled.slice()) if (tree.pace !== 'manual' && !tree.flushing) round(tree);
-    if (!prune() || onlyOnce) return;
+/** Flushes, once each, the trees that have been given work since `activity` was `since`. Returns whether any had. */
+export function flushOnce(flush: (tree: Tree) => void, since = 0): boolean {
+  let hadWork = false;
+  for (const tree of scheduled.slice()) {
+    const isDue = tree.pace === 'eager' || (tree.pace === 'react' && tree.scheduledAt > since);
+    if (!isDue || tree.flushing || !tree.hasWork) continue;
+    hadWork = true;
+    flush(tree);
   }
+  prune();
+  return hadWork;
 }
 
-/** Flushes every tree that has a pace of its own, and throws their errors. */
-export function flushAll(flush: (tree: Tree) => void, onlyOnce?: boolean): void {
+/** Brings those trees to rest, and throws every tree's errors. */
+export function flushAll(flush: (tree: Tree) => void, since?: number): void {
+  // One tree's effects may update another, and back again. That is still the same cascade.
+  for (let round = flush; scheduled.length && flushOnce(round, since);) round = flushCounted;
+  throwPendingErrors();
+}
+
+export function throwPendingErrors(): void {
   if (!scheduled.length) return;
-  flushTrees(flush, onlyOnce);
-  if (!scheduled.length) return;
-  const errors = scheduled.flatMap((tree) => (tree.flushing ? [] : tree.errors.splice(0)));
+  const errors = scheduled.flatMap((tree) => (tree.flushing || tree.pace === 'manual' ? [] : tree.errors.splice(0)));
   prune();
   if (errors.length) throwAll(errors);
 }

@@ -1,4 +1,7 @@
 import { throwAll } from '../diagnostics/stack';
+import { connectDomTestingLibrary } from '../env/dom-testing-library';
+import { noticeWindow } from '../react/dom-events';
+import { act } from './act';
 import { currentTurn } from '../env/tasks';
 import { bareElement, createElement, STRICT_MODE, SUSPENSE, type Element, type Props } from '../react/elements';
 import { noticeFreshReact } from '../react/jest-mock';
@@ -28,6 +31,8 @@ export class Tree extends Root {
   pace: Pace = 'manual';
   isScheduled = false;
   isOpen = false;
+  /** The value of `activity` when it was last given work. */
+  scheduledAt = 0;
   /** The turn of the event loop in which the oldest update that is still queued was made. */
   private queuedIn: number | undefined = undefined;
 
@@ -108,6 +113,13 @@ export class Tree extends Root {
     return this.agenda.isUrgentWorkBlocked || !!this.node.find(showsFallback);
   }
 
+  /** Why the subject cannot render now, if it cannot. */
+  get obstacle(): 'held' | 'suspended' | 'withheld' | undefined {
+    if (this.pace === 'react' && isActing() && this.hasWork) return 'held';
+    if (this.isSuspended) return 'suspended';
+    return this.node.children.length && !this.findSubject() ? 'withheld' : undefined;
+  }
+
   protected onWork(): void {
     if (!this.isOpen) return;
     if (this.pace !== 'manual') schedule(this);
@@ -122,6 +134,7 @@ export class Tree extends Root {
     this.isOpen = true;
     openTrees++;
     noticeFreshReact();
+    if (noticeWindow() && this.pace !== 'manual') connectDomTestingLibrary(act);
     hearActions(trackAction);
   }
 }

@@ -1,5 +1,5 @@
 import { act, isThenable, track, located, settle, SUSPENDED, currentScope } from '../../core';
-import type { Wrapper } from '../../types';
+import type { CreateNodeMock, Wrapper } from '../../types';
 import { AutomaticTree } from '../driver';
 import { AlreadySuspendedError, CheckWrapperError } from './errors';
 import { createMembrane, unwrap, type Call } from './membrane';
@@ -13,7 +13,7 @@ export interface ProxyOptions {
   autoInvokeSuspense?: boolean;
   /** Another renderer's `act`, to wrap around each call. */
   actFn?: (callback: () => void) => unknown;
-  testRendererOptions?: { createNodeMock?: (element: { type: string; props: Record<string, unknown> }) => unknown };
+  testRendererOptions?: { createNodeMock?: CreateNodeMock };
 }
 
 /** The state behind one proxied hook. */
@@ -60,7 +60,7 @@ export class ProxySession {
       return null;
     };
     return new AutomaticTree(TestComponent, 'eager', {
-      createHostNode: this.options.testRendererOptions?.createNodeMock,
+      createNodeMock: this.options.testRendererOptions?.createNodeMock,
       onError: (error) => this.report(error),
     });
   }

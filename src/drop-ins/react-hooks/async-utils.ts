@@ -1,5 +1,13 @@
 import {
   captureSite,
+  currentScope,
+  flushAll,
+  flushCounted,
+  isActing,
+  noop,
+  setActEnvironment,
+  settle,
+  waitUntil,
   checkKnownOptions,
   defaults,
   DURATION,
@@ -14,7 +22,7 @@ import {
 import type { Rule } from '../../options';
 import type { FakeClock } from '../../time/clock';
 import type { Moments, Polling } from '../../time/moments';
-import { waitOutsideAct, type AutomaticTree } from '../driver';
+import { type AutomaticTree } from '../driver';
 import type { AsyncUtils, WaitOptions } from './types';
 
 const DURATION_OR_OFF: Rule = [`${DURATION[0]}, or false`, (value) => value === false || DURATION[1](value)];
@@ -24,6 +32,29 @@ const RULES: Record<keyof WaitOptions, Rule> = { timeout: DURATION_OR_OFF, inter
 async function* fakeThenReal(clock: FakeClock | undefined, polling: Polling): Moments {
   yield* patience(clock, polling);
   if (clock?.mover && !clock.runsByItself && !clock.realShare) yield* realMoments(polling);
+}
+
+/** Waits until `hasPassed`, flushing before each look. Returns false on a time-out. */
+async function waitOutsideAct(
+  hasPassed: () => boolean,
+  moments: Moments,
+  clock: FakeClock | undefined,
+): Promise<boolean> {
+  const scope = currentScope();
+  const flush = (): void => void (isActing() || flushAll(flushCounted));
+  // Real components may update while we wait, and must not be warned for it.
+  const restore = setActEnvironment(false);
+  try {
+    const passed = await waitUntil(() => (flush(), hasPassed()), moments, restore);
+    if (passed) await settle(clock?.mover);
+    if (!scope.isOver) {
+      flush();
+      return passed;
+    }
+  } finally {
+    restore();
+  }
+  return new Promise(noop);
 }
 
 export function asyncUtils(getTree: () => AutomaticTree, countResults: () => number): AsyncUtils {
@@ -44,6 +75,7 @@ export function asyncUtils(getTree: () => AutomaticTree, countResults: () => num
       timeout: timeout || 0,
       clock,
       failure: probe?.failure,
+      state: usage.printObstacle(getTree().obstacle),
       recentEvents: getTree().timeline.recent(),
       site,
     });

@@ -1,5 +1,5 @@
-import { checkKnownOptions, COMPONENT, track, usage } from '../../core';
-import { AutomaticTree } from '../driver';
+import { checkKnownOptions, FUNCTION, track, usage } from '../../core';
+import { AutomaticTree, WRAPPER } from '../driver';
 import { asyncUtils } from './async-utils';
 import { addCleanup, removeCleanup } from './cleanup';
 import type { RenderHookOptions, RenderResult, ServerRenderHookResult } from './types';
@@ -10,7 +10,7 @@ export function render<Props, Value>(
   onServer: boolean,
 ): ServerRenderHookResult<Props, Value> {
   usage.requireFunction('renderHook', hook, 'renderHook(() => useCounter())');
-  checkKnownOptions('renderHook', options, { wrapper: COMPONENT });
+  checkKnownOptions('renderHook', options, { wrapper: WRAPPER, createNodeMock: FUNCTION });
   const calls: Array<{ value: Value } | { error: Error }> = [];
   let props = options.initialProps;
 
@@ -21,6 +21,7 @@ export function render<Props, Value>(
   const createTree = (mode: AutomaticTree['mode']): AutomaticTree =>
     new AutomaticTree(TestComponent, 'eager', {
       mode,
+      createNodeMock: options.createNodeMock,
       // A cleanup that throws on unmount has no result to go in.
       onError: (error) => void (tree.isOpen ? calls.push({ error: error as Error }) : tree.errors.push(error)),
     });

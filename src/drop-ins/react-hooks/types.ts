@@ -1,4 +1,5 @@
 import type { JSXElementConstructor, ReactNode } from 'react';
+import type { CreateNodeMock } from '../../types';
 import type { InitialProps } from '../types';
 
 export type WrapperComponent<Props> = JSXElementConstructor<Props & { children: ReactNode }>;
@@ -7,6 +8,8 @@ export interface RenderHookOptions<Props> {
   initialProps?: InitialProps<Props>;
   /** Is given the hook's props too. */
   wrapper?: WrapperComponent<NoInfer<Props>>;
+  /** What the ref of a host element in the wrapper gets. */
+  createNodeMock?: CreateNodeMock;
 }
 
 export interface RenderResult<Value> {

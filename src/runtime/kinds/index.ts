@@ -3,7 +3,8 @@ import { kindNameOf, type KindName } from '../../react/elements';
 import type { Kind, Node } from '../node';
 import { classComponent } from './class';
 import { forwardRef, functionComponent, memoFunction } from './function';
-import { consumer, fragment, host, lazy, memo, passThrough, profiler, provider } from './simple';
+import { host } from './host';
+import { consumer, fragment, lazy, memo, passThrough, profiler, provider } from './simple';
 import { activity, gate, GATE, suspense } from './suspense';
 
 const KINDS: Record<KindName, Kind> = {

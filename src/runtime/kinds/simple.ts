@@ -2,7 +2,7 @@ import { is, shallowEqual } from '../../env/values';
 import { contextOf, createElement, loadLazy, type Props } from '../../react/elements';
 import { keepChildren, renderChildren } from '../children';
 import type { Draft } from '../draft';
-import { attachRef, effectSlot, INTERNAL, LAYOUT } from '../effect';
+import { effectSlot, INTERNAL, LAYOUT } from '../effect';
 import type { Kind } from '../node';
 import { interpretThrow } from './function';
 
@@ -15,18 +15,6 @@ export const fragment: Kind = (draft) => {
 export const passThrough: Kind = (draft, stale) => {
   if (stale) renderChildren(draft, draft.props.children);
   else keepChildren(draft);
-};
-
-/** There is no DOM, so a ref stays empty unless the driver supplies a stand-in. */
-export const host: Kind = (draft, stale) => {
-  const { node, props, ref } = draft;
-  const { createHostNode } = node.root.options;
-  if (stale && createHostNode) {
-    draft.beginAttempt();
-    const create = (): unknown => createHostNode({ type: node.type as string, props });
-    effectSlot(draft, INTERNAL, LAYOUT, () => attachRef(ref, create), [ref]);
-  }
-  passThrough(draft, stale);
 };
 
 export const provider: Kind = (draft, stale) => {

@@ -1,0 +1,5 @@
+import { registerWithRunner } from './shared';
+
+registerWithRunner();
+
+export * from './pure';

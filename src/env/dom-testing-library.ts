@@ -1,0 +1,32 @@
+import { loadedModule } from './loaded';
+
+type Wrapper = (callback: () => unknown) => unknown;
+
+interface Wrappers {
+  eventWrapper: Wrapper;
+  unstable_advanceTimersWrapper: Wrapper;
+}
+
+interface Library {
+  getConfig?(): Wrappers;
+  configure(change: Wrappers): void;
+}
+
+let connected: Library | undefined;
+
+/** Importing @testing-library/react puts `fireEvent` and user-event inside `act`. In its absence, we do. */
+export function connectDomTestingLibrary(act: Wrapper): void {
+  const library = loadedModule<Library>('@testing-library/dom');
+  if (library === connected || !library?.getConfig) return;
+  connected = library;
+  const isUntouched = /^\(?(\w+)\)?\s*=>\s*\1\(\)$/.test(String(library.getConfig()?.eventWrapper));
+  if (!isUntouched) return;
+  library.configure({
+    eventWrapper(callback) {
+      let result: unknown;
+      act(() => void (result = callback()));
+      return result;
+    },
+    unstable_advanceTimersWrapper: act,
+  });
+}
