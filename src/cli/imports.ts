@@ -1,0 +1,134 @@
+// Finds what a file takes from other modules.
+import { parse, type ParserPlugin } from '@babel/parser';
+import type * as t from '@babel/types';
+
+export interface Import {
+  module: string;
+  /** Where the module's name is in the text, without its quotes. */
+  start: number;
+  end: number;
+  names: string[];
+  /** Set if the names do not tell all that the file does with the module. */
+  opaque?: 'whole' | 'mocked';
+}
+
+export interface Scan {
+  imports: Import[];
+  awaitsRenderHook: boolean;
+}
+
+const MOCKING = /^(mock|doMock|unmock|unstable_mockModule|requireActual|requireMock|importActual|importMock|module)$/;
+const TRANSPARENT = /^(AwaitExpression|TSAsExpression|TSNonNullExpression|TSSatisfiesExpression|TypeCastExpression)$/;
+
+function parseSource(text: string, file: string): t.File {
+  const language: ParserPlugin[] = /\.[cm]?ts$/i.test(file)
+    ? [['typescript', { dts: /\.d\.[cm]?ts$/i.test(file) }]]
+    : ['jsx', /\.[cm]?tsx$/i.test(file) ? 'typescript' : 'flow'];
+  const attempt = (decorators: ParserPlugin): t.File =>
+    parse(text, {
+      sourceType: 'unambiguous',
+      plugins: [...language, decorators, 'decoratorAutoAccessors', 'deprecatedImportAssert', 'exportDefaultFrom'],
+      allowReturnOutsideFunction: true,
+      allowUndeclaredExports: true,
+      attachComment: false,
+    });
+  try {
+    return attempt('decorators-legacy');
+  } catch {
+    return attempt('decorators');
+  }
+}
+
+/** Every node, with its parent. */
+function parentsOf(file: t.File): Map<t.Node, t.Node> {
+  const parents = new Map<t.Node, t.Node>([[file.program, file]]);
+  for (const node of parents.keys()) {
+    for (const child of Object.values(node).flat() as Array<t.Node | undefined>) {
+      if (typeof child?.type === 'string') parents.set(child, node);
+    }
+  }
+  return parents;
+}
+
+function textOf(node: t.Node | null | undefined): string | undefined {
+  if (node?.type === 'StringLiteral') return node.value;
+  return node?.type === 'TemplateLiteral' && !node.expressions.length ? node.quasis[0]!.value.raw : undefined;
+}
+
+function keyOf(key: t.Node, computed = false): string | undefined {
+  return key.type === 'Identifier' && !computed ? key.name : textOf(key);
+}
+
+/** A name for each use, or undefined for one that may reach any export. */
+type Uses = Array<string | undefined>;
+
+export function scan(text: string, file: string): Scan {
+  const parents = parentsOf(parseSource(text, file));
+  const nodes = [...parents.keys()];
+
+  const usesOfVariable = (declared: t.Identifier): Uses =>
+    nodes
+      .filter((node) => node !== declared && 'name' in node && node.name === declared.name)
+      .flatMap((node) => usesOf(node, false));
+
+  function usesOf(node: t.Node, followsVariables: boolean): Uses {
+    const parent = parents.get(node)!;
+    if (TRANSPARENT.test(parent.type)) return usesOf(parent, followsVariables);
+    if (parent.type === 'MemberExpression' || parent.type === 'OptionalMemberExpression') {
+      return parent.object === node ? [keyOf(parent.property, parent.computed)] : parent.computed ? [undefined] : [];
+    }
+    if (parent.type === 'TSQualifiedName') return parent.left === node ? [parent.right.name] : [];
+    if (parent.type !== 'VariableDeclarator' || parent.init !== node) return [undefined];
+    const { id } = parent;
+    if (id.type !== 'ObjectPattern')
+      return id.type === 'Identifier' && followsVariables ? usesOfVariable(id) : [undefined];
+    return id.properties.map((each) => (each.type === 'RestElement' ? undefined : keyOf(each.key, each.computed)));
+  }
+
+  /** `literal` is a string somewhere in the file. Gives nothing unless it names a module that is being loaded. */
+  function usesOfModule(literal: t.Node): Uses | 'mocked' | undefined {
+    const parent = parents.get(literal)!;
+    switch (parent.type) {
+      case 'ImportDeclaration':
+        return parent.specifiers.flatMap((each) =>
+          each.type === 'ImportSpecifier'
+            ? [keyOf(each.imported)]
+            : each.type === 'ImportDefaultSpecifier'
+              ? ['default']
+              : usesOfVariable(each.local),
+        );
+      case 'ExportNamedDeclaration':
+        return parent.specifiers.map((each) => (each.type === 'ExportSpecifier' ? keyOf(each.local) : undefined));
+      case 'ExportAllDeclaration':
+        return [undefined];
+      case 'TSExternalModuleReference':
+        return usesOfVariable((parents.get(parent) as t.TSImportEqualsDeclaration).id);
+      case 'TSImportType':
+        return [parent.qualifier ? keyOf(parent.qualifier) : undefined];
+      case 'CallExpression': {
+        const { callee } = parent;
+        if (callee.type === 'Import' || keyOf(callee) === 'require') return usesOf(parent, true);
+        return callee.type === 'MemberExpression' && MOCKING.test(keyOf(callee.property) ?? '') ? 'mocked' : undefined;
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  const imports = nodes.flatMap((node): Import[] => {
+    const module = textOf(node);
+    const uses = module === undefined ? undefined : usesOfModule(node);
+    if (!uses) return [];
+    const place = { module: module!, start: node.start! + 1, end: node.end! - 1 };
+    if (uses === 'mocked') return [{ ...place, names: [], opaque: 'mocked' }];
+    const names = uses.filter((name) => name !== undefined);
+    return [{ ...place, names, opaque: names.length < uses.length ? 'whole' : undefined }];
+  });
+  const awaitsRenderHook = nodes.some(
+    (node) =>
+      node.type === 'AwaitExpression' &&
+      node.argument.type === 'CallExpression' &&
+      keyOf(node.argument.callee) === 'renderHook',
+  );
+  return { imports, awaitsRenderHook };
+}
