@@ -1,4 +1,5 @@
-// Usage: npm run test:long -- [--driver act | live] [--programs 100000] [--seed 1] [--switches bareActions,…]
+// Usage: npm run test:long -- [--driver act | live | fake-timers | real-timers]
+//                             [--programs 100000] [--seed 1] [--switches bareActions,…]
 //        npm run test:long -- --only '{ a program, as printed }'
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
@@ -7,7 +8,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 
-const PROGRAMS_PER_PROCESS = 2500;
+const PROGRAMS_PER_PROCESS = 1000;
 const root = path.resolve(import.meta.dirname, '..');
 const outfile = path.join(root, 'node_modules/.cache/jooks-long-run.js');
 const text = (fallback) => ({ type: 'string', default: fallback });
@@ -21,12 +22,10 @@ if (!(Number.isInteger(total) && total > 0 && Number.isInteger(seed)))
 await build({
   entryPoints: [path.join(root, '__tests__/differential/long-run.ts')],
   alias: {
-    'jooks/testing-library': path.join(root, 'src/drop-ins/testing-library.ts'),
+    'jooks/testing-library': path.join(root, 'src/drop-ins/testing-library/index.ts'),
     jooks: path.join(root, 'src/index.ts'),
   },
-  banner: {
-    js: "const { window } = new (require('jsdom').JSDOM)(); Object.assign(globalThis, { window, document: window.document }).navigator ??= window.navigator;",
-  },
+  inject: [path.join(root, '__tests__/differential/host.ts')],
   bundle: true,
   packages: 'external',
   platform: 'node',

@@ -6,7 +6,8 @@ import { startTransition } from 'react';
 import { createRoot } from 'react-dom/client';
 import { execute } from './execute';
 import { executeLive, liveJooks, liveReact } from './execute-live';
-import { programs } from './programs';
+import { executeWaiting } from './execute-waiting';
+import { FEATURES, programs } from './programs';
 
 /** React numbers its transitions in a cycle of ten, across tests. Jooks starts each test at the first. */
 async function rewindReactTransitions(program) {
@@ -34,7 +35,16 @@ function comparison(programs, run, drivers, isOutsideAct) {
   };
 }
 
+// Outside `act`, React reports an error to the window and Jooks to the next call. The live programs cover that.
+const waiting = (clock) => () =>
+  programs(
+    FEATURES.filter((name) => name !== 'errors'),
+    clock,
+  );
+
 export const COMPARISONS = {
   act: comparison(programs, execute, { react: real, jooks }, false),
   live: comparison(programs, executeLive, { react: liveReact, jooks: liveJooks }, true),
+  'fake-timers': comparison(waiting('fake'), executeWaiting, { react: real, jooks }, true),
+  'real-timers': comparison(waiting('real'), executeWaiting, { react: real, jooks }, true),
 };

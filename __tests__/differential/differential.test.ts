@@ -16,6 +16,8 @@ async function quietly(onReact, program) {
 it.each([
   ['act', 2000],
   ['live', 1000],
+  ['fake-timers', 500],
+  ['real-timers', 150],
 ])(
   'generated programs give the same log on Jooks and on React: %s',
   async (driver, numRuns) => {

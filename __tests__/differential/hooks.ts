@@ -33,6 +33,14 @@ const HOOKS = {
     };
     React[phase](inCleanup ? () => update : update, depsOf(deps));
   },
+  listener({ type, from, deps, ops }, { name, world, at, depsOf }) {
+    const value = at(from);
+    React.useEffect(() => {
+      const listener = () => (world.log(`heard ${type} ${name} ${value}`), world.applyFromEffect(ops));
+      window.addEventListener(type, listener);
+      return () => window.removeEventListener(type, listener);
+    }, depsOf(deps));
+  },
   derived({ from }, { at }) {
     const [previous, setPrevious] = React.useState(0);
     const [changes, setChanges] = React.useState(0);

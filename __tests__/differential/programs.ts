@@ -10,14 +10,31 @@ const list = (item, maxLength, minLength = 0) => fc.array(item, { minLength, max
 
 export const FEATURES = ['transitions', 'suspense', 'strict', 'errors', 'activity'];
 
-function programWith({ transitions, suspense, strict, errors, activity }) {
+const EVENTS = fc.constantFrom('keydown', 'resize', 'custom');
+
+/** With a `clock`, 'fake' or 'real', a program also has timers, promise chains, DOM events and steps outside `act`. */
+function programWith({ transitions, suspense, strict, errors, activity }, clock) {
+  const open = Number(!!clock);
+  const mayWait = !!(transitions || suspense);
   // `target` picks among the setters of every component, so that a child can update its parent.
   const plainOp = weighted([
     [5, tagged('set', { target: pick, value: small })],
     [4, tagged('add', { target: pick })],
     [2, tagged('store', { store: fc.nat(1), value: small })],
   ]);
+  const chain = tagged('chain', {
+    ticks: fc.nat(6),
+    ops: list(plainOp, 2, 1),
+    again: fc.nat(6),
+    after: list(plainOp, 1),
+  });
+  const event = tagged('event', { type: EVENTS });
   const op = weighted([
+    [open * 3, chain],
+    [
+      open * 3,
+      tagged('timer', { ms: fc.constantFrom(0, 0, 1, 30, 50, 120), ops: list(fc.oneof(plainOp, chain, event), 2, 1) }),
+    ],
     [8, plainOp],
     [transitions * 3, tagged('transition', { starter: pick, ops: list(plainOp, 2) })],
     [
@@ -52,6 +69,7 @@ function programWith({ transitions, suspense, strict, errors, activity }) {
     [1, tagged('event', { from: pick, deps })],
     [4, tagged('context', { context: fc.nat(1), use: fc.boolean() })],
     [3, tagged('store', { store: fc.nat(1), stable: fc.boolean(), modulo: fc.constantFrom(2, 4) })],
+    [open * 5, tagged('listener', { type: EVENTS, from: pick, deps, ops: list(op, 2, 1) })],
     [transitions * 3, tagged('transition')],
     [transitions * 3, tagged('deferred', { from: pick, initial: fc.option(small, { nil: undefined, freq: 2 }) })],
     [transitions * 2, tagged('optimistic', { from: pick })],
@@ -77,6 +95,8 @@ function programWith({ transitions, suspense, strict, errors, activity }) {
   const change = weighted([
     [8, op],
     [2, tagged('props', { value: small })],
+    [open * 2, event],
+    [open * 2 * !mayWait, tagged('fireEvent', { type: EVENTS })],
     [
       suspense || transitions ? 4 : 1,
       tagged('settle', { gate: small, rejects: errors ? fc.boolean() : fc.constant(false) }),
@@ -87,29 +107,37 @@ function programWith({ transitions, suspense, strict, errors, activity }) {
     [1, fc.constant([{ is: 'unmount' }])],
   ]);
 
+  // How a step is taken, and how many checks the `waitFor` after it needs, if there is one.
+  const manner = fc.record({
+    inAct: fc.boolean(),
+    checks: fc.nat(4),
+    interval: clock === 'real' ? fc.constant(1) : fc.constantFrom(50, 50, 7),
+  });
+
   return fc.record(
     {
       // React's render counts are comparable only where it never throws a render away or doubles it.
       countsRenders: fc.constant(!transitions && !suspense && !strict && !activity),
       // React's synchronous `act` drops whatever is waiting on a promise when it ends.
       syncAct: transitions || suspense ? fc.constant(false) : fc.boolean(),
-      mayWait: fc.constant(!!(transitions || suspense)),
+      mayWait: fc.constant(mayWait),
       strict: strict ? fc.boolean() : fc.constant(false),
       layers: list(layer, 3),
       hooks: list(hook, 7, 1),
       steps: list(step, 7, 1),
+      ...(clock && { clock: fc.constant(clock), manners: list(manner, 8, 8) }),
     },
     { noNullPrototype: true },
   );
 }
 
 /** Programs with every mix of the given features, the plain ones most often. */
-export function programs(features = FEATURES) {
+export function programs(features = FEATURES, clock = undefined) {
   const mixes = Array.from({ length: 2 ** features.length }, (_, bits) =>
     Object.fromEntries(
       FEATURES.map((name) => [name, features.includes(name) ? (bits >> features.indexOf(name)) & 1 : 0]),
     ),
   );
   const isPlain = (mix) => !mix.transitions && !mix.suspense && !mix.strict && !mix.activity;
-  return weighted(mixes.map((mix) => [isPlain(mix) ? 6 : 1, programWith(mix)]));
+  return weighted(mixes.map((mix) => [isPlain(mix) ? 6 : 1, programWith(mix, clock)]));
 }

@@ -50,6 +50,13 @@ export function createWorld(program, onEndless) {
   let effectUpdates = 0;
   let renders = 0;
 
+  async function runChain({ ticks, ops, again, after }) {
+    for (let tick = 0; tick <= ticks; tick++) await null;
+    world.apply(ops);
+    for (let tick = 0; tick <= again; tick++) await null;
+    world.apply(after);
+  }
+
   const world = {
     lines,
     log,
@@ -90,6 +97,9 @@ export function createWorld(program, onEndless) {
         if (op.is === 'store') world.stores[op.store].set(op.value);
         if (op.is === 'settle') world.gates[op.gate].settle(op.rejects);
         if (op.is === 'later') world.gates[op.gate].done.then(() => world.apply(op.ops));
+        if (op.is === 'chain') runChain(op);
+        if (op.is === 'timer') world.startTimer(() => (log(`timer ${op.ms}`), world.apply(op.ops)), op.ms);
+        if (op.is === 'event') window.dispatchEvent(new window.Event(op.type));
         if (op.is === 'transition') start(() => world.apply(op.ops));
         if (op.is === 'action') {
           start(async () => {
