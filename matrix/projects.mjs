@@ -35,6 +35,7 @@ export const PROJECTS = {
       'loaded by a set-up file': jest({ ...tsJest, setupFiles: ['./cjs/setup.js'] }, 'cjs/jest', 'cjs/isolated'),
       'native ESM': nativeEsm,
       'node:test': 'node --test esm/node.test.js',
+      'jooks migrate': 'jooks migrate cjs/mapped.test.js cjs/aliased.test.js | grep -q "1 to move, 0 left, 0 failed"',
       'types, CommonJS': tsc('--module node16', 'cjs/types.tsx'),
       'types, ESM': tsc('--module node16', 'esm/types.tsx'),
     },
@@ -66,10 +67,19 @@ export const PROJECTS = {
   },
   'react-16.8': { packages: ['react@16.8.0'], runs: { 'node:test': 'node --test esm/node.test.js' } },
   vitest: {
-    packages: ['react', 'jsdom', 'vitest@4.1.12', '@vitest/browser-playwright@4.1.12', 'playwright@1.64.1'],
+    packages: [
+      'react',
+      'jsdom',
+      '@testing-library/dom',
+      '@testing-library/user-event',
+      'vitest@4.1.12',
+      '@vitest/browser-playwright@4.1.12',
+      'playwright@1.64.1',
+    ],
     runs: {
       'aliased imports': 'vitest run --config esm/vitest.alias.config.js esm/aliased',
       globals: 'vitest run --globals esm/vitest',
+      'DOM events': 'vitest run --environment jsdom esm/events',
       'one Jooks for all files': 'vitest run --globals --no-isolate --no-file-parallelism esm/unisolated',
       'no globals, jsdom': 'vitest run --environment jsdom esm/vitest',
       Chromium: 'vitest run --config esm/vitest.browser.config.js esm/vitest',
@@ -79,6 +89,24 @@ export const PROJECTS = {
     packages: ['react', 'bun@1.5.0'],
     runs: { 'bun test': 'bun test ./esm/bun.test.js', 'one Jooks for all files': 'bun test esm/unisolated' },
   },
-  // Installing from git builds Jooks with all its development dependencies, so this one runs only by name.
+  'react-native': {
+    packages: [
+      'react@19.1.0',
+      'react-native@0.81.5',
+      '@react-native/babel-preset@0.81.5',
+      '@babel/core',
+      'jest@29.7.0',
+    ],
+    files: { 'babel.config.json': { presets: ['module:@react-native/babel-preset'] } },
+    runs: { "React Native's preset": jest({ preset: 'react-native' }, 'cjs/jest', 'cjs/native') },
+  },
+  next: {
+    packages: ['react', 'react-dom', 'next@16.5.2', 'jest', 'jest-environment-jsdom'],
+    runs: { 'next/jest': 'jest --ci --config cjs/next.config.cjs cjs/jest cjs/next.test' },
+  },
+  deno: {
+    packages: ['react', 'deno@2.9.6'],
+    runs: { 'deno test': 'deno test --allow-env --allow-read esm/deno.test.js' },
+  },
   git: { fromGit: true, packages: MINIMAL, runs: MINIMAL_EXAMPLES },
 };

@@ -10,7 +10,7 @@ const root = path.resolve(import.meta.dirname, '..');
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in PROJECTS));
 if (unknown) throw new Error(`There is no project "${unknown}". Choose from: ${Object.keys(PROJECTS).join(', ')}.`);
-const names = asked.length ? asked : Object.keys(PROJECTS).filter((name) => !PROJECTS[name].fromGit);
+const names = asked.length ? asked : Object.keys(PROJECTS);
 
 const locked = JSON.parse(readFileSync(path.join(root, 'package-lock.json'), 'utf8')).packages;
 const pinned = (name) => (name.lastIndexOf('@') > 0 ? name : `${name}@${locked[`node_modules/${name}`].version}`);
@@ -20,6 +20,9 @@ function check(label, command, cwd) {
   const env = {
     ...process.env,
     NO_COLOR: '1',
+    NEXT_TELEMETRY_DISABLED: '1',
+    DENO_NO_UPDATE_CHECK: '1',
+    DO_NOT_TRACK: '1',
     PATH: [path.join(cwd, 'node_modules/.bin'), process.env.PATH].join(path.delimiter),
   };
   const { status, stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: 'utf8', timeout: 300_000 });
@@ -28,13 +31,14 @@ function check(label, command, cwd) {
   return status === 0;
 }
 
-function createProject(directory) {
+function createProject(directory, files = {}) {
   const write = (file, value) => writeFileSync(path.join(directory, file), JSON.stringify(value));
   mkdirSync(directory);
   for (const copy of ['cjs', 'esm'])
     cpSync(path.join(root, 'matrix/tests'), path.join(directory, copy), { recursive: true });
   cpSync(path.join(root, 'examples'), path.join(directory, 'examples'), { recursive: true });
   write('package.json', { private: true });
+  for (const [file, value] of Object.entries(files)) write(file, value);
   write('esm/package.json', { type: 'module' });
   const compilerOptions = {
     strict: true,
@@ -54,10 +58,10 @@ try {
   check('publint', `publint --strict "${tarball}"`, root);
   check('are the types wrong', `attw "${tarball}"`, root);
   for (const name of names) {
-    const { packages, runs, fromGit } = PROJECTS[name];
+    const { packages, runs, files, fromGit } = PROJECTS[name];
     const directory = path.join(work, name);
     const jooks = fromGit ? `git+${pathToFileURL(root)}` : tarball;
-    createProject(directory);
+    createProject(directory, files);
     const install = `npm install --no-audit --no-fund --prefer-offline "${jooks}" ${packages.map(pinned).join(' ')}`;
     if (!check(`${name}: install`, install, directory)) continue;
     for (const [label, command] of Object.entries(runs)) check(`${name}: ${label}`, command, directory);

@@ -4,7 +4,9 @@ import { createHookOverridesProvider, createHookshelf, overridableHook } from 'j
 import { createTestProxy } from 'jooks/proxy';
 import { renderHook as renderLegacy, type RenderHookResult } from 'jooks/react-hooks';
 import { renderHook as renderOnServer } from 'jooks/react-hooks/server';
-import { act, renderHook, waitFor } from 'jooks/testing-library';
+import { act, getConfig, renderHook, renderHookAsync, waitFor } from 'jooks/testing-library';
+import type * as Library from 'jooks/testing-library/pure';
+import * as Async from 'jooks/testing-library/async';
 import { createContext, type ReactNode } from 'react';
 
 type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -60,6 +62,23 @@ export async function dropIns() {
   renderLegacy(() => useCount(), { wrapper: ({ children }) => <p>{children}</p> });
   renderOnServer(() => useCount(), { wrapper: Provider }).hydrate();
   typeOf(createTestProxy(useFirst)[0]([true as boolean])).is<boolean>();
+}
+
+export async function originals(container: HTMLElement) {
+  const options: Library.RenderHookOptions<undefined, object, HTMLElement> = {
+    container,
+    legacyRoot: true,
+    wrapper: null,
+  };
+  const rendered: Library.RenderHookResult<{ count: number }, undefined> = renderHook(useCount, options);
+  rendered.act(() => {});
+  const handMade: Library.RenderHookResult<number, void> = { result: { current: 1 }, rerender() {}, unmount() {} };
+  await waitFor(() => handMade, { container, timeout: getConfig().asyncUtilTimeout });
+  typeOf((await renderHookAsync(useCount)).rerenderAsync({ step: 1 })).is<Promise<void>>();
+  typeOf((await Async.renderHook(useCount)).rerender({ step: 1 })).is<Promise<void>>();
+  typeOf(Async.act(() => 1)).is<Promise<number>>();
+  // @ts-expect-error there is no markup
+  void Async.render;
 }
 
 export function overrides() {
