@@ -1,20 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-
-// Imports point one way: each folder of src/ may use only those before it. Types are exempt.
-const LAYERS = ['env', 'react', 'diagnostics', 'runtime', 'hooks', 'time'];
-const DRIVERS = ['core', 'options', 'index', 'init', 'instance', 'jooks', 'drop-ins', 'overrides'];
-
-const forbid = (files, names, message) => ({
-  files,
-  rules: {
-    '@typescript-eslint/no-restricted-imports': [
-      'error',
-      { patterns: [{ regex: `^(\\.\\.?/)+(${names.join('|')})(/|$)`, allowTypeImports: true, message }] },
-    ],
-  },
-});
+import oneWay from './scripts/one-way-imports.mjs';
 
 export default typescript.config(
   { ignores: ['dist', 'coverage', '**/.work'] },
@@ -33,11 +20,10 @@ export default typescript.config(
   },
   {
     files: ['src/**'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { local: { rules: { 'one-way-imports': oneWay } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'local/one-way-imports': 'error',
+    },
   },
-  ...LAYERS.map((layer, index) =>
-    forbid([`src/${layer}/**`], [...LAYERS.slice(index + 1), ...DRIVERS], 'Imports point one way.'),
-  ),
-  forbid(['src/{index,init,instance,jooks}.ts', 'src/drop-ins/**'], [...LAYERS, 'options'], 'Import it from core.'),
-  forbid(['src/overrides/**'], [...LAYERS, ...DRIVERS], 'Application code loads this entry.'),
 );

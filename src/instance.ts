@@ -1,25 +1,24 @@
 import {
   act,
   captureSite,
-  currentDraft,
-  DEFAULT,
+  createObservedTree,
   defaults,
   duration,
   findFakeClock,
-  flushCounted,
   LeakDetector,
+  onCommit,
   patience,
   POLL_INTERVAL,
   print,
   SUSPENDED,
+  throwAll,
   timeoutError,
-  Tree,
   usage,
   waitUntil,
 } from './core';
+import type { Timeline } from './diagnostics/timeline';
 import type { NoResultReason } from './diagnostics/usage-errors';
-import type { Slot } from './runtime/node';
-import type { ContextTable } from './runtime/pass';
+import type { ContextTable, Mode, Tree } from './runtime/tree';
 import type { Moments } from './time/moments';
 import type { Probe } from './time/probe';
 
@@ -28,7 +27,8 @@ type Hook = (...args: unknown[]) => unknown;
 /** One life of the hook, from its first render to its unmount. */
 export class Instance {
   readonly history: unknown[] = [];
-  tree: Tree;
+  tree!: Tree;
+  timeline!: Timeline;
   isUnmounted = false;
   private readonly leaks: LeakDetector | undefined;
   private committedArgs: readonly unknown[] | undefined = undefined;
@@ -42,32 +42,33 @@ export class Instance {
     private readonly test: { isOver: boolean },
   ) {
     if (settings.detectLeaks) this.leaks = new LeakDetector();
-    this.tree = this.createTree(settings.server ? 'server' : 'client');
+    this.createTree(settings.server ? 'server' : 'client');
   }
 
-  private createTree(mode: Tree['mode']): Tree {
+  private createTree(mode: Mode): void {
     const { hook } = this;
     const { maxUpdates, deepDeps, verbose, live, createNodeMock } = this.settings;
     const TestComponent = ({ args }: { args: unknown[] }): null => {
       const result = hook(...args);
-      currentDraft().onCommit(() => {
+      onCommit(() => {
         this.history.push(result);
         this.committedArgs = args;
       });
       return null;
     };
-    const tree = new Tree(TestComponent, {
+    const pace = live ? 'react' : 'manual';
+    const options = {
+      subject: TestComponent,
+      pace,
+      mode,
       maxUpdates,
       deepDeps,
       verbose,
-      mode,
       createNodeMock,
       stopsPromiseLoops: true,
-      aroundEffect: this.leaks?.aroundEffect,
-    });
-    if (live) tree.pace = 'react';
-    if (this.table.size) tree.setContexts(this.table);
-    return tree;
+    } as const;
+    ({ tree: this.tree, timeline: this.timeline } = createObservedTree(options, this.leaks));
+    if (this.table.size) this.tree.setContexts(this.table);
   }
 
   noteContextChange(): void {
@@ -78,11 +79,11 @@ export class Instance {
   private render(args: readonly unknown[], hydrate: boolean): void {
     if (this.tree.mode === 'server') {
       this.tree.unmount();
-      this.tree = this.createTree(hydrate ? 'hydrate' : 'server');
+      this.createTree(hydrate ? 'hydrate' : 'server');
     }
     if (this.settings.live) act(() => this.tree.render(args, this.settings));
-    else this.tree.render(args, this.settings, DEFAULT);
-    this.catchUp();
+    else this.tree.render(args, this.settings);
+    this.tree.catchUp();
   }
 
   /** What each kind of wait begins with. */
@@ -92,34 +93,17 @@ export class Instance {
     if (this.isUnmounted) return;
     if (live) tree.throwErrors();
     // Live, a hook that has thrown stays down until the test asks for a mount.
-    const isDown = live && caller !== 'mount' ? !tree.isOpen : !tree.hasContent;
+    const isDown = !tree.isOpen || (tree.status === 'threw' && (!live || caller === 'mount'));
     if (isDown || tree.mode === 'server') return this.render(args, true);
     if (!live && caller !== 'check') tree.renderSubject();
-    if (!live || caller === 'check') this.refresh();
-  }
-
-  /** Renders the updates that are queued, and throws what went wrong since the last call. */
-  catchUp(): void {
-    const { tree } = this;
-    if (this.settings.live) return tree.catchUp();
-    if (!tree.flushing) tree.guard.restart();
-    tree.flush('hold');
-    tree.throwErrors();
-  }
-
-  /** Before an answer. A store that changed while the subscription to it was held has not said so. */
-  refresh(): void {
-    if (!this.settings.live) this.tree.recheckStores();
-    this.catchUp();
+    if (!live || caller === 'check') tree.catchUp();
   }
 
   run(args: readonly unknown[]): unknown {
     this.render(args, false);
-    if (this.committedArgs !== args && !this.tree.flushing && this.tree.obstacle !== 'held') {
-      if (this.tree.isSuspended) return SUSPENDED;
-      if (!this.tree.findSubject()) throw usage.noResultError('withheld');
-    }
-    return this.latest;
+    const status = this.committedArgs === args || this.tree.isFlushing ? 'running' : this.tree.status;
+    if (status === 'withheld') throw usage.noResultError(status);
+    return status === 'suspended' ? SUSPENDED : this.latest;
   }
 
   get latest(): unknown {
@@ -127,11 +111,8 @@ export class Instance {
   }
 
   get whyNoResult(): NoResultReason {
-    return this.tree.obstacle ?? (this.isUnmounted ? 'withheld' : 'threw');
-  }
-
-  get slots(): readonly Slot[] {
-    return this.tree.findSubject()?.slots ?? [];
+    const { status } = this.tree;
+    return status === 'closed' || status === 'running' ? 'withheld' : status;
   }
 
   async wait(ms: number | undefined): Promise<void> {
@@ -159,9 +140,9 @@ export class Instance {
     if (probe.passed) return result;
     if (this.test.isOver) throw usage.cleanedUpError(caller, site);
     const state = history.length
-      ? usage.printState(print(this.latest), tree.obstacle)
+      ? usage.printState(print(this.latest), tree.status)
       : usage.printNoResult(this.whyNoResult);
-    const recentEvents = tree.timeline.recent();
+    const recentEvents = this.timeline.recent();
     throw timeoutError({ caller, timeout, clock, failure: probe.failure, state, recentEvents, site });
   }
 
@@ -171,16 +152,16 @@ export class Instance {
     const isStepped = !this.settings.live;
     const look = (): boolean => {
       if (test.isOver) return true;
-      if (isStepped && tree.hasWork) flushCounted(tree);
+      if (isStepped) tree.flush('all', 'by turn');
       tree.throwErrors();
       return hasPassed();
     };
-    if (isStepped && this.waits++ === 0) tree.pace = 'eager';
+    if (isStepped && this.waits++ === 0) tree.setPace('eager');
     try {
-      if (isStepped) tree.flush('all');
+      if (isStepped) tree.flush('all', 'on');
       await waitUntil(look, moments);
     } finally {
-      if (isStepped && --this.waits === 0) tree.pace = 'manual';
+      if (isStepped && --this.waits === 0) tree.setPace('manual');
     }
     if (test.isOver) return;
     if (isStepped) tree.throwErrors();
@@ -188,13 +169,10 @@ export class Instance {
   }
 
   unmount(): void {
-    const { tree } = this;
     this.isUnmounted = true;
-    // React would have rendered these by now, and failed the test if that threw.
-    if (tree.hasOverdueUpdates) tree.flush('hold');
-    tree.unmount();
+    this.tree.unmount();
     const leak = this.leaks?.finish();
-    if (leak) tree.errors.push(leak);
-    tree.throwErrors();
+    const errors = leak ? [...this.tree.takeErrors(), leak] : this.tree.takeErrors();
+    if (errors.length) throwAll(errors);
   }
 }

@@ -19,7 +19,7 @@ import {
 import { Instance } from './instance';
 import type { JooksOptions } from './options';
 import { OVERRIDES, type Overridable, type Overrides } from './overrides/protocol';
-import type { State } from './runtime/queue';
+import type { State } from './runtime/hook-api';
 import type { AnyHook } from './types';
 
 /** What a wait resolves to. A promise cannot resolve to another, so a thenable result becomes undefined. */
@@ -136,7 +136,7 @@ export class Jooks<Hook extends AnyHook> {
 
   /** Whether the hook is waiting for data, as it is when `run()` gives `SUSPENDED`. */
   get isSuspended(): boolean {
-    return !!this.upToDate()?.tree.isSuspended;
+    return this.upToDate()?.tree.status === 'suspended';
   }
 
   /** Provides `value` outside the wrapper. Set before `setup()`, it holds for every test. */
@@ -164,12 +164,12 @@ export class Jooks<Hook extends AnyHook> {
 
   /** The hook's slots, in call order. */
   inspect(): SlotInfo[] {
-    return this.upToDate()?.slots.map(({ kind, value, deps }) => ({ kind, value, deps })) ?? [];
+    return this.upToDate()?.tree.slots.map(({ kind, value, deps }) => ({ kind, value, deps })) ?? [];
   }
 
   /** Queues `value` itself as the state of the `useState` or `useReducer` slot at that index of `inspect()`. */
   setState(index: number, value: unknown): void {
-    const slots = this.own?.slots ?? [];
+    const slots = this.own?.tree.slots ?? [];
     const slot = typeof index === 'number' ? slots[index] : undefined;
     if (slot?.kind !== 'useState' && slot?.kind !== 'useReducer') throw usage.notStateError(index, slots);
     (slot as State).queue.send(value, true);
@@ -177,7 +177,7 @@ export class Jooks<Hook extends AnyHook> {
 
   /** Each render with its cause, and each effect with the dependency that changed. */
   timeline(): string {
-    return this.upToDate()?.tree.timeline.toString() ?? '';
+    return this.upToDate()?.timeline.toString() ?? '';
   }
 
   /** Starts a test. `init` calls it for you. */
@@ -222,14 +222,14 @@ export class Jooks<Hook extends AnyHook> {
 
   private upToDate(): Instance | undefined {
     const instance = this.own;
-    instance?.refresh();
+    instance?.tree.catchUp();
     return instance;
   }
 
   private async pass(instance: Instance, caller: 'mount' | 'wait', ms?: number): Promise<Settled<ReturnType<Hook>>> {
     instance.prepare(this.args, caller);
     await instance.wait(ms);
-    const isSuspended = !instance.history.length && instance.tree.isSuspended;
+    const isSuspended = !instance.history.length && instance.tree.status === 'suspended';
     return settled<ReturnType<Hook>>(isSuspended ? SUSPENDED : instance.latest);
   }
 

@@ -1,6 +1,6 @@
 import init from 'jooks';
 import { createContext, useContext, useDebugValue, useEffect, useState, useSyncExternalStore } from 'react';
-import { print } from '../../src/diagnostics/print';
+import { print } from '../../src/env/print';
 import { createStore, throwing, useCounter } from '../support/helpers';
 
 afterEach(() => jest.restoreAllMocks());

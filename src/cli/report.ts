@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { plain } from '../diagnostics/plain';
+import { plain } from '../env/plain';
 import type { Outcome } from './migrate';
 
 export const printable = (text: string): string => plain(text, Infinity);

@@ -1,14 +1,11 @@
+import { plain, print, printChange } from '../env/print';
 import { is } from '../env/values';
-import type { ContextRead, Deps } from '../runtime/node';
-import { plain, print, printChange, printSlot } from './print';
+import { printSlot } from '../runtime/model/errors';
+import type { ContextRead, Deps } from '../runtime/model/node';
+import type { DebugValue } from '../runtime/model/observer';
 
 // Events hold plain references: nothing is compared by content or formatted until `toString`.
 // They are classes because V8 would move long-lived literals to the old generation, which slows every render.
-
-export interface DebugValue {
-  value: unknown;
-  format: ((value: unknown) => unknown) | undefined;
-}
 
 export class StateChange {
   constructor(

@@ -3,8 +3,9 @@ import { optionalModule } from '../env/node';
 import { isHostFrame } from '../env/host-frames';
 import { isSpy, watchListener, watchTimer } from '../env/watching';
 import { isObject } from '../env/values';
-import { patch, releasePatches, retainPatches, type Interceptor } from './patches';
-import { captureSite, foreignFrames } from './stack';
+import { patch, releasePatches, retainPatches, type Interceptor } from '../env/patches';
+import { captureSite, foreignFrames } from '../env/stack';
+import type { EffectCall, Observer } from '../runtime/model/observer';
 import { leakError, type Leak } from './wait-errors';
 
 interface Resource extends Leak {
@@ -40,10 +41,10 @@ function currentOwner(): LeakDetector | undefined {
 }
 
 /** Tracks the timers and listeners that one hook's effects start. */
-export class LeakDetector {
+export class LeakDetector implements Observer {
   readonly resources = new Set<Resource>();
 
-  readonly aroundEffect = (run: () => unknown, ofSubject: boolean): unknown => {
+  aroundEffect({ node }: EffectCall, run: () => unknown): unknown {
     if (!detectors.has(this)) {
       const hooks = optionalModule<typeof import('node:async_hooks')>('async_hooks');
       if (hooks?.AsyncLocalStorage) storage ??= new hooks.AsyncLocalStorage();
@@ -52,8 +53,8 @@ export class LeakDetector {
     }
     // Each time, because the test may have switched between real and fake timers.
     patchGlobals();
-    return asOwner(ofSubject ? this : null, run);
-  };
+    return asOwner(node.isSubject ? this : null, run);
+  }
 
   /** Stops watching, stops what leaked, and returns an error that lists it. */
   finish(): Error | undefined {

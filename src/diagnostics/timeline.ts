@@ -1,8 +1,7 @@
+import { print } from '../env/print';
 import { is, NONE } from '../env/values';
-import type { Draft } from '../runtime/draft';
-import type { Effect } from '../runtime/effect';
+import type { EffectCall, Observer, Rendered } from '../runtime/model/observer';
 import { EffectEvent, RenderEvent, StateChange } from './events';
-import { print } from './print';
 
 const MOST_EVENTS = 2000;
 const RECENT_EVENTS = 6;
@@ -13,15 +12,15 @@ function isDerived(kind: string): boolean {
 }
 
 /** What the hook under test has done, and why. */
-export class Timeline {
+export class Timeline implements Observer {
   private events: Array<{ toString(): string }> = [];
   private dropped = 0;
   private renders = 0;
 
   constructor(private readonly verbose: boolean | undefined) {}
 
-  /** Must be called before the draft is applied to its node. */
-  render({ node, props, slots, reads, debugValues }: Draft): void {
+  onCommit({ node, props, slots, reads, debugValues }: Rendered): void {
+    if (!node.isSubject) return;
     let change: StateChange | undefined;
     const oldSlots = node.slots ?? NONE;
     for (let index = oldSlots.length - 1; index >= 0; index--) {
@@ -44,16 +43,21 @@ export class Timeline {
     );
   }
 
-  /** `isDue` is false if the effect runs because it is being removed, hidden or shown. */
-  effect(step: 'setup' | 'cleanup', { kind, index, deps, cell }: Effect, isDue: boolean): void {
-    this.add(new EffectEvent(step, kind, index, isDue ? cell.ranWith : null, deps));
+  aroundEffect({ node, step, effect, isDue }: EffectCall, run: () => unknown): unknown {
+    const { kind, index, deps, cell } = effect;
+    if (node.isSubject) this.add(new EffectEvent(step, kind, index, isDue ? cell.ranWith : null, deps));
+    return run();
   }
 
-  note(text: 'suspended' | 'unmount'): void {
-    this.add(text);
+  onSuspend(): void {
+    this.add('suspended');
   }
 
-  threw(error: unknown): void {
+  onUnmount(): void {
+    this.add('unmount');
+  }
+
+  onError(error: unknown): void {
     this.add({ toString: () => `threw ${print(error)}` });
   }
 

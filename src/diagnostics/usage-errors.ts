@@ -1,23 +1,9 @@
-import type { Slot } from '../runtime/node';
-import { plain, print, printSlot } from './print';
-import { located, type Site } from './stack';
+import { plain, print } from '../env/print';
+import { located, type Site } from '../env/stack';
+import { printSlot, typeError } from '../runtime/model/errors';
+import type { Slot, Status } from '../runtime/tree';
 
-function typeError(message: string): Error {
-  return located(new TypeError(message));
-}
-
-export function requireFunction(caller: string, given: unknown, example: string): void {
-  if (typeof given === 'function') return;
-  throw typeError(`${caller}() needs a function, but got ${print(given)}. Pass the function itself: ${example}.`);
-}
-
-export function notAContextError(caller: string, given: unknown): Error {
-  return typeError(`${caller}() needs a context, but got ${print(given)}. Pass what createContext() returned.`);
-}
-
-export function unusableError(given: unknown): Error {
-  return typeError(`An unsupported type was passed to use(): ${print(given)}. Pass a promise or a context.`);
-}
+export { notAContextError, requireFunction } from '../runtime/model/errors';
 
 export function badDurationError(caller: string, given: unknown): Error {
   return typeError(
@@ -85,21 +71,19 @@ export function printNoResult(reason: NoResultReason): string {
   return `The hook has no result: ${NO_RESULT[reason]}`;
 }
 
-const OBSTACLES = {
+const OBSTACLES: Partial<Record<Status, string>> = {
   held: 'An act() that is still open holds its updates until it ends. Move the wait out of the act().',
   suspended: 'The hook is suspended.',
   withheld: 'The wrapper is not rendering its children, so the hook is not mounted.',
 };
 
-type Obstacle = keyof typeof OBSTACLES | undefined;
-
-export function printObstacle(obstacle: Obstacle): string {
-  return obstacle ? OBSTACLES[obstacle] : '';
+export function printObstacle(status: Status): string {
+  return OBSTACLES[status] ?? '';
 }
 
 /** For a time-out. */
-export function printState(lastResult: string, obstacle: Obstacle): string {
-  return `The last result was ${lastResult}. ${printObstacle(obstacle)}`.trimEnd();
+export function printState(lastResult: string, status: Status): string {
+  return `The last result was ${lastResult}. ${printObstacle(status)}`.trimEnd();
 }
 
 export function needsMarkupError(name: string): Error {

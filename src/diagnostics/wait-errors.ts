@@ -1,5 +1,5 @@
-import { plain, print } from './print';
-import { located, userLine, type Site } from './stack';
+import { plain, print } from '../env/print';
+import { located, userLine, type Site } from '../env/stack';
 
 export interface Timeout {
   caller: string;

@@ -1,7 +1,8 @@
-import type { RootOptions } from '../runtime/root-options';
-import type { Surroundings } from '../runtime/tree';
-import { act as actOnAll, COMPONENT, defaults, Tree, untrack } from '../core';
+import { act as actOnAll, COMPONENT, createObservedTree, track, untrack } from '../core';
+import type { Timeline } from '../diagnostics/timeline';
+import type { ObservedOptions } from '../observed-tree';
 import type { Rule } from '../options';
+import type { Surroundings, Tree } from '../runtime/tree';
 import type { Act } from './types';
 
 /** Runs `callback`, then renders the updates it made and fires their effects. */
@@ -10,21 +11,26 @@ export const act = actOnAll as Act;
 /** The originals take any falsy value for no wrapper. */
 export const WRAPPER: Rule = [COMPONENT[0], (value) => !value || COMPONENT[1](value)];
 
-/** A tree whose effects fire without being asked for, as React's do. */
-export class AutomaticTree extends Tree {
-  constructor(subject: unknown, pace: 'react' | 'eager', options: Omit<RootOptions, 'maxUpdates'>) {
-    super(subject, { maxUpdates: defaults.maxUpdates, verbose: defaults.verbose, ...options });
-    this.pace = pace;
+/** A hook whose effects fire without being asked for, as React's do. */
+export class Mount {
+  readonly tree: Tree;
+  readonly timeline: Timeline;
+  /** The result, for a driver that keeps just one. */
+  value: unknown = null;
+
+  constructor(options: ObservedOptions) {
+    ({ tree: this.tree, timeline: this.timeline } = createObservedTree(options));
   }
 
   update(args: readonly unknown[], around: Surroundings): void {
-    act(() => this.render(args, around));
-    this.catchUp();
+    if (!this.tree.isOpen) track(this);
+    act(() => this.tree.render(args, around));
+    this.tree.catchUp();
   }
 
   cleanup(): void {
     untrack(this);
-    if (this.isOpen) act(() => this.unmount());
-    this.throwErrors();
+    if (this.tree.isOpen) act(() => this.tree.unmount());
+    this.tree.throwErrors();
   }
 }

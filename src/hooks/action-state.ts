@@ -1,13 +1,7 @@
-import { calledDuringRenderError } from '../diagnostics/render-errors';
 import { isThenable } from '../env/values';
 import { isInTransition, withTransition } from '../react/transition';
-import { startTransition } from '../runtime/batches';
-import { currentDraft, rendering } from '../runtime/draft';
-import { addEffect, createCell, INTERNAL, PASSIVE, type EffectCell } from '../runtime/effect';
-import type { Node, Slot } from '../runtime/node';
-import { Outcome } from '../runtime/outcome';
-import { applySetState, Queue, readState, type Dispatch, type State } from '../runtime/queue';
-import { readPromise } from './reading';
+import * as api from '../runtime/hook-api';
+import type { Dispatch, Outcome, Slot, State } from '../runtime/hook-api';
 
 const KIND = 'useActionState';
 
@@ -22,26 +16,21 @@ interface Call {
 
 /** Runs a hook's actions one after another, each on the result of the last. */
 class ActionRunner {
-  readonly results: Queue;
-  readonly pending: Queue;
-  readonly cell: EffectCell = createCell();
+  readonly results = api.createQueue(KIND);
+  readonly pending = api.createQueue(KIND);
+  readonly cell = api.createCell();
   private readonly calls: Call[] = [];
 
   constructor(
-    node: Node,
-    index: number,
     /** Null after an action has failed. */
     public action: Action | null,
     private state: unknown,
-  ) {
-    this.results = new Queue(node, KIND, index);
-    this.pending = new Queue(node, KIND, index);
-  }
+  ) {}
 
   readonly dispatch: Dispatch = (payload) => {
-    if (rendering.draft?.node === this.results.node) throw calledDuringRenderError("useActionState's action");
+    if (this.results.isOwnerRendering) throw api.errors.calledDuringRenderError("useActionState's action");
     if (!this.action) return;
-    const call: Call = { action: this.action, payload, inTransition: isInTransition(), outcome: new Outcome() };
+    const call: Call = { action: this.action, payload, inTransition: isInTransition(), outcome: new api.Outcome() };
     if (call.inTransition) this.pending.sendOptimistic(true);
     this.results.set(call.outcome);
     if (this.calls.push(call) === 1) this.run(call);
@@ -60,7 +49,7 @@ class ActionRunner {
     const start = (): void => {
       const call = (): unknown => action(this.state, payload);
       try {
-        const result = inTransition ? startTransition(call) : call();
+        const result = inTransition ? api.startTransition(call) : call();
         if (isThenable(result)) result.then(succeed, fail);
         else succeed(result);
       } catch (error) {
@@ -79,19 +68,17 @@ interface ActionSlot extends Slot {
 }
 
 export function useActionState(action: Action, initial: unknown): [unknown, Dispatch, unknown] {
-  const draft = currentDraft();
-  const { node } = draft;
-  const slot = draft.slot<ActionSlot>(KIND);
-  const runner = slot?.runner ?? new ActionRunner(node, draft.cursor, action, initial);
-  const result = slot ? readState(draft, slot.result, applySetState) : runner.results.start(initial);
-  const pending = slot ? readState(draft, slot.pending, applySetState) : runner.pending.start(false);
-  const value = node.mounted && isThenable(result.value) ? readPromise(draft, result.value) : result.value;
+  const slot = api.slot<ActionSlot>(KIND);
+  const runner = slot?.runner ?? new ActionRunner(action, initial);
+  const result = slot ? api.readState(slot.result, api.applySetState) : runner.results.start(initial);
+  const pending = slot ? api.readState(slot.pending, api.applySetState) : runner.pending.start(false);
+  const value = api.isMounted() && isThenable(result.value) ? api.readPromise(result.value) : result.value;
 
-  if (node.mounted && action !== runner.action) {
+  if (api.isMounted() && action !== runner.action) {
     const adopt = (): void => void (runner.action = action);
-    if (node.root.holding) draft.onCommit(adopt);
-    else addEffect(draft, INTERNAL, PASSIVE, runner.cell, true, adopt);
+    if (api.areEffectsHeld()) api.onCommit(adopt);
+    else api.afterCommit(runner.cell, adopt);
   }
-  draft.keep<ActionSlot>({ kind: KIND, value, runner, result, pending });
+  api.keep<ActionSlot>({ kind: KIND, value, runner, result, pending });
   return [value, runner.dispatch, pending.value];
 }

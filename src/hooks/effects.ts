@@ -1,41 +1,29 @@
-import { calledDuringRenderError } from '../diagnostics/render-errors';
-import { captureSite } from '../diagnostics/stack';
-import { ambient } from '../runtime/batches';
-import { currentDraft } from '../runtime/draft';
 import {
-  addEffect,
   attachRef,
-  createCell,
   effectSlot,
+  errors,
   INSERTION,
-  INTERNAL,
+  isRendering,
+  keep,
   LAYOUT,
+  onCommit,
   PASSIVE,
-  type Phases,
-} from '../runtime/effect';
-import type { Deps, Slot } from '../runtime/node';
+  slot,
+} from '../runtime/hook-api';
+import type { Deps, Phases, Slot } from '../runtime/hook-api';
 
 type EffectHook = (setup: () => unknown, deps: Deps) => void;
 
 function effectHook(kind: string, phase: Phases): EffectHook {
-  return (setup, deps) => {
-    const draft = currentDraft();
-    const effect = effectSlot(draft, kind, phase, setup, deps);
-    if (effect.changed && draft.node.root.guard.isNearLimit) effect.site = captureSite();
-  };
+  return (setup, deps) => effectSlot(kind, phase, setup, deps);
 }
 
 export const useEffect: EffectHook = effectHook('useEffect', PASSIVE);
 export const useLayoutEffect: EffectHook = effectHook('useLayoutEffect', LAYOUT);
 export const useInsertionEffect: EffectHook = effectHook('useInsertionEffect', INSERTION);
 
-/** For a driver: calls back after the passive effects of this render. Takes no slot. */
-export function afterPassiveEffects(callback: () => void): void {
-  addEffect(currentDraft(), INTERNAL, PASSIVE, createCell(), true, callback);
-}
-
 export function useImperativeHandle(ref: unknown, create: () => unknown, deps: Deps): void {
-  effectSlot(currentDraft(), 'useImperativeHandle', LAYOUT, () => attachRef(ref, create), deps && [...deps, ref]);
+  effectSlot('useImperativeHandle', LAYOUT, () => attachRef(ref, create), deps && [...deps, ref]);
 }
 
 type Handler = (...args: unknown[]) => unknown;
@@ -45,12 +33,11 @@ interface EventSlot extends Slot {
 }
 
 export function useEffectEvent(handler: Handler): Handler {
-  const draft = currentDraft();
-  const committed = draft.slot<EventSlot>('useEffectEvent')?.committed ?? { handler };
-  draft.keep<EventSlot>({ kind: 'useEffectEvent', value: handler, committed });
-  draft.onCommit(() => (committed.handler = handler));
+  const committed = slot<EventSlot>('useEffectEvent')?.committed ?? { handler };
+  keep<EventSlot>({ kind: 'useEffectEvent', value: handler, committed });
+  onCommit(() => (committed.handler = handler));
   return (...args) => {
-    if (ambient.rendering) throw calledDuringRenderError('A function from useEffectEvent');
+    if (isRendering()) throw errors.calledDuringRenderError('A function from useEffectEvent');
     return committed.handler.apply(undefined, args);
   };
 }

@@ -1,25 +1,13 @@
-import { EMPTY_CACHE_CELL } from '../react/elements';
-import { currentDraft } from '../runtime/draft';
-import { sameDeps } from '../runtime/effect';
-import type { Deps } from '../runtime/node';
+import { keep, pure, sameDeps, slot, type Deps } from '../runtime/hook-api';
 
 export function useMemo(compute: () => unknown, deps: Deps): unknown {
-  const draft = currentDraft();
-  const slot = draft.slot('useMemo');
-  if (slot && sameDeps(draft, slot.deps, deps)) return draft.keep(slot).value;
-  return draft.keep({ kind: 'useMemo', value: draft.pure(compute), deps }).value;
+  const last = slot('useMemo');
+  return keep(last && sameDeps(last.deps, deps) ? last : { kind: 'useMemo', value: pure(compute), deps }).value;
 }
 
 export function useCallback(callback: unknown, deps: Deps): unknown {
-  const draft = currentDraft();
-  const slot = draft.slot('useCallback');
-  if (slot && sameDeps(draft, slot.deps, deps)) return draft.keep(slot).value;
-  return draft.keep({ kind: 'useCallback', value: callback, deps }).value;
+  const last = slot('useCallback');
+  return keep(last && sameDeps(last.deps, deps) ? last : { kind: 'useCallback', value: callback, deps }).value;
 }
 
-/** React Compiler's cache. It takes no slot, and each render writes to a copy. */
-export function useMemoCache(size: number): unknown[] {
-  const draft = currentDraft();
-  const caches = (draft.caches ??= draft.node.caches.map((cache) => cache.slice()));
-  return (caches[draft.cacheCount++] ??= new Array<unknown>(size).fill(EMPTY_CACHE_CELL));
-}
+export { memoCache as useMemoCache } from '../runtime/hook-api';

@@ -1,16 +1,15 @@
-import { currentDraft } from '../runtime/draft';
-import { applySetState, Queue, readState, type Dispatch, type Reducer, type State } from '../runtime/queue';
+import { applySetState, createQueue, keep, pure, readState, slot } from '../runtime/hook-api';
+import type { Dispatch, Reducer, State } from '../runtime/hook-api';
 
 export function useState(initial: unknown): [unknown, Dispatch] {
-  const draft = currentDraft();
-  let state = draft.slot<State>('useState');
-  if (state) state = readState(draft, state, applySetState);
+  let state = slot<State>('useState');
+  if (state) state = readState(state, applySetState);
   else {
-    const queue = new Queue(draft.node, 'useState', draft.cursor);
-    const value = typeof initial === 'function' ? draft.pure(initial as () => unknown) : initial;
+    const queue = createQueue('useState');
+    const value = typeof initial === 'function' ? pure(initial as () => unknown) : initial;
     state = queue.start(value, (action) => queue.set(action));
   }
-  return [draft.keep(state).value, state.queue.dispatch];
+  return [keep(state).value, state.queue.dispatch];
 }
 
 export function useReducer(
@@ -18,13 +17,12 @@ export function useReducer(
   argument: unknown,
   init?: (argument: unknown) => unknown,
 ): [unknown, Dispatch] {
-  const draft = currentDraft();
-  let state = draft.slot<State>('useReducer');
-  if (state) state = readState(draft, state, reducer);
+  let state = slot<State>('useReducer');
+  if (state) state = readState(state, reducer);
   else {
-    const queue = new Queue(draft.node, 'useReducer', draft.cursor);
-    const value = init === undefined ? argument : draft.pure(() => init(argument));
+    const queue = createQueue('useReducer');
+    const value = init === undefined ? argument : pure(() => init(argument));
     state = queue.start(value, (action) => queue.send(action));
   }
-  return [draft.keep(state).value, state.queue.dispatch];
+  return [keep(state).value, state.queue.dispatch];
 }

@@ -1,24 +1,17 @@
-import { missingServerSnapshotError } from '../diagnostics/render-errors';
 import { is } from '../env/values';
-import { SYNC } from '../runtime/batches';
-import { currentDraft } from '../runtime/draft';
-import { addEffect, createCell, INTERNAL, PASSIVE, type EffectCell } from '../runtime/effect';
-import type { UpdateSource } from '../runtime/guard';
-import type { Node, Slot } from '../runtime/node';
+import * as api from '../runtime/hook-api';
 
 const KIND = 'useSyncExternalStore';
 
 type Subscribe = (onChange: () => void) => unknown;
 
 /** Compares the store with what is on screen. */
-class Watcher implements UpdateSource {
-  readonly kind = KIND;
-  readonly subscription: EffectCell = createCell();
-  readonly recheck: EffectCell = createCell();
+class Watcher {
+  readonly subscription = api.createCell();
+  readonly recheck = api.createCell();
+  private readonly queue = api.createQueue(KIND);
 
   constructor(
-    readonly node: Node,
-    readonly index: number,
     public shown: unknown,
     public getSnapshot: () => unknown,
   ) {}
@@ -30,11 +23,11 @@ class Watcher implements UpdateSource {
     } catch {
       // It throws again in the render, which is where React reports it.
     }
-    this.node.root.request(this.node, SYNC, this);
+    this.queue.renderAtOnce();
   }
 }
 
-interface StoreSlot extends Slot {
+interface StoreSlot extends api.Slot {
   readonly subscribe: Subscribe;
   readonly watcher: Watcher;
 }
@@ -44,37 +37,30 @@ export function useSyncExternalStore(
   getSnapshot: () => unknown,
   getServerSnapshot?: () => unknown,
 ): unknown {
-  const draft = currentDraft();
-  const { node } = draft;
-  const slot = draft.slot<StoreSlot>(KIND);
-  const committed = draft.committed<StoreSlot>();
-  const read = node.root.mode === 'client' ? getSnapshot : getServerSnapshot;
-  if (!read) throw missingServerSnapshotError();
+  const last = api.slot<StoreSlot>(KIND);
+  const committed = api.committedSlot<StoreSlot>();
+  const read = api.renderMode() === 'client' ? getSnapshot : getServerSnapshot;
+  if (!read) throw api.errors.missingServerSnapshotError();
   const value = read();
-  const watcher = slot?.watcher ?? new Watcher(node, draft.cursor, value, getSnapshot);
+  const watcher = last?.watcher ?? new Watcher(value, getSnapshot);
 
   const hasNewValue = !committed || !is(committed.value, value);
   const hasNewStore = committed?.subscribe !== subscribe;
+  const check = (): void => watcher.renderIfChanged();
   const show = (): void => {
     watcher.shown = value;
     watcher.getSnapshot = getSnapshot;
   };
-  draft.changed ||= hasNewValue;
-  if (node.root.holding) draft.onCommit(show);
-  const listen = (): unknown => subscribe(() => watcher.renderIfChanged());
-  const subscription = addEffect(draft, KIND, PASSIVE, watcher.subscription, hasNewStore, listen, [subscribe]);
-  if (node.root.holding) subscription.whileHeld = () => watcher.renderIfChanged();
+  if (hasNewValue) api.markChanged();
+  const subscription = api.addEffect(KIND, watcher.subscription, hasNewStore, () => subscribe(() => check()), [
+    subscribe,
+  ]);
+  if (api.areEffectsHeld()) {
+    api.onCommit(show);
+    subscription.whileHeld = check;
+  }
   // The store may have changed between the render and the subscription.
-  addEffect(
-    draft,
-    INTERNAL,
-    PASSIVE,
-    watcher.recheck,
-    hasNewValue || hasNewStore || watcher.getSnapshot !== getSnapshot,
-    () => {
-      show();
-      watcher.renderIfChanged();
-    },
-  );
-  return draft.keep<StoreSlot>({ kind: KIND, value, subscribe, watcher }).value;
+  const isNew = hasNewValue || hasNewStore || watcher.getSnapshot !== getSnapshot;
+  api.addEffect(api.INTERNAL, watcher.recheck, isNew, () => (show(), check()));
+  return api.keep<StoreSlot>({ kind: KIND, value, subscribe, watcher }).value;
 }

@@ -1,7 +1,6 @@
 // React 16 has no named exports under native ESM.
 import React, { type Context, type ReactElement, type ReactNode } from 'react';
-import type { AnyHook } from '../types';
-import { OVERRIDES, type Overrides } from './protocol';
+import { OVERRIDES, type AnyHook, type Overrides } from './protocol';
 
 type Hooks<T> = { [Name in keyof T]: AnyHook };
 type Fakes = Record<string, unknown>;

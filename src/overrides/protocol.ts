@@ -1,5 +1,8 @@
 import type { Context } from 'react';
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the only constraint that every function meets
+export type AnyHook = (...args: any[]) => any;
+
 /** On an overridable hook, the context that it reads. On that context, a mark. */
 export const OVERRIDES: unique symbol = Symbol.for('jooks.overrides');
 

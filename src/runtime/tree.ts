@@ -1,21 +1,24 @@
-import { throwAll } from '../diagnostics/stack';
+// All that a driver sees of the runtime's inside.
 import { connectDomTestingLibrary } from '../env/dom-testing-library';
-import { noticeWindow } from '../react/dom-events';
-import { act } from './act';
+import { throwAll } from '../env/stack';
 import { currentTurn } from '../env/tasks';
+import { noticeWindow } from '../react/dom-events';
 import { bareElement, createElement, STRICT_MODE, SUSPENSE, type Element, type Props } from '../react/elements';
 import { noticeFreshReact } from '../react/jest-mock';
-import { hearActions, stopHearingActions } from '../react/transition';
-import { currentBatch, DEFAULT, resetTransitions, trackAction, type Batches } from './batches';
-import type { Node } from './node';
-import { Root, type FlushMode } from './root';
-import { acts, announceActivity, flushAfresh, isActing, noteYield, schedule } from './scheduler';
+import { hearActions, isInTransition, withTransition } from '../react/transition';
+import { standInForHeldEffects } from './commit/effects';
+import { DEFAULT } from './model/lanes';
+import type { Node, Slot } from './model/node';
+import type { ContextTable, Mode, RootOptions } from './model/root';
+import { resetTestState, testState } from './model/test-state';
+import { act } from './schedule/act';
+import { Renderer } from './schedule/renderer';
+import { acts, announceActivity, isActing, noteYield, schedule } from './schedule/scheduler';
+import type { Count, Pace, Scheduled } from './schedule/scheduler';
+import { performWork, type FlushMode } from './schedule/work-loop';
+import { ambient, currentLane, endEvent, trackAction } from './update/current-lane';
 
-/**
- * When a tree flushes without being told to.
- * `manual`: never. `eager`: in the next microtask. `react`: in the next task, or when `act` ends.
- */
-export type Pace = 'manual' | 'eager' | 'react';
+export type { ContextTable, Mode, Slot };
 
 export interface Surroundings {
   wrapper?: unknown;
@@ -24,115 +27,177 @@ export interface Surroundings {
   suspense?: boolean;
 }
 
-let openTrees = 0;
+export interface TreeOptions extends RootOptions {
+  pace: Pace;
+  /** Outside `act`, count renders that promises cause towards `maxUpdates`. React would go on for ever. */
+  stopsPromiseLoops?: boolean;
+}
 
-/** What drivers hold: a root with the hook under test in it, and a pace. */
-export class Tree extends Root {
-  pace: Pace = 'manual';
-  isScheduled = false;
+/**
+ * `closed`: not yet rendered, or unmounted. `threw`: emptied by an error. `held`: an `act` keeps its updates back.
+ * `withheld`: the wrapper does not render the subject.
+ */
+export type Status = 'closed' | 'threw' | 'held' | 'suspended' | 'withheld' | 'running';
+
+export interface Tree {
+  readonly mode: Mode;
+  readonly status: Status;
+  readonly isOpen: boolean;
+  readonly isFlushing: boolean;
+  /** The subject's. */
+  readonly slots: readonly Slot[];
+  /** Queues a render of the subject with `args`, or of the subject alone, which leaves the wrapper as it is. */
+  render(args: readonly unknown[], around: Surroundings): void;
+  renderSubject(): void;
+  setContexts(table: ContextTable): void;
+  setPace(pace: Pace): void;
+  /** Does what is queued, as far as the pace and any `act` allow, and throws what went wrong since the last call. */
+  catchUp(): void;
+  flush(mode: 'all', count: Count): void;
+  /** The errors that no call has thrown yet. */
+  takeErrors(): unknown[];
+  throwErrors(): void;
+  /** Runs every cleanup now, even inside `act`. */
+  unmount(): void;
+}
+
+export function createTree(options: TreeOptions): Tree {
+  return new ScheduledTree(options);
+}
+
+class ScheduledTree implements Tree, Scheduled {
+  pace: Pace;
   isOpen = false;
-  /** The value of `activity` when it was last given work. */
+  isFlushing = false;
   scheduledAt = 0;
-  /** The turn of the event loop in which the oldest update that is still queued was made. */
+  readonly stopsPromiseLoops: boolean;
+  readonly errors: unknown[];
+  private readonly renderer: Renderer;
+  /** At the manual pace, the turn of the event loop in which the oldest update that is still queued was made. */
   private queuedIn: number | undefined = undefined;
 
-  /** Queues a render of the subject with `args`. */
-  render(args: readonly unknown[], around: Surroundings, batch: Batches = currentBatch()): void {
-    const { wrapper, wrapperProps, strictMode, suspense } = around;
+  constructor(options: TreeOptions) {
+    this.pace = options.pace;
+    this.stopsPromiseLoops = !!options.stopsPromiseLoops;
+    this.renderer = new Renderer(options, () => this.onWork());
+    this.errors = this.renderer.errors;
+  }
+
+  get mode(): Mode {
+    return this.renderer.mode;
+  }
+
+  get hasWork(): boolean {
+    return this.renderer.nextLanes !== 0 || this.renderer.pendingEffects !== 'none';
+  }
+
+  get status(): Status {
+    const { renderer } = this;
+    if (!renderer.hasContent) return this.isOpen ? 'threw' : 'closed';
+    if (this.pace === 'react' && isActing() && this.hasWork) return 'held';
+    if (renderer.lanes.isUrgentWorkSuspended || renderer.node.find((node) => node.showsFallback)) return 'suspended';
+    return this.subject ? 'running' : 'withheld';
+  }
+
+  get slots(): readonly Slot[] {
+    return this.subject?.slots ?? [];
+  }
+
+  render(args: readonly unknown[], { wrapper, wrapperProps, strictMode, suspense }: Surroundings): void {
+    const { subject } = this.renderer.options;
     if (!this.isOpen) this.open();
     let element: Element = wrapper
-      ? createElement(wrapper, { ...(wrapperProps as Props), children: createElement(this.subject, { args }) })
-      : bareElement(this.subject, { args });
+      ? createElement(wrapper, { ...(wrapperProps as Props), children: createElement(subject, { args }) })
+      : bareElement(subject, { args });
     if (suspense) element = bareElement(SUSPENSE, { children: element });
     if (strictMode) element = bareElement(STRICT_MODE, { children: element });
-    this.show(element, batch);
+    this.renderer.show(element, this.pace === 'manual' ? DEFAULT : currentLane());
   }
 
-  /** Queues a render of the subject alone, which leaves the wrapper as it is. */
   renderSubject(): void {
-    const subject = this.findSubject();
+    const { subject } = this;
     if (!subject) return;
     subject.isForced = true;
-    this.request(subject, DEFAULT);
+    this.renderer.requestRender(subject, { lane: DEFAULT });
   }
 
-  /** Queues a render wherever a store has changed while the effect that subscribes to it is held. */
-  recheckStores(node: Node = this.node): void {
-    if (!node.due) return;
-    for (const effect of node.effects) if (effect.cell.due) effect.whileHeld?.();
-    for (const child of node.children) this.recheckStores(child);
+  setContexts(table: ContextTable): void {
+    this.renderer.setContexts(table);
   }
 
-  /** Flushes, unless an `act` will, and throws what went wrong since the last call. */
+  setPace(pace: Pace): void {
+    this.pace = pace;
+  }
+
   catchUp(): void {
     // An eager tree waits only for the callback of an `act`, not for its promise.
-    if (this.flushing || (this.pace === 'eager' ? acts.batching > 0 : isActing())) return;
-    if (this.hasWork) flushAfresh(this);
+    if (this.isFlushing || (this.pace === 'react' ? isActing() : this.pace === 'eager' && acts.batching > 0)) return;
+    if (this.pace === 'manual') {
+      standInForHeldEffects(this.renderer.node);
+      this.flush('hold', 'afresh');
+    } else if (this.hasWork) this.flush('all', 'afresh');
     this.throwErrors();
   }
 
-  /** Runs every cleanup now, even inside `act`. */
-  unmount(): void {
-    if (!this.isOpen) return;
-    this.isOpen = false;
+  flush(mode: FlushMode, count: Count): void {
+    if (this.isFlushing) return;
+    if (isInTransition()) return withTransition(false, () => this.flush(mode, count));
+    const { renderer } = this;
+    const { commits } = renderer;
+    const { effectLane, renderLanes } = ambient;
+    if (count === 'afresh') renderer.limits.restart();
+    else if (count === 'by turn') renderer.limits.restartIfTimeHasPassed();
+    ambient.renderLanes = 0;
+    this.isFlushing = true;
     try {
-      if (this.node.children.length) this.timeline.note('unmount');
-      this.clear();
-      this.flush('hold');
+      performWork(renderer, mode, noteYield);
     } finally {
-      if (--openTrees === 0) {
-        stopHearingActions();
-        resetTransitions();
-      }
+      ambient.effectLane = effectLane;
+      ambient.renderLanes = renderLanes;
+      this.isFlushing = false;
+      endEvent();
     }
+    this.queuedIn = undefined;
+    if (renderer.commits !== commits) announceActivity();
   }
 
-  override flush(mode: FlushMode): void {
-    const { commits } = this;
-    super.flush(mode);
-    this.queuedIn = undefined;
-    if (this.commits !== commits) announceActivity();
+  takeErrors(): unknown[] {
+    return this.isFlushing ? [] : this.errors.splice(0);
   }
 
   throwErrors(): void {
-    if (this.errors.length && !this.flushing) throwAll(this.errors.splice(0));
+    if (this.errors.length && !this.isFlushing) throwAll(this.takeErrors());
   }
 
-  get hasOverdueUpdates(): boolean {
-    return this.queuedIn !== undefined && this.queuedIn !== currentTurn();
-  }
-
-  /** Where the subject is in the tree, if it is there. */
-  findSubject(): Node | undefined {
-    return this.node.find((node) => node.isSubject);
-  }
-
-  /** Whether an urgent render is waiting for data, with or without a fallback. */
-  get isSuspended(): boolean {
-    const showsFallback = (node: Node): boolean => !!node.gate && node.props!.mode === 'suspended';
-    return this.agenda.isUrgentWorkBlocked || !!this.node.find(showsFallback);
-  }
-
-  /** Why the subject cannot render now, if it cannot. */
-  get obstacle(): 'held' | 'suspended' | 'withheld' | undefined {
-    if (this.pace === 'react' && isActing() && this.hasWork) return 'held';
-    if (this.isSuspended) return 'suspended';
-    return this.node.children.length && !this.findSubject() ? 'withheld' : undefined;
-  }
-
-  protected onWork(): void {
+  unmount(): void {
     if (!this.isOpen) return;
-    if (this.pace !== 'manual') schedule(this);
-    else this.queuedIn ??= currentTurn();
+    const { renderer } = this;
+    // React would have rendered these by now, and failed the test if that threw.
+    if (this.queuedIn !== undefined && this.queuedIn !== currentTurn()) this.flush('hold', 'on');
+    this.isOpen = false;
+    try {
+      if (renderer.node.children.length) for (const observer of renderer.options.observers) observer.onUnmount?.();
+      renderer.clear();
+      this.flush('hold', 'on');
+    } finally {
+      testState.openTrees--;
+      resetTestState();
+    }
   }
 
-  protected onYield(): void {
-    noteYield();
+  private get subject(): Node | undefined {
+    return this.renderer.node.find((node) => node.isSubject);
+  }
+
+  private onWork(): void {
+    if (!this.isOpen) return;
+    if (this.pace !== 'manual') this.scheduledAt = schedule(this);
+    else this.queuedIn ??= currentTurn();
   }
 
   private open(): void {
     this.isOpen = true;
-    openTrees++;
+    testState.openTrees++;
     noticeFreshReact();
     if (noticeWindow() && this.pace !== 'manual') connectDomTestingLibrary(act);
     hearActions(trackAction);

@@ -3,8 +3,7 @@
 import { unknownClockError } from '../diagnostics/wait-errors';
 import { nextTurn, realTimer } from '../env/tasks';
 import { noop } from '../env/values';
-import { waiters } from '../runtime/lifecycle';
-import { activity, isInCascade, macrotaskQueued } from '../runtime/scheduler';
+import { activity, isInCascade, macrotaskQueued, waiters } from '../runtime/schedule/scheduler';
 import { MOST_REAL_SHARE, type FakeClock, type Mover } from './clock';
 
 export type Moments = AsyncGenerator<void>;

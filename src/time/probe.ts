@@ -1,5 +1,5 @@
 import { isThenable } from '../env/values';
-import { announceActivity } from '../runtime/scheduler';
+import { announceActivity } from '../runtime/schedule/scheduler';
 
 /** A user's check, which may throw, return a verdict, or return a promise of either. */
 export class Probe {

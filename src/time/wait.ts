@@ -1,5 +1,5 @@
 import { noop } from '../env/values';
-import { currentScope } from '../runtime/lifecycle';
+import { currentScope } from '../runtime/schedule/lifecycle';
 import type { Moments } from './moments';
 
 /**

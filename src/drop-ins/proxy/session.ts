@@ -1,6 +1,6 @@
-import { act, isThenable, track, located, settle, SUSPENDED, currentScope } from '../../core';
+import { act, isThenable, track, located, settle, SUSPENDED, throwAll, currentScope } from '../../core';
 import type { CreateNodeMock, Wrapper } from '../../types';
-import { AutomaticTree } from '../driver';
+import { Mount } from '../driver';
 import { AlreadySuspendedError, CheckWrapperError } from './errors';
 import { createMembrane, unwrap, type Call } from './membrane';
 import { Updates, UpdateWaiter, type UpdateEvent } from './waiter';
@@ -19,7 +19,9 @@ export interface ProxyOptions {
 /** The state behind one proxied hook. */
 export class ProxySession {
   wrapper: ProxyOptions['wrapper'];
-  private tree: AutomaticTree | undefined;
+  private mount: Mount | undefined;
+  /** What a function threw when it was called again after suspending, with no wait to reject. */
+  private readonly errors: unknown[] = [];
   private readonly waits = new Map<Updates, Array<() => void>>();
   private readonly wrap = createMembrane((...call) => this.call(...call));
   /** Set while the proxied hook is being called. */
@@ -35,21 +37,22 @@ export class ProxySession {
 
   render(args: unknown[]): unknown {
     const rendering = (this.rendering = { called: false, result: SUSPENDED as unknown });
-    const tree = (this.tree ??= this.createTree());
+    const mount = (this.mount ??= this.createMount());
+    const { tree } = mount;
     track(this);
     try {
-      tree.update(args.map(unwrap), { wrapper: this.wrapper, suspense: true });
+      mount.update(args.map(unwrap), { wrapper: this.wrapper, suspense: true });
       // Inside `act` the render would wait, but the caller needs its result now.
-      tree.flush('all');
-      tree.throwErrors();
+      tree.flush('all', 'on');
+      this.throwErrors();
     } finally {
       this.rendering = undefined;
     }
-    if (!rendering.called && !tree.isSuspended) this.complain(new CheckWrapperError(this.wrapper));
+    if (!rendering.called && tree.status !== 'suspended') this.complain(new CheckWrapperError(this.wrapper));
     return this.wrap(rendering.result);
   }
 
-  private createTree(): AutomaticTree {
+  private createMount(): Mount {
     const { hook } = this;
     const TestComponent = ({ args }: { args: unknown[] }): null => {
       const { rendering } = this;
@@ -59,15 +62,17 @@ export class ProxySession {
       this.emit({ async: !rendering });
       return null;
     };
-    return new AutomaticTree(TestComponent, 'eager', {
+    return new Mount({
+      subject: TestComponent,
+      pace: 'eager',
       createNodeMock: this.options.testRendererOptions?.createNodeMock,
-      onError: (error) => this.report(error),
+      takeError: (error) => this.rejectWaits(error),
     });
   }
 
   /** Calls a function that was reached through a result. */
   private readonly call: Call = (target, self, args) => {
-    if (this.tree?.flushing) return target.apply(self, args);
+    if (this.mount?.tree.isFlushing) return target.apply(self, args);
     try {
       const result = this.callAndFlush(target, self, args);
       this.emit({ async: true });
@@ -76,11 +81,11 @@ export class ProxySession {
       if (!isThenable(thrown)) throw thrown;
       const resume = (): void => {
         this.isSuspended = false;
-        if (!this.tree) return;
+        if (!this.mount) return;
         try {
           if (this.options.autoInvokeSuspense ?? true) this.callAndFlush(target, self, args);
         } catch (error) {
-          if (!isThenable(error)) return this.report(error);
+          if (!isThenable(error)) return void (this.rejectWaits(error) || this.errors.push(error));
         }
         this.emit({ async: true });
       };
@@ -95,7 +100,7 @@ export class ProxySession {
     let result: unknown;
     const { actFn = act } = this.options;
     actFn(() => void (result = target.apply(self, args)));
-    this.tree?.catchUp();
+    this.catchUp();
     return result;
   };
 
@@ -104,9 +109,20 @@ export class ProxySession {
   }
 
   /** An error rejects the waits under way. With none, the next call throws it. */
-  private report(error: unknown): void {
-    if (this.waits.size && !this.rendering) this.emit({ error: error as Error });
-    else this.tree?.errors.push(error);
+  private rejectWaits(error: unknown): boolean {
+    if (!this.waits.size || this.rendering) return false;
+    this.emit({ error: error as Error });
+    return true;
+  }
+
+  private catchUp(): void {
+    this.mount?.tree.catchUp();
+    if (this.errors.length) this.throwErrors();
+  }
+
+  private throwErrors(): void {
+    const errors = [...(this.mount?.tree.takeErrors() ?? []), ...this.errors.splice(0)];
+    if (errors.length) throwAll(errors);
   }
 
   private complain(error: Error): void {
@@ -122,13 +138,13 @@ export class ProxySession {
       this.waits.set(updates, stops);
       track(this);
       try {
-        this.tree?.throwErrors();
+        this.throwErrors();
         await wait((stop) => stops.push(stop));
       } finally {
         this.endWait(updates);
       }
       await settle();
-      if (!scope.isOver) this.tree?.catchUp();
+      if (!scope.isOver) this.catchUp();
     };
     return UpdateWaiter.start({ updates, run });
   }
@@ -141,9 +157,10 @@ export class ProxySession {
   unmount(): void {
     this.isSuspended = false;
     try {
-      this.tree?.cleanup();
+      this.mount?.cleanup();
+      this.throwErrors();
     } finally {
-      this.tree = undefined;
+      this.mount = undefined;
     }
   }
 

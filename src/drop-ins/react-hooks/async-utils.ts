@@ -2,7 +2,6 @@ import {
   captureSite,
   currentScope,
   flushAll,
-  flushCounted,
   isActing,
   noop,
   setActEnvironment,
@@ -22,7 +21,7 @@ import {
 import type { Rule } from '../../options';
 import type { FakeClock } from '../../time/clock';
 import type { Moments, Polling } from '../../time/moments';
-import { type AutomaticTree } from '../driver';
+import { type Mount } from '../driver';
 import type { AsyncUtils, WaitOptions } from './types';
 
 const DURATION_OR_OFF: Rule = [`${DURATION[0]}, or false`, (value) => value === false || DURATION[1](value)];
@@ -41,7 +40,7 @@ async function waitOutsideAct(
   clock: FakeClock | undefined,
 ): Promise<boolean> {
   const scope = currentScope();
-  const flush = (): void => void (isActing() || flushAll(flushCounted));
+  const flush = (): void => void (isActing() || flushAll('by turn'));
   // Real components may update while we wait, and must not be warned for it.
   const restore = setActEnvironment(false);
   try {
@@ -57,13 +56,13 @@ async function waitOutsideAct(
   return new Promise(noop);
 }
 
-export function asyncUtils(getTree: () => AutomaticTree, countResults: () => number): AsyncUtils {
+export function asyncUtils(getMount: () => Mount, countResults: () => number): AsyncUtils {
   async function wait(caller: string, isOver: () => boolean, options: WaitOptions, probe?: Probe): Promise<void> {
     checkKnownOptions(caller, options, RULES);
     const { timeout = defaults.timeout, interval = POLL_INTERVAL } = options;
     const site = captureSite();
     const look = (): boolean => {
-      getTree().catchUp();
+      getMount().tree.catchUp();
       return isOver();
     };
     const clock = findFakeClock(defaults.advanceTimers);
@@ -75,8 +74,8 @@ export function asyncUtils(getTree: () => AutomaticTree, countResults: () => num
       timeout: timeout || 0,
       clock,
       failure: probe?.failure,
-      state: usage.printObstacle(getTree().obstacle),
-      recentEvents: getTree().timeline.recent(),
+      state: usage.printObstacle(getMount().tree.status),
+      recentEvents: getMount().timeline.recent(),
       site,
     });
     error.message = error.message.split('\n\n', 1)[0]!;

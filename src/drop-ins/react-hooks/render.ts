@@ -1,5 +1,6 @@
-import { checkKnownOptions, FUNCTION, track, usage } from '../../core';
-import { AutomaticTree, WRAPPER } from '../driver';
+import { checkKnownOptions, FUNCTION, usage } from '../../core';
+import type { Mode } from '../../runtime/tree';
+import { Mount, WRAPPER } from '../driver';
 import { asyncUtils } from './async-utils';
 import { addCleanup, removeCleanup } from './cleanup';
 import type { RenderHookOptions, RenderResult, ServerRenderHookResult } from './types';
@@ -18,29 +19,25 @@ export function render<Props, Value>(
     calls.push({ value: hook(args[0]) });
     return null;
   }
-  const createTree = (mode: AutomaticTree['mode']): AutomaticTree =>
-    new AutomaticTree(TestComponent, 'eager', {
-      mode,
-      createNodeMock: options.createNodeMock,
-      // A cleanup that throws on unmount has no result to go in.
-      onError: (error) => void (tree.isOpen ? calls.push({ error: error as Error }) : tree.errors.push(error)),
-    });
-  let tree = createTree(onServer ? 'server' : 'client');
+  // A cleanup that throws on unmount has no result to go in.
+  const takeError = (error: unknown): boolean => mount.tree.isOpen && !!calls.push({ error: error as Error });
+  const createMount = (mode: Mode): Mount =>
+    new Mount({ subject: TestComponent, pace: 'eager', mode, createNodeMock: options.createNodeMock, takeError });
+  let mount = createMount(onServer ? 'server' : 'client');
 
   const unmount = (): void => {
     removeCleanup(unmount);
-    tree.cleanup();
+    mount.cleanup();
   };
   const show = (): void => {
-    if (!tree.isOpen) {
+    if (!mount.tree.isOpen) {
       removeCleanup(unmount);
       addCleanup(unmount);
-      track(tree);
     }
-    tree.update([props], { wrapper: options.wrapper, wrapperProps: props, suspense: !onServer });
+    mount.update([props], { wrapper: options.wrapper, wrapperProps: props, suspense: !onServer });
   };
   const caughtUp = (): typeof calls => {
-    tree.catchUp();
+    mount.tree.catchUp();
     return calls;
   };
   const result: RenderResult<Value> = {
@@ -63,18 +60,18 @@ export function render<Props, Value>(
     result,
     unmount,
     rerender(nextProps = props) {
-      if (tree.mode === 'server') throw usage.notHydratedError();
+      if (mount.tree.mode === 'server') throw usage.notHydratedError();
       props = nextProps;
       show();
     },
     hydrate() {
-      if (tree.mode !== 'server') throw usage.hydratedTwiceError();
-      tree.cleanup();
-      tree = createTree('hydrate');
+      if (mount.tree.mode !== 'server') throw usage.hydratedTwiceError();
+      mount.cleanup();
+      mount = createMount('hydrate');
       show();
     },
     ...asyncUtils(
-      () => tree,
+      () => mount,
       () => caughtUp().length,
     ),
   };

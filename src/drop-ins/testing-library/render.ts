@@ -1,6 +1,15 @@
-import { afterPassiveEffects, BOOLEAN, checkKnownOptions, Finished, FUNCTION, mounted, track, usage } from '../../core';
+import {
+  afterCommit,
+  BOOLEAN,
+  checkKnownOptions,
+  createCell,
+  Finished,
+  FUNCTION,
+  mountedItems,
+  usage,
+} from '../../core';
 import type { Rule } from '../../options';
-import { act, AutomaticTree, WRAPPER } from '../driver';
+import { act, Mount, WRAPPER } from '../driver';
 import type { Act } from '../types';
 import { config } from './config';
 import type { RenderHookAsyncResult, RenderHookOptions, RenderHookResult } from './types';
@@ -14,16 +23,11 @@ const RULES: Record<string, Rule> = {
   onRecoverableError: FUNCTION,
 };
 
-class Rendering extends AutomaticTree {
-  value: unknown = null;
-}
-
-/** The tree that was rendered last, for a time-out to describe. */
-export function latestHook(): Rendering | undefined {
-  return mounted
-    .map(({ item }) => item)
+/** The hook that was rendered last, for a time-out to describe. */
+export function latestHook(): Mount | undefined {
+  return mountedItems()
     .reverse()
-    .find((item) => item instanceof Rendering);
+    .find((item) => item instanceof Mount);
 }
 
 export function renderHook<Result, Props, Queries = unknown, Container = unknown, BaseElement = Container>(
@@ -36,34 +40,36 @@ export function renderHook<Result, Props, Queries = unknown, Container = unknown
 
   function TestComponent({ args }: { args: [Props] }): null {
     const value = hook(args[0]);
-    afterPassiveEffects(() => void (tree.value = value));
+    afterCommit(createCell(), () => void (mount.value = value));
     return null;
   }
-  const tree = new Rendering(TestComponent, 'react', {
+  const mount = new Mount({
+    subject: TestComponent,
+    pace: 'react',
     mode: options?.hydrate ? 'hydrate' : 'client',
     createNodeMock: options?.createNodeMock,
     onCaughtError: options?.onCaughtError,
     onRecoverableError: options?.onRecoverableError,
   });
-  track(tree);
-  tree.update([options?.initialProps], around);
+  const { tree } = mount;
+  mount.update([options?.initialProps], around);
 
   const rendered = {
     // A plain object, as a ref is, but reading it flushes first.
     result: {
       get current(): Result {
         tree.catchUp();
-        return tree.value as Result;
+        return mount.value as Result;
       },
       set current(value: Result) {
-        tree.value = value;
+        mount.value = value;
       },
     },
     rerender(props?: Props): void {
       if (!tree.isOpen) throw usage.unmountedRootError();
-      tree.update([props], around);
+      mount.update([props], around);
     },
-    unmount: () => tree.cleanup(),
+    unmount: () => mount.cleanup(),
     act,
   };
   // Awaiting it follows the promises that the first effects started.

@@ -87,9 +87,9 @@ async function wait<T>(manner: Manner, callback: () => T | Promise<T>, options: 
     restore();
   }
 
-  const tree = latestHook();
-  const state = tree && usage.printState(print(tree.value), tree.obstacle);
-  const recentEvents = tree?.timeline.recent();
+  const mount = latestHook();
+  const state = mount && usage.printState(print(mount.value), mount.tree.status);
+  const recentEvents = mount?.timeline.recent();
   const error = timeoutError({ caller: 'waitFor', timeout, clock, failure: probe.failure, state, recentEvents, site });
   throw onTimeout?.(error) ?? error;
 }

@@ -1,0 +1,52 @@
+// An ESLint rule. Each folder of src/ may import only from those before it, types included, so there is no circle.
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+
+const STAGES = ['model', 'update', 'render', 'elements', 'commit', 'schedule'].map((name) => `runtime/${name}`);
+const DROP_INS = ['', '/proxy', '/react-hooks', '/testing-library'].map((name) => `drop-ins${name}`);
+const FOLDERS = [
+  'overrides',
+  'env',
+  'cli',
+  'react',
+  ...STAGES,
+  'runtime',
+  'diagnostics',
+  'hooks',
+  'time',
+  '.',
+  ...DROP_INS,
+  'explore',
+];
+
+const src = path.resolve(import.meta.dirname, '../src');
+const inSrc = (file) => path.relative(src, file).replaceAll(path.sep, '/');
+const isDriver = (file) => /^(index|init|instance|jooks)\b|^(drop-ins|explore)\//.test(file);
+
+function problemWith(from, to, isType) {
+  const [own, other] = [from, to].map((file) => path.posix.dirname(file));
+  const unlisted = [own, other].find((folder) => !FOLDERS.includes(folder));
+  if (unlisted) return `Give ${unlisted}/ its place in scripts/one-way-imports.mjs.`;
+  if (FOLDERS.indexOf(other) > FOLDERS.indexOf(own))
+    return `${own}/ may not import from ${other}/: imports point one way.`;
+  if (own === 'hooks' && to.startsWith('runtime/') && to !== 'runtime/hook-api') return 'Import it from hook-api.';
+  // A driver is bundled apart from core.ts, so it would get a copy of its own, state and all.
+  if (isDriver(from) && !isType && !isDriver(to) && to !== 'core' && other !== 'overrides')
+    return 'Import it from core.';
+  return undefined;
+}
+
+export default {
+  create(context) {
+    function check(node) {
+      const request = (node.source ?? node.argument?.literal)?.value;
+      if (!request?.startsWith('.')) return;
+      const target = path.resolve(path.dirname(context.filename), request);
+      const to = inSrc(existsSync(path.join(target, 'index.ts')) ? path.join(target, 'index') : target);
+      const isType = node.type === 'TSImportType' || (node.importKind ?? node.exportKind) === 'type';
+      const message = problemWith(inSrc(context.filename), to, isType);
+      if (message) context.report({ node, message });
+    }
+    return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration, TSImportType': check };
+  },
+};

@@ -1,0 +1,133 @@
+import { isEqualCopy } from '../env/print';
+import { captureSite, located, type Site } from '../env/stack';
+import { is } from '../env/values';
+import type { Effect, EffectCell } from '../runtime/model/effect';
+import { printOwner, printSlot } from '../runtime/model/errors';
+import type { Deps, Node } from '../runtime/model/node';
+import type { EffectCall, Loop, Observer, UpdateSource } from '../runtime/model/observer';
+import { listChanges } from './events';
+import type { Timeline } from './timeline';
+
+/** An effect that ran in the last rounds of a loop. */
+interface Suspect {
+  node: Node;
+  effect: Effect;
+  previousDeps: Deps | null;
+  setsState: boolean;
+}
+
+function printSource(source: UpdateSource): string {
+  return `${printSlot(source)} in ${printOwner(source.node)}`;
+}
+
+function newDependencies({ effect, previousDeps }: Suspect): Array<[unknown, unknown]> {
+  const pairs = (effect.deps ?? []).map((dep, index): [unknown, unknown] => [previousDeps?.[index], dep]);
+  return pairs.filter(([before, after]) => !is(before, after));
+}
+
+function hasEqualCopy(suspect: Suspect): boolean {
+  return newDependencies(suspect).some(([before, after]) => isEqualCopy(before, after));
+}
+
+function hasNewFunction(suspect: Suspect): boolean {
+  return newDependencies(suspect).some(([, after]) => typeof after === 'function');
+}
+
+/** An effect seen to set state is the likeliest cause, and then one with a needlessly new dependency. */
+function likelihood(suspect: Suspect): number {
+  return (
+    (suspect.setsState ? 4 : 0) +
+    (hasEqualCopy(suspect) || hasNewFunction(suspect) ? 2 : 0) +
+    (suspect.effect.deps ? 1 : 0)
+  );
+}
+
+function explain(suspect: Suspect): string {
+  const { node, effect, previousDeps } = suspect;
+  const subject = `${printSlot(effect)} in ${printOwner(node)} runs after every render`;
+  if (!effect.deps)
+    return `${subject}, because it has no dependency list.\nGive it one, or set state only when the value differs.`;
+  let remedy = 'Stop the effect from changing what it depends on. If the chain does end, raise maxUpdates.';
+  if (hasEqualCopy(suspect)) {
+    remedy =
+      'Move that value out of the render or into useMemo. If the test passes it as an inline literal, hoist it or set deepDeps.';
+  } else if (hasNewFunction(suspect)) remedy = 'Move that function out of the render or into useCallback.';
+  const changes = listChanges('dependency', previousDeps ?? [], effect.deps);
+  return `${subject}, because of ${changes.join('; ') || 'being mounted anew'}.\n${remedy}`;
+}
+
+function describe(
+  loop: Loop,
+  maxUpdates: number,
+  likeliest: Suspect | undefined,
+  last: UpdateSource | undefined,
+): string[] {
+  if (loop.limit === 'maxUpdates') {
+    if (loop.isSuspended && !likeliest) {
+      return [
+        `The hook suspended over ${maxUpdates} times in a row, because each retry waits for a promise again.`,
+        'The promise must be cached: make it outside the render, and pass the same one to use() each time.',
+      ];
+    }
+    const unexplained = `${last ? printSource(last) : 'State'} is set again and again.\nIf the chain does end, raise maxUpdates.`;
+    return [
+      `The hook did not settle in ${maxUpdates} updates (maxUpdates).`,
+      likeliest ? explain(likeliest) : unexplained,
+    ];
+  }
+  if (loop.limit === 'render phase') {
+    return [
+      `Too many re-renders: ${printSource(loop.source)} is set during every render.`,
+      'Set it in an effect or a handler, or only under a condition that the update makes false.',
+    ];
+  }
+  return [
+    `Maximum update depth exceeded: ${printSource(loop.source)} changed in over 50 commits in a row.`,
+    loop.source.kind === 'useSyncExternalStore'
+      ? 'getSnapshot must return the same value until the store changes: cache its result.'
+      : 'Give the effect that sets it a dependency list, or a condition that the update makes false.',
+  ];
+}
+
+/** Says what causes a loop. It looks closely only when the runtime says that a limit is near. */
+export class LoopReporter implements Observer {
+  private watched: { suspects: Map<EffectCell, Suspect>; sites: Map<Effect, Site> } | undefined = undefined;
+  private running: Suspect | undefined = undefined;
+  private lastSource: UpdateSource | undefined = undefined;
+
+  constructor(
+    private readonly maxUpdates: number,
+    private readonly timeline: Timeline,
+  ) {}
+
+  onNearLimit(isNear: boolean): void {
+    this.watched = isNear ? (this.watched ?? { suspects: new Map(), sites: new Map() }) : undefined;
+  }
+
+  onUpdate(source: UpdateSource): void {
+    this.lastSource = source;
+    if (this.running) this.running.setsState = true;
+  }
+
+  onEffectAdded(effect: Effect): void {
+    this.watched?.sites.set(effect, captureSite());
+  }
+
+  aroundEffect({ node, effect, step }: EffectCall, run: () => unknown): unknown {
+    if (!this.watched || step === 'cleanup') return run();
+    this.running = { node, effect, previousDeps: effect.cell.ranWith, setsState: false };
+    this.watched.suspects.set(effect.cell, this.running);
+    try {
+      return run();
+    } finally {
+      this.running = undefined;
+    }
+  }
+
+  explainLoop(loop: Loop): Error {
+    const suspects = loop.limit === 'maxUpdates' ? [...(this.watched?.suspects.values() ?? [])] : [];
+    const [likeliest] = suspects.sort((a, b) => likelihood(b) - likelihood(a));
+    const message = describe(loop, this.maxUpdates, likeliest, this.lastSource).join('\n') + this.timeline.recent();
+    return located(new Error(message), likeliest && this.watched!.sites.get(likeliest.effect));
+  }
+}

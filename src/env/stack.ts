@@ -1,0 +1,63 @@
+/** A captured call stack. It is not turned into text until an error needs it. */
+export interface Site {
+  readonly stack?: string;
+}
+
+export function captureSite(): Site {
+  // Our own frames, and React's, would use up the default ten.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = Math.max(stackTraceLimit, 40);
+  const site = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return site;
+}
+
+let ownDirectory: string | undefined;
+
+function framesOf(site: Site): string[] {
+  return (site.stack ?? '').split('\n').filter((line) => /^\s+at /.test(line));
+}
+
+function locationOf(frame: string): string {
+  return /\((.*)\)$/.exec(frame)?.[1] ?? frame.replace(/^\s+at (async )?/, '');
+}
+
+/** The frames that are not Jooks's, so that a runner's code frame shows the user's line. */
+export function foreignFrames(site: Site): string[] {
+  ownDirectory ??= locationOf(framesOf(new Error())[0] ?? '').replace(/(env[\\/])?[^\\/]*$/, '');
+  return framesOf(site).filter((frame) => !(ownDirectory && frame.includes(ownDirectory)) && /:\d+/.test(frame));
+}
+
+function isUsers(frame: string): boolean {
+  return !/[\\/]node_modules[\\/]|[ (]node:/.test(frame);
+}
+
+/** `file:line:column` in the user's code, or failing that in a library. */
+export function userLine(site: Site): string | undefined {
+  const frames = foreignFrames(site);
+  const frame = frames.find(isUsers) ?? frames[0];
+  return frame && locationOf(frame);
+}
+
+// Our errors that were raised with none of the user's code on the stack.
+const unlocated = new WeakSet<object>();
+
+/** Makes the stack of one of our errors start at the user's code. */
+export function located<E extends Error>(error: E, site: Site = captureSite()): E {
+  const frames = foreignFrames(site);
+  const first = frames.findIndex(isUsers);
+  error.stack = [`${error.name}: ${error.message}`, ...frames.slice(Math.max(first, 0))].join('\n');
+  if (first < 0) unlocated.add(error);
+  else unlocated.delete(error);
+  return error;
+}
+
+/** One error is thrown as it is; several, as an `AggregateError`. */
+export function throwAll(errors: unknown[]): never {
+  for (const error of errors) if (unlocated.has(error as object)) located(error as Error);
+  if (errors.length === 1) throw errors[0];
+  const list = errors.map(
+    (error) => `\n  - ${typeof (error as Error)?.message === 'string' ? (error as Error).message : typeof error}`,
+  );
+  throw located(new AggregateError(errors, `${errors.length} errors were thrown:${list.join('')}`));
+}

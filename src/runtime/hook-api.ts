@@ -1,0 +1,117 @@
+// All that a hook sees of the runtime: its slot, its queue and its effect, and what it may read while rendering.
+// Each function acts on the component that is being called, and throws if there is none.
+import { noop } from '../env/values';
+import { EMPTY_CACHE_CELL, type Context } from '../react/elements';
+import { INTERNAL, PASSIVE, type Effect, type EffectCell, type Phases } from './model/effect';
+import { DEFERRED, HIDDEN, TRANSITIONS, URGENT } from './model/lanes';
+import type { Deps, Slot } from './model/node';
+import type { DebugValue } from './model/observer';
+import type { Mode } from './model/root';
+import { Outcome, type Thenable } from './model/thenable';
+import { currentDraft } from './render/draft';
+import { applyUpdates, readUpdates } from './render/rebase';
+import { ambient } from './update/current-lane';
+import { Queue, type Reducer, type State } from './update/queue';
+
+export { attachRef, createCell, INSERTION, INTERNAL, LAYOUT, PASSIVE } from './model/effect';
+export * as errors from './model/errors';
+export { startTransition } from './update/current-lane';
+export { applySetState, type Dispatch } from './update/queue';
+export { Outcome };
+export type { Deps, EffectCell, Phases, Queue, Reducer, Slot, State };
+
+/** What this hook call kept last time. Undefined on the first render. */
+export const slot = <S extends Slot>(kind: string): S | undefined => currentDraft().slot<S>(kind);
+
+/** The same as of the last commit, which differs from `slot()` when the component is called again in one render. */
+export const committedSlot = <S extends Slot>(): S | undefined => currentDraft().committed<S>();
+
+/** Ends a hook call. */
+export const keep = <S extends Slot>(kept: S): S => currentDraft().keep(kept);
+
+export const sameDeps = (before: Deps, after: Deps): boolean => currentDraft().sameDeps(before, after);
+
+/** Calls a function that must be pure. StrictMode calls it twice. */
+export const pure = <R>(compute: () => R): R => currentDraft().pure(compute);
+
+/** Keeps this render from being dropped as one in which nothing changed. */
+export const markChanged = (): void => void (currentDraft().changed = true);
+
+export function createQueue(kind: string): Queue {
+  const { node, cursor } = currentDraft();
+  return new Queue(node, kind, cursor);
+}
+
+/** The state after the updates that this render includes. */
+export const readState = (state: State, reducer: Reducer): State => readUpdates(currentDraft(), state, reducer);
+
+/** The same, on top of another value than the state's own. */
+export const rebaseState = (state: State, reducer: Reducer, base: unknown): State =>
+  applyUpdates(currentDraft(), state, reducer, base);
+
+/** An effect in a slot of its own, which fires when its dependencies differ from the last commit's. */
+export function effectSlot(kind: string, phase: Phases, setup: () => unknown, deps: Deps): void {
+  const draft = currentDraft();
+  const effect = draft.effectSlot(kind, phase, setup, deps);
+  if (effect.changed) for (const observer of draft.node.root.options.observers) observer.onEffectAdded?.(effect);
+}
+
+/** A passive effect that takes no slot. It fires after the commit if `changed`. */
+export const addEffect = (
+  kind: string,
+  cell: EffectCell,
+  changed: boolean,
+  setup: () => unknown,
+  deps?: Deps,
+): Effect => currentDraft().addEffect(kind, PASSIVE, cell, changed, setup, deps);
+
+/** Calls back when this render is committed, even if its effects are held. */
+export const onCommit = (callback: () => void): void => currentDraft().onCommit(callback);
+
+/** Calls back among this render's passive effects. */
+export const afterCommit = (cell: EffectCell, callback: () => void): void =>
+  void addEffect(INTERNAL, cell, true, callback);
+
+export const areEffectsHeld = (): boolean => currentDraft().node.root.isHolding;
+export const isMounted = (): boolean => currentDraft().node.mounted;
+export const renderMode = (): Mode => currentDraft().node.root.mode;
+export const nextServerId = (): number => currentDraft().node.root.nextServerId();
+export const readContext = (context: Context): unknown => currentDraft().readContext(context);
+export const addDebugValue = (value: DebugValue): void => void (currentDraft().debugValues ??= []).push(value);
+
+/** Whether any tree is rendering. Unlike the rest, it may be called at any time. */
+export const isRendering = (): boolean => ambient.renderLanes !== 0;
+
+/** Whether the component is coming out of hiding. */
+export const isRevealing = (): boolean => currentDraft().pass.revealing;
+
+/** The value of a promise. Suspends if there is none yet. */
+export function readPromise(promise: Thenable): unknown {
+  const draft = currentDraft();
+  // When the component is called again, it gets the first call's promises.
+  const first = ((draft.promises ??= [])[draft.promiseCount++] ??= promise) as Thenable;
+  if (first !== promise) promise.then(noop, noop);
+  return draft.pass.unwrap(first);
+}
+
+export function suspendForever(): never {
+  throw currentDraft().pass.suspend(new Outcome());
+}
+
+/** Asks for a later render, if this one is urgent or `always`, and is not itself that later one. Returns whether it did. */
+export function defer(always: boolean): boolean {
+  const { pass, node } = currentDraft();
+  const isCatchingUp = pass.lanes & DEFERRED && !(pass.chosen & (URGENT | TRANSITIONS));
+  if (isCatchingUp || !(always || pass.lanes & URGENT)) return false;
+  if (node.root.mode === 'server') return true;
+  node.alternateLanes |= pass.deferredLane ||= pass.chosen & HIDDEN || DEFERRED;
+  pass.deferrals++;
+  return true;
+}
+
+/** React Compiler's cache. It takes no slot, and each render writes to a copy. */
+export function memoCache(size: number): unknown[] {
+  const draft = currentDraft();
+  const caches = (draft.caches ??= draft.node.caches.map((cache) => cache.slice()));
+  return (caches[draft.cacheCount++] ??= new Array<unknown>(size).fill(EMPTY_CACHE_CELL));
+}

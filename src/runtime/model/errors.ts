@@ -1,0 +1,120 @@
+import { plain, print } from '../../env/print';
+import { located } from '../../env/stack';
+import { isThenable } from '../../env/values';
+import { nameOf } from '../../react/elements';
+import type { Effect } from './effect';
+import type { Node, Slot } from './node';
+
+const ROWS_OF_CONTEXT = 8;
+
+export function printSlot({ kind, index }: { kind: string; index: number }): string {
+  return `${kind} #${index}`;
+}
+
+export function printOwner(node: Node): string {
+  if (node.isSubject) return 'the hook';
+  return node.parent ? `<${plain(nameOf(node.type))}>` : 'the wrapper';
+}
+
+export function typeError(message: string): Error {
+  return located(new TypeError(message));
+}
+
+export function requireFunction(caller: string, given: unknown, example: string): void {
+  if (typeof given === 'function') return;
+  throw typeError(`${caller}() needs a function, but got ${print(given)}. Pass the function itself: ${example}.`);
+}
+
+export function notAContextError(caller: string, given: unknown): Error {
+  return typeError(`${caller}() needs a context, but got ${print(given)}. Pass what createContext() returned.`);
+}
+
+export function unusableError(given: unknown): Error {
+  return typeError(`An unsupported type was passed to use(): ${print(given)}. Pass a promise or a context.`);
+}
+
+/** `called` is the hook that did not match, at index `at`. Without it, the render ended early. */
+export function hookOrderError(node: Node, before: readonly Slot[], at: number, called?: string): Error {
+  const now = [...before.slice(0, at).map((slot) => slot.kind), called];
+  let problem = 'Rendered a different hook than during the previous render';
+  if (!called) problem = 'Rendered fewer hooks than expected';
+  else if (at >= before.length) problem = 'Rendered more hooks than during the previous render';
+
+  const row = (number: string, left = '(none)', right = '(none)'): string =>
+    `  ${number.padEnd(6)}${left.padEnd(22)}${right}`.trimEnd();
+  const rows = [row('', 'previous render', 'this render')];
+  const end = Math.min(Math.max(before.length, at + 1), at + ROWS_OF_CONTEXT);
+  for (let index = Math.max(0, at - ROWS_OF_CONTEXT); index < end; index++) {
+    const right = index > at && called ? '' : now[index];
+    rows.push(row(`#${index}`, before[index]?.kind, right) + (index === at ? '  ←' : ''));
+  }
+  return located(
+    new Error(
+      `${problem}: the order of hooks changed in ${printOwner(node)}.\n\n${rows.join('\n')}\n\n` +
+        'Call the same hooks in the same order on every render: not inside a condition or a loop, nor after an early return.',
+    ),
+  );
+}
+
+export function hookOutsideRenderError(): Error {
+  return located(
+    new Error('Invalid hook call. Call hooks only from the body of a function component or of another hook.'),
+  );
+}
+
+export function unreachedReactError(cause: unknown, hasUnknownInternals: boolean): Error {
+  const reason = hasUnknownInternals
+    ? "Jooks does not know the internals of this version of React, and jest.mock('react') did not reach the call. " +
+      "Under Jest, import 'jooks' before the hook; otherwise use React 16.8 to 19."
+    : 'It comes from a second copy of React. ' +
+      "Run `npm ls react` to find it, and make 'react' resolve to one copy (moduleNameMapper in Jest, resolve.dedupe in Vitest). " +
+      'In a workspace whose packages have different Reacts, install Jooks in the package under test, not only at the root.';
+  return located(
+    new Error(`A React hook was called that Jooks could not replace. ${reason}`, { cause }),
+    cause as Error,
+  );
+}
+
+export function calledDuringRenderError(what: string): Error {
+  return located(new Error(`${what} can't be called during rendering. Call it from an effect or an event handler.`));
+}
+
+export function missingServerSnapshotError(): Error {
+  return located(
+    new Error(
+      'Missing getServerSnapshot, which a server render and hydration need. Pass it to useSyncExternalStore as the third argument.',
+    ),
+  );
+}
+
+export function badCleanupError(node: Node, effect: Effect, returned: unknown): Error {
+  const remedy = isThenable(returned)
+    ? 'Do not make the effect async: call an async function from inside it.'
+    : 'Return a cleanup function, or nothing.';
+  return located(
+    new TypeError(
+      `${printSlot(effect)} in ${printOwner(node)} returned ${print(returned)}, which is not a function. ${remedy}`,
+    ),
+  );
+}
+
+export function unknownElementError(parent: Node, type: unknown): Error {
+  const remedy =
+    type === undefined || type === null
+      ? 'Check that the component is exported, and imported under the right name.'
+      : 'Leave it out of the wrapper, or test this with a real renderer.';
+  return located(
+    new Error(
+      `Jooks cannot render an element of type ${plain(nameOf(type))}, found in ${printOwner(parent)}. ${remedy}`,
+    ),
+  );
+}
+
+export function invalidChildError(parent: Node, child: unknown): Error {
+  return located(
+    new Error(
+      `Objects are not valid as a React child, and ${printOwner(parent)} rendered ${print(child)}. ` +
+        'Render an element, text or an array; read a promise or a context with use().',
+    ),
+  );
+}

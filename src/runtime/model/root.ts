@@ -1,0 +1,47 @@
+import type { Context, Props } from '../../react/elements';
+import type { Lanes } from './lanes';
+import type { Node } from './node';
+import type { Observer, UpdateSource } from './observer';
+import type { Thenable } from './thenable';
+
+export type ContextTable = ReadonlyMap<Context, unknown>;
+
+/** `server` renders once and takes no updates. `hydrate` reads server snapshots until its first commit. */
+export type Mode = 'client' | 'server' | 'hydrate';
+
+export interface ErrorInfo {
+  componentStack: string;
+}
+
+export interface RootOptions {
+  /** The component that calls the hook under test. */
+  subject: unknown;
+  observers: readonly Observer[];
+  maxUpdates: number;
+  mode?: Mode;
+  deepDeps?: boolean;
+  createNodeMock?: (element: { type: string; props: Props }) => unknown;
+  /** Is offered the errors that nothing in the tree caught. Those that it does not take are thrown. */
+  takeError?: (error: unknown) => boolean;
+  onCaughtError?: (error: unknown, info: ErrorInfo) => void;
+  onRecoverableError?: (error: unknown, info: object) => void;
+}
+
+/** What a node may ask of the tree that it is in. */
+export interface Root {
+  readonly node: Node;
+  readonly options: RootOptions;
+  readonly mode: Mode;
+  /** Whether this flush leaves the effects unfired. */
+  readonly isHolding: boolean;
+  /** Whether the last commit left synchronous work behind. */
+  readonly isNestedUpdate: boolean;
+  /** Boundaries with only `componentDidCatch` get one try until the tree is at rest. */
+  readonly spentBoundaries: Set<Node>;
+  requestRender(node: Node, update: { readonly lane: Lanes; hidden?: boolean }, source?: UpdateSource): void;
+  /** Makes those of `lanes` that are pending commit together, and returns them. */
+  entangle(lanes: Lanes): Lanes;
+  retryWhenSettled(boundary: Node, promises: Thenable[]): void;
+  reportEffectError(error: unknown, source: Node, above: Node | null): void;
+  nextServerId(): number;
+}

@@ -1,0 +1,144 @@
+import { deepEqual, is, NONE } from '../../env/values';
+import type { Context, Props } from '../../react/elements';
+import { createCell, type Effect, type EffectCell, type Phases } from '../model/effect';
+import { hookOrderError, hookOutsideRenderError } from '../model/errors';
+import type { Lanes } from '../model/lanes';
+import type { ContextRead, Deps, Node, Slot } from '../model/node';
+import type { DebugValue } from '../model/observer';
+import { rendering, type Queue } from '../update/queue';
+import type { Pass } from './pass';
+
+/** Renders one kind of element. `stale` is false when the node is only on the way to one that has work. */
+export type Kind = (draft: Draft, stale: boolean) => void;
+
+/** What a node will become if the pass is committed. Hooks write here, through hook-api.ts, which describes the methods. */
+// Here and in the other hot classes every field has an initial value, so that all instances have one shape.
+export class Draft {
+  /** Undefined leaves the node's children as they are. */
+  children: readonly Draft[] | undefined = undefined;
+  removed: readonly Node[] = NONE;
+  /** Whether props, state or context differ from the last commit. If not, the render's output is dropped. */
+  changed: boolean;
+  /** For an offscreen: whether it hides its content, and the lanes that the content misses. */
+  hiding: { missedLanes: Lanes; below: Lanes } | undefined = undefined;
+
+  /** Undefined unless the component was called. */
+  slots: Slot[] | undefined = undefined;
+  /** The slots to start from: the last commit's, or the last attempt's if the component is called again. */
+  previous: readonly Slot[] | undefined = undefined;
+  /** The index of the hook that is being called. */
+  cursor = 0;
+  attempts = 0;
+  effects: Effect[] | undefined = undefined;
+  reads: ContextRead[] | undefined = undefined;
+  caches: unknown[][] | undefined = undefined;
+  cacheCount = 0;
+  /** Promises given to `use`, by call order. */
+  promises: unknown[] | undefined = undefined;
+  promiseCount = 0;
+  debugValues: DebugValue[] | undefined = undefined;
+  commitCallbacks: Array<() => void> | undefined = undefined;
+  /** Updates that the component made to itself while rendering, and the queue of the last. */
+  ownUpdates: Map<Queue, unknown[]> | undefined = undefined;
+  lastOwnUpdate: Queue | undefined = undefined;
+
+  constructor(
+    readonly pass: Pass,
+    readonly node: Node,
+    public props: Props,
+    readonly ref: unknown,
+    readonly index: number,
+  ) {
+    this.changed = props !== node.props || node.isForced;
+  }
+
+  beginAttempt(): void {
+    this.previous = this.slots ?? this.node.slots;
+    this.slots = this.previous ? this.previous.slice() : [];
+    this.effects = this.commitCallbacks = this.debugValues = this.lastOwnUpdate = undefined;
+    this.cursor = this.cacheCount = this.promiseCount = 0;
+    if (this.attempts++ === 0) this.node.alternateLanes = 0;
+  }
+
+  endAttempt(): void {
+    const { cursor, previous } = this;
+    if (previous && cursor < previous.length) throw hookOrderError(this.node, previous, cursor);
+  }
+
+  slot<S extends Slot>(kind: string): S | undefined {
+    if (!this.previous) return undefined;
+    const slot = this.previous[this.cursor];
+    if (slot?.kind !== kind) throw hookOrderError(this.node, this.previous, this.cursor, kind);
+    return slot as S;
+  }
+
+  committed<S extends Slot>(): S | undefined {
+    return this.node.slots?.[this.cursor] as S | undefined;
+  }
+
+  keep<S extends Slot>(slot: S): S {
+    return (this.slots![this.cursor++] = slot);
+  }
+
+  readContext(context: Context): unknown {
+    const value = this.pass.contextValue(context);
+    (this.reads ??= []).push({ context, value });
+    return value;
+  }
+
+  pure<R>(compute: () => R): R {
+    const result = compute();
+    if (this.node.strict && this.attempts === 1) compute();
+    return result;
+  }
+
+  onCommit(callback: () => void): void {
+    if (this.commitCallbacks) this.commitCallbacks.push(callback);
+    else this.commitCallbacks = [callback];
+  }
+
+  addOwnUpdate(queue: Queue, action: unknown): void {
+    const updates = (this.ownUpdates ??= new Map());
+    updates.set(queue, [...(updates.get(queue) ?? NONE), action]);
+    this.lastOwnUpdate = queue;
+  }
+
+  /** Like React, compares only as many dependencies as both lists have. */
+  sameDeps(before: Deps, after: Deps): boolean {
+    if (!before || !after) return false;
+    const { node } = this;
+    for (let index = 0; index < before.length && index < after.length; index++) {
+      if (is(before[index], after[index])) continue;
+      if (!(node.root.options.deepDeps && node.isSubject && deepEqual(before[index], after[index]))) return false;
+    }
+    return true;
+  }
+
+  addEffect(kind: string, phase: Phases, cell: EffectCell, changed: boolean, setup: () => unknown, deps: Deps): Effect {
+    const effect = {
+      kind,
+      value: undefined,
+      deps,
+      index: this.cursor,
+      phase,
+      setup,
+      cell,
+      changed,
+      whileHeld: undefined,
+    };
+    if (this.effects) this.effects.push(effect);
+    else this.effects = [effect];
+    return effect;
+  }
+
+  effectSlot(kind: string, phase: Phases, setup: () => unknown, deps: Deps): Effect {
+    const cell = this.slot<Effect>(kind)?.cell ?? createCell();
+    const changed = !this.sameDeps(this.committed<Effect>()?.deps, deps);
+    return this.keep(this.addEffect(kind, phase, cell, changed, setup, deps));
+  }
+}
+
+export function currentDraft(): Draft {
+  if (!rendering.component) throw hookOutsideRenderError();
+  return rendering.component as Draft;
+}

@@ -1,0 +1,206 @@
+import { macrotask } from '../../env/tasks';
+import type { Element } from '../../react/elements';
+import { commitDraft } from '../commit/commit';
+import { fireLayoutEffects, firePassiveEffects } from '../commit/effects';
+import { KINDS } from '../elements';
+import { canWait, DEFAULT, RETRY, SYNC, TRANSITIONS, URGENT, type Lanes } from '../model/lanes';
+import { Node } from '../model/node';
+import type { UpdateSource } from '../model/observer';
+import type { ContextTable, Mode, Root, RootOptions } from '../model/root';
+import type { Thenable } from '../model/thenable';
+import type { Draft } from '../render/draft';
+import type { Pass } from '../render/pass';
+import { renderRoot } from '../render/render';
+import { ambient } from '../update/current-lane';
+import { createUpdate, Queue } from '../update/queue';
+import { Limits } from './limits';
+import { RootLanes } from './root-lanes';
+
+const NO_CONTEXTS: ContextTable = new Map();
+
+/** Takes one tree's updates, and does one render, commit or round of effects at a time. work-loop.ts says when. */
+export class Renderer implements Root {
+  readonly node: Node = new Node(this, null, 'root', null, null, false, false);
+  readonly lanes = new RootLanes();
+  readonly limits: Limits;
+  readonly spentBoundaries = new Set<Node>();
+  /** Errors that no call has thrown yet. */
+  readonly errors: unknown[] = [];
+  mode: Mode;
+  isHolding = false;
+  isNestedUpdate = false;
+  /** Whether anything is mounted or about to be. False after an uncaught error. */
+  hasContent = false;
+  commits = 0;
+  promiseReads = 0;
+  pendingEffects: 'none' | 'passive' | 'all' = 'none';
+
+  private readonly elements = new Queue(this.node, 'render', 0);
+  private contexts: ContextTable = NO_CONTEXTS;
+  private contextsCopy: ContextTable | undefined = NO_CONTEXTS;
+  private serverIds = 0;
+  private listened: WeakMap<Thenable, Set<unknown>> | undefined = undefined;
+
+  constructor(
+    readonly options: RootOptions,
+    /** Called when there is something new to do. */
+    private readonly onWork: () => void,
+  ) {
+    this.mode = options.mode ?? 'client';
+    this.limits = new Limits(options.maxUpdates, options.observers);
+    this.node.mounted = true;
+    this.node.props = { table: NO_CONTEXTS };
+    this.node.slots = [this.elements.start(null)];
+  }
+
+  get nextLanes(): Lanes {
+    return this.mode === 'server' && this.commits && !this.node.lanes ? 0 : this.lanes.next();
+  }
+
+  show(element: Element | null, lane: Lanes): void {
+    this.hasContent = element !== null;
+    this.elements.add(createUpdate(lane, element));
+  }
+
+  clear(): void {
+    this.limits.restart();
+    this.show(null, SYNC);
+  }
+
+  /** The driver may go on changing `contexts`, if it calls this again each time. */
+  setContexts(contexts: ContextTable): void {
+    this.contexts = contexts;
+    this.contextsCopy = undefined;
+    this.requestRender(this.node, { lane: DEFAULT });
+  }
+
+  requestRender(node: Node, update: { readonly lane: Lanes; hidden?: boolean }, source?: UpdateSource): void {
+    if (this.mode === 'server' && node !== this.node) return;
+    if (update.hidden) this.lanes.hide(update);
+    if (node.mark(update.lane)) {
+      this.lanes.add(update.lane);
+      this.onWork();
+    }
+    if (!source || node === this.node) return;
+    for (const observer of this.options.observers) observer.onUpdate?.(source);
+    this.limits.noteUpdate(source);
+  }
+
+  entangle(lanes: Lanes): Lanes {
+    return this.lanes.entangle(lanes & this.lanes.pending);
+  }
+
+  nextServerId(): number {
+    return this.serverIds++;
+  }
+
+  /** Renders the most pressing lanes, and commits them unless they suspend. */
+  renderNext(): void {
+    const { lanes, limits, nextLanes } = this;
+    if (!nextLanes) return;
+    const runaway = limits.startRender();
+    if (runaway) {
+      this.errors.push(runaway);
+      return this.clear();
+    }
+    const table = (this.contextsCopy ??= new Map(this.contexts));
+    const mayPause = !this.isHolding && limits.allowsPause;
+    const { pass, ending, draft } = renderRoot(
+      { root: this, lanes, kinds: KINDS, table },
+      nextLanes,
+      mayPause,
+      lanes.begin(nextLanes),
+    );
+    this.promiseReads += pass.uses;
+    limits.notePass(pass);
+    for (const promise of pass.awaited) this.listen(promise, pass.chosen, () => lanes.ping(pass.chosen));
+    if (ending === 'paused') this.pause(pass);
+    else if (ending === 'suspended' || (pass.wouldHideContent && canWait(pass.chosen))) this.suspend(pass);
+    else if (draft) this.commit(pass, draft);
+    else this.fail(pass.errors[pass.errors.length - 1]);
+    this.onWork();
+  }
+
+  fireLayout(): void {
+    if (this.pendingEffects !== 'all') return;
+    this.pendingEffects = 'passive';
+    ambient.effectLane = SYNC;
+    fireLayoutEffects(this.node);
+    ambient.effectLane = DEFAULT;
+  }
+
+  firePassive(): void {
+    if (this.pendingEffects !== 'passive') return;
+    this.pendingEffects = 'none';
+    ambient.effectLane = DEFAULT;
+    firePassiveEffects(this.node);
+  }
+
+  retryWhenSettled(boundary: Node, promises: Thenable[]): void {
+    for (const promise of promises) this.listen(promise, boundary, () => this.requestRender(boundary, { lane: RETRY }));
+  }
+
+  reportEffectError(error: unknown, source: Node, above: Node | null): void {
+    for (let node = above; node; node = node.parent) if (node.catchError?.(error, source)) return;
+    this.fail(error);
+  }
+
+  private commit(pass: Pass, draft: Draft): void {
+    const { node, lanes, options } = this;
+    commitDraft(draft, true);
+    lanes.commit(pass, node.lanes | node.childLanes);
+    this.commits++;
+    if (this.mode === 'hydrate') this.mode = 'client';
+    this.pendingEffects = node.due && this.mode !== 'server' ? 'all' : 'none';
+    // An empty tree has only cleanups left, and those are never held.
+    if (!this.isHolding || !node.children.length) this.fireLayout();
+    // A render threw and its second try did not. React reports that as an uncaught error, and goes on.
+    for (const error of pass.recovered) {
+      if (options.onRecoverableError) options.onRecoverableError(error, {});
+      else this.report(error);
+    }
+    this.isNestedUpdate = (lanes.pending & SYNC) !== 0;
+    if (pass.chosen & SYNC) this.firePassive();
+    if (!lanes.pending && this.spentBoundaries.size) this.spentBoundaries.clear();
+    this.limits.noteCommit(!!(pass.chosen & (URGENT | TRANSITIONS) && lanes.pending & URGENT));
+  }
+
+  private pause(pass: Pass): void {
+    const resume = this.lanes.pause(pass);
+    macrotask(() => {
+      resume();
+      this.onWork();
+    });
+  }
+
+  private suspend(pass: Pass): void {
+    if (pass.chosen & URGENT && !pass.isPrewarming)
+      for (const observer of this.options.observers) observer.onSuspend?.();
+    this.lanes.suspend(pass);
+  }
+
+  /** Calls back when `promise` settles, once for each `reason`. */
+  private listen(promise: Thenable, reason: unknown, callback: () => void): void {
+    if (this.mode === 'server') return;
+    const listened = (this.listened ??= new WeakMap());
+    const reasons = listened.get(promise) ?? new Set();
+    if (reasons.has(reason)) return;
+    listened.set(promise, reasons.add(reason));
+    const onSettled = (): void => {
+      reasons.delete(reason);
+      callback();
+      this.onWork();
+    };
+    promise.then(onSettled, onSettled);
+  }
+
+  private fail(error: unknown): void {
+    for (const observer of this.options.observers) observer.onError?.(error);
+    this.report(error);
+    this.clear();
+  }
+
+  private report(error: unknown): void {
+    if (!this.options.takeError?.(error)) this.errors.push(error);
+  }
+}
