@@ -50,6 +50,9 @@ export const PROJECTS = {
       'react-dom@18.3.1',
       '@types/react@18.3.12',
       'typescript',
+      '@testing-library/react',
+      '@testing-library/dom',
+      'use-debounce@10.0.3',
       'jest@29.7.0',
       'jest-environment-jsdom@29.7.0',
       '@babel/plugin-transform-modules-commonjs@7.27.1',
@@ -57,6 +60,7 @@ export const PROJECTS = {
     runs: {
       'babel-jest': jest(babelJest, 'cjs/jest'),
       'jsdom, beside react-dom': jest({ ...babelJest, testEnvironment: 'jsdom' }, 'cjs/jest', 'cjs/renderer'),
+      'as on React 18': jest({ ...babelJest, testEnvironment: 'jsdom' }, 'cjs/react-18'),
       'native ESM': nativeEsm,
       types: tsc('--module esnext --moduleResolution bundler', 'esm/types.tsx'),
     },

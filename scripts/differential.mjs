@@ -1,8 +1,9 @@
 // Usage: npm run test:long -- [--driver act | live | fake-timers | real-timers]
-//                             [--programs 100000] [--seed 1] [--switches bareActions,…]
+//                             [--programs 100000] [--seed 1] [--switches bareActions,…] [--react 18.3.1]
 //        npm run test:long -- --only '{ a program, as printed }'
-import { fork } from 'node:child_process';
+import { execFileSync, fork } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -10,14 +11,39 @@ import { build } from 'esbuild';
 
 const PROGRAMS_PER_PROCESS = 1000;
 const root = path.resolve(import.meta.dirname, '..');
-const outfile = path.join(root, 'node_modules/.cache/jooks-long-run.js');
 const text = (fallback) => ({ type: 'string', default: fallback });
 const { values } = parseArgs({
-  options: { only: text(''), driver: text('act'), programs: text('100000'), seed: text('1'), switches: text('') },
+  options: {
+    only: text(''),
+    react: text(''),
+    driver: text('act'),
+    programs: text('100000'),
+    seed: text('1'),
+    switches: text(''),
+  },
 });
 const [total, seed] = [values.only ? 1 : Number(values.programs), Number(values.seed)];
 if (!(Number.isInteger(total) && total > 0 && Number.isInteger(seed)))
   throw new Error('--programs and --seed take whole numbers.');
+
+mkdirSync(path.join(root, '.work'), { recursive: true });
+const work = mkdtempSync(path.join(root, '.work/differential-'));
+const outfile = path.join(work, 'jooks-long-run.js');
+process.on('exit', () => rmSync(work, { recursive: true }));
+if (values.react) {
+  // Testing Library is installed again so that it finds this React.
+  const packages = [
+    `react@${values.react}`,
+    `react-dom@${values.react}`,
+    '@testing-library/react@16',
+    '@testing-library/dom@10',
+  ];
+  writeFileSync(path.join(work, 'package.json'), '{}');
+  execFileSync('npm', ['install', '--silent', '--no-audit', '--prefer-offline', ...packages], {
+    cwd: work,
+    stdio: 'inherit',
+  });
+}
 
 await build({
   entryPoints: [path.join(root, '__tests__/differential/long-run.ts')],
@@ -55,7 +81,7 @@ function report({ program, expected, actual, kind }) {
   console.log(`  React: ${shown(expected)}\n  Jooks: ${shown(actual)}`);
 }
 
-async function work() {
+async function runShares() {
   for (let share; (share = shares.shift());) {
     const child = fork(outfile, [JSON.stringify(share)]);
     const [found] = await Promise.race([once(child, 'message'), once(child, 'close')]);
@@ -66,7 +92,7 @@ async function work() {
   }
 }
 
-await Promise.all(Array.from({ length: availableParallelism() }, work));
+await Promise.all(Array.from({ length: availableParallelism() }, runShares));
 console.log(`\n${total} programs: ${differences} differed, and React itself failed on ${reactFailures}.`);
 for (const [kind, count] of Object.entries(kinds)) console.log(`  ${kind}: ${count}`);
 process.exitCode = differences ? 1 : 0;

@@ -80,6 +80,11 @@ onEveryDriver(({ renderHook, act }) => {
     expect(() => renderHook(() => {}, { wrapper: () => ({}) })).toThrow('Objects are not valid as a React child');
   });
 
+  it('a hook cannot be called in an effect or a handler', () => {
+    expect(() => renderHook(() => useEffect(() => void useRef()))).toThrow('Invalid hook call');
+    expect(renderHook(() => () => useState()).result.current).toThrow('Invalid hook call');
+  });
+
   it('a hook cannot be called in a class', () => {
     class Wrapper extends Component {
       render = () => useState()[0];

@@ -11,7 +11,7 @@ import {
   useState,
   useTransition,
 } from 'react';
-import { useFormState } from 'react-dom';
+import { flushSync, useFormState } from 'react-dom';
 import { deferred, rejectionOf, useLogged } from '../support/helpers';
 import { onEveryDriver } from '../support/runtimes';
 
@@ -156,6 +156,27 @@ onEveryDriver(({ renderHook, act }) => {
         ['data', false],
       ]);
     });
+  });
+
+  it('a suspended hook is called to mount, to prewarm and to finish', async () => {
+    const request = deferred();
+    const hook = jest.fn(() => [use(request.promise)]);
+    await renderCommits(hook, { wrapper: withFallback });
+    await settle(request.resolve);
+    expect(hook).toHaveBeenCalledTimes(3);
+  });
+
+  it('flushSync renders, and fires effects, before it returns', () => {
+    const seen = [];
+    const { result } = renderHook(() => {
+      const [isOn, set] = useState(false);
+      useLayoutEffect(() => void seen.push(`layout ${isOn}`));
+      useEffect(() => void seen.push(`passive ${isOn}`));
+      return () => (flushSync(() => set(true)), seen.slice(2));
+    });
+    let afterwards;
+    act(() => void (afterwards = result.current()));
+    expect(afterwards).toEqual(['layout true', 'passive true']);
   });
 
   it('a fallback switches off layout effects, but not passive ones', async () => {

@@ -7,11 +7,12 @@ import { createRoot } from 'react-dom/client';
 import { execute } from './execute';
 import { executeLive, liveJooks, liveReact } from './execute-live';
 import { executeWaiting } from './execute-waiting';
+import { isReact18 } from './react-18';
 import { FEATURES, programs } from './programs';
 
 /** React numbers its transitions in a cycle of ten, across tests. Jooks starts each test at the first. */
 async function rewindReactTransitions(program) {
-  if (!/"is":"(transition|action|optimistic|actionState)"/.test(JSON.stringify(program))) return;
+  if (isReact18 || !/"is":"(transition|action|optimistic|actionState)"/.test(JSON.stringify(program))) return;
   const LAST = 1 << 17;
   for (let claimed = 0; claimed !== LAST;) {
     const root = createRoot(document.createElement('div'));

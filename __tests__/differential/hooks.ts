@@ -5,14 +5,14 @@ const resolve = (action, value) => (typeof action === 'function' ? action(value)
 
 const HOOKS = {
   state({ initial, lazy }, { name, world, offer }) {
-    const [value, set] = React.useState(lazy ? () => (world.count(`init ${name}`), initial) : initial);
+    const [value, set] = React.useState(lazy ? () => (world.log(`init ${name}`), initial) : initial);
     offer(world.setters, set);
     return value;
   },
   reducer({ from }, { name, world, offer, at }) {
     const step = at(from) % 2;
     const [value, dispatch] = React.useReducer((state, action) => {
-      world.count(`reduce ${name}`);
+      world.log(`reduce ${name}`);
       return (resolve(action, state) + step) % 4;
     }, 0);
     offer(world.setters, dispatch);
@@ -57,7 +57,7 @@ const HOOKS = {
     return value;
   },
   memo({ from, deps }, { name, world, at, depsOf }) {
-    return React.useMemo(() => (world.count(`compute ${name}`), at(from)), depsOf(deps));
+    return React.useMemo(() => (world.log(`compute ${name}`), at(from)), depsOf(deps));
   },
   callback({ from, deps }, { name, world, at, depsOf }) {
     const value = at(from);

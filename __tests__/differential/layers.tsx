@@ -19,7 +19,7 @@ function withHooks(render) {
 
 const LAYERS = {
   provider(layer, world, name) {
-    const Context = world.contexts[layer.context];
+    const Context = world.contexts[layer.context].Provider;
     const Provider = withHooks((_, value, children) => <Context value={value}>{children}</Context>)(layer, world, name);
     return layer.memo ? memo(Provider) : Provider;
   },
@@ -69,8 +69,8 @@ const LAYERS = {
         world.log(`willUnmount ${name}`);
       }
       render() {
-        world.count(`render ${name}`);
-        const Context = world.contexts[1 - context];
+        world.log(`render ${name}`);
+        const Context = world.contexts[1 - context].Provider;
         return <Context value={(this.state.value + this.context) % 4}>{this.props.children}</Context>;
       }
     };

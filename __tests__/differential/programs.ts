@@ -116,8 +116,6 @@ function programWith({ transitions, suspense, strict, errors, activity }, clock)
 
   return fc.record(
     {
-      // React's render counts are comparable only where it never throws a render away or doubles it.
-      countsRenders: fc.constant(!transitions && !suspense && !strict && !activity),
       // React's synchronous `act` drops whatever is waiting on a promise when it ends.
       syncAct: transitions || suspense ? fc.constant(false) : fc.boolean(),
       mayWait: fc.constant(mayWait),

@@ -8,9 +8,10 @@ console.timeStamp = undefined;
 
 const Scheduler = require('scheduler');
 let isOutsideAct = false;
+let now = 0;
 
 // No time is within 300 ms of NaN, so React shows content at once instead of keeping a fallback up.
-Scheduler.unstable_now = () => (isOutsideAct ? NaN : 0);
+Scheduler.unstable_now = () => (isOutsideAct ? NaN : (now += 1e-6));
 require('react-dom/client');
 // A clock that stands still never makes the scheduler slice a render.
 Scheduler.unstable_now = () => 0;

@@ -11,9 +11,6 @@ const mapHooks = (program, change) => ({
   })),
 });
 
-const waitsInRender = (hook) => hook.how === 'use' || (hook.is === 'actionState' && hook.gate !== undefined);
-const setsStateInRender = (hook) => hook.is === 'derived' || hook.is === 'climb';
-
 const withoutPromise = (op) => (op.is === 'later' ? op.ops : op.is === 'action' ? { ...op, is: 'transition' } : op);
 const effectThat = (deps, op) => ({ is: 'updatingEffect', phase: 'useEffect', deps, from: 0, equals: 0, ops: [op] });
 
@@ -53,22 +50,6 @@ export const SWITCHES = {
             hooks.map((hook) => (hook.ops ? { ...hook, ops: hook.ops.flatMap(withoutPromise) } : hook)),
           )
         : program,
-  },
-
-  /** One component that both sets its own state while rendering and waits for a promise. */
-  setStateThenWait: {
-    example: {
-      layers: [{ is: 'suspense', hooks: [] }],
-      hooks: [
-        { is: 'climb', to: 3 },
-        { is: 'suspend', from: 0, how: 'use' },
-      ],
-      steps: [[{ is: 'settle', gate: 2, rejects: true }]],
-    },
-    avoid: (program) =>
-      mapHooks(program, (hooks) =>
-        hooks.some(waitsInRender) ? hooks.filter((hook) => !setsStateInRender(hook)) : hooks,
-      ),
   },
 
   /** A `setState` callback of a class that skips its render inside a hidden Activity. React loses it. */

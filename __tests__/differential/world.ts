@@ -60,7 +60,6 @@ export function createWorld(program, onEndless) {
   const world = {
     lines,
     log,
-    count: program.countsRenders ? log : () => {},
     contexts: [createContext(0), createContext(1)],
     stores: [0, 1].map((index) => createStore(index, log)),
     gates: [0, 1, 2, 3].map(createGate),
@@ -78,7 +77,7 @@ export function createWorld(program, onEndless) {
 
     /** Returns false once the program has rendered so often that it must be stopped. */
     noteRender(owner) {
-      world.count(`render ${owner}`);
+      world.log(`render ${owner}`);
       if (++renders === MOST_RENDERS) setTimeout(onEndless);
       return renders < MOST_RENDERS;
     },

@@ -1,5 +1,6 @@
 import { is, isThenable } from '../env/values';
 import { withTransition } from '../react/transition';
+import { VERSION } from '../react/versions';
 import * as api from '../runtime/hook-api';
 import type { Dispatch, Queue, Reducer, Slot, State } from '../runtime/hook-api';
 
@@ -26,12 +27,16 @@ function runTransition(pending: Queue, action: () => unknown): void {
   pending.sendOptimistic(true);
   try {
     const result = api.startTransition(action);
-    if (!isThenable(result)) return pending.set(false);
+    if (!isThenable(result) || !VERSION.hasAsyncActions) return pending.set(false);
     result.then(
       () => outcome.fulfil(false),
       (error) => outcome.reject(error),
     );
   } catch (error) {
+    if (!VERSION.hasAsyncActions) {
+      pending.set(false);
+      throw error;
+    }
     outcome.reject(error);
   }
   pending.set(outcome);
@@ -58,7 +63,8 @@ export function useDeferredValue(latest: unknown, initial?: unknown): unknown {
   // Content that comes out of hiding has no old value on screen to keep.
   const isFirst = !shown || api.isRevealing();
   const isSame = shown && is(shown.value, latest);
-  const lags = !isSame && !(isFirst && initial === undefined) && api.defer(isFirst);
+  const lags =
+    !isSame && !(isFirst && (initial === undefined || !VERSION.hasInitialDeferredValue)) && api.defer(isFirst);
   if (isSame || (lags && !isFirst)) {
     api.keep(last!);
     return shown.value;

@@ -24,6 +24,16 @@ function borrowDispatcher<A, R>(index: number, fakes: HookTable, render: (argume
   }
 }
 
+/** Between renders the slot is empty, where a hook call fails on null. The fakes fail with an error that explains. */
+export function occupyDispatcher(fakes: HookTable): void {
+  for (const { internals } of link.copies) if (!internals?.dispatcher.get()) internals?.dispatcher.set(fakes);
+}
+
+export function vacateDispatcher(fakes: HookTable): void {
+  if (link.active) return;
+  for (const { internals } of link.copies) if (internals?.dispatcher.get() === fakes) internals.dispatcher.set(null);
+}
+
 /** Whether this is how a React that neither way reaches reports a hook call. */
 export function isUnreachedHookCall(error: unknown, fakes: HookTable): boolean {
   const message = (error as Partial<Error> | null | undefined)?.message;

@@ -3,14 +3,14 @@
 import { noop } from '../env/values';
 import { EMPTY_CACHE_CELL, type Context } from '../react/elements';
 import { INTERNAL, PASSIVE, type Effect, type EffectCell, type Phases } from './model/effect';
-import { DEFERRED, HIDDEN, TRANSITIONS, URGENT } from './model/lanes';
+import { CATCHING_UP, DEFERRED, HIDDEN, TRANSITIONS, URGENT } from './model/lanes';
 import type { Deps, Slot } from './model/node';
 import type { DebugValue } from './model/observer';
 import type { Mode } from './model/root';
 import { Outcome, type Thenable } from './model/thenable';
 import { currentDraft } from './render/draft';
 import { applyUpdates, readUpdates } from './render/rebase';
-import { ambient } from './update/current-lane';
+import { ambient, claimLane } from './update/current-lane';
 import { Queue, type Reducer, type State } from './update/queue';
 
 export { attachRef, createCell, INSERTION, INTERNAL, LAYOUT, PASSIVE } from './model/effect';
@@ -101,10 +101,10 @@ export function suspendForever(): never {
 /** Asks for a later render, if this one is urgent or `always`, and is not itself that later one. Returns whether it did. */
 export function defer(always: boolean): boolean {
   const { pass, node } = currentDraft();
-  const isCatchingUp = pass.lanes & DEFERRED && !(pass.chosen & (URGENT | TRANSITIONS));
+  const isCatchingUp = pass.lanes & CATCHING_UP && !(pass.chosen & (URGENT | TRANSITIONS));
   if (isCatchingUp || !(always || pass.lanes & URGENT)) return false;
   if (node.root.mode === 'server') return true;
-  node.alternateLanes |= pass.deferredLane ||= pass.chosen & HIDDEN || DEFERRED;
+  node.alternateLanes |= pass.deferredLane ||= pass.chosen & HIDDEN || claimLane(DEFERRED);
   pass.deferrals++;
   return true;
 }

@@ -2,6 +2,9 @@
 import { connectDomTestingLibrary } from '../env/dom-testing-library';
 import { throwAll } from '../env/stack';
 import { currentTurn } from '../env/tasks';
+import { fakes } from '../react/attach';
+import { occupyDispatcher } from '../react/dispatcher';
+import { connectFlushSync } from '../react/flush-sync';
 import { noticeWindow } from '../react/dom-events';
 import { bareElement, createElement, STRICT_MODE, SUSPENSE, type Element, type Props } from '../react/elements';
 import { noticeFreshReact } from '../react/jest-mock';
@@ -12,10 +15,10 @@ import type { Node, Slot } from './model/node';
 import type { ContextTable, Mode, RootOptions } from './model/root';
 import { resetTestState, testState } from './model/test-state';
 import { act } from './schedule/act';
-import { Renderer } from './schedule/renderer';
-import { acts, announceActivity, isActing, noteYield, schedule } from './schedule/scheduler';
-import type { Count, Pace, Scheduled } from './schedule/scheduler';
-import { performWork, type FlushMode } from './schedule/work-loop';
+import type { Renderer } from './schedule/renderer';
+import { acts, announceActivity, flushSyncWork, isActing, schedule } from './schedule/scheduler';
+import type { Count, FlushMode, Pace, Scheduled } from './schedule/scheduler';
+import { WorkLoop } from './schedule/work-loop';
 import { ambient, currentLane, endEvent, trackAction } from './update/current-lane';
 
 export type { ContextTable, Mode, Slot };
@@ -72,6 +75,7 @@ class ScheduledTree implements Tree, Scheduled {
   scheduledAt = 0;
   readonly stopsPromiseLoops: boolean;
   readonly errors: unknown[];
+  private readonly loop: WorkLoop;
   private readonly renderer: Renderer;
   /** At the manual pace, the turn of the event loop in which the oldest update that is still queued was made. */
   private queuedIn: number | undefined = undefined;
@@ -79,7 +83,8 @@ class ScheduledTree implements Tree, Scheduled {
   constructor(options: TreeOptions) {
     this.pace = options.pace;
     this.stopsPromiseLoops = !!options.stopsPromiseLoops;
-    this.renderer = new Renderer(options, () => this.onWork());
+    this.loop = new WorkLoop(options, this);
+    this.renderer = this.loop.renderer;
     this.errors = this.renderer.errors;
   }
 
@@ -150,7 +155,7 @@ class ScheduledTree implements Tree, Scheduled {
     ambient.renderLanes = 0;
     this.isFlushing = true;
     try {
-      performWork(renderer, mode, noteYield);
+      this.loop.perform(mode);
     } finally {
       ambient.effectLane = effectLane;
       ambient.renderLanes = renderLanes;
@@ -189,7 +194,7 @@ class ScheduledTree implements Tree, Scheduled {
     return this.renderer.node.find((node) => node.isSubject);
   }
 
-  private onWork(): void {
+  onWork(): void {
     if (!this.isOpen) return;
     if (this.pace !== 'manual') this.scheduledAt = schedule(this);
     else this.queuedIn ??= currentTurn();
@@ -200,6 +205,8 @@ class ScheduledTree implements Tree, Scheduled {
     testState.openTrees++;
     noticeFreshReact();
     if (noticeWindow() && this.pace !== 'manual') connectDomTestingLibrary(act);
+    connectFlushSync(flushSyncWork);
     hearActions(trackAction);
+    occupyDispatcher(fakes);
   }
 }

@@ -1,5 +1,6 @@
 import { NONE } from '../../env/values';
 import { SUSPENSE } from '../../react/elements';
+import { VERSION } from '../../react/versions';
 import type { Draft } from '../render/draft';
 import { INSERTION, LAYOUT, PASSIVE, type Phases } from '../model/effect';
 
@@ -12,8 +13,12 @@ export function commitDraft(draft: Draft, parentWasMounted: boolean): void {
   if (draft.slots) commitRender(draft);
   if (draft.changed && draft.commitCallbacks) for (const callback of draft.commitCallbacks) callback();
 
-  // React does not replay the effects of a fallback that joins an existing boundary.
-  if (!wasMounted && parentWasMounted && node.parent!.type !== SUSPENSE) {
+  // React 19 does not replay the effects of a fallback that joins an existing boundary.
+  if (
+    !wasMounted &&
+    parentWasMounted &&
+    (node.parent!.type !== SUSPENSE || VERSION.replaysEffectsOf === 'each new component')
+  ) {
     node.entered = true;
     node.due |= PASSIVE;
   }

@@ -3,6 +3,7 @@
 // cleanup runs before any setup; children go first, except in a subtree that is leaving.
 import { badCleanupError } from '../model/errors';
 import { NONE } from '../../env/values';
+import { VERSION } from '../../react/versions';
 import { INSERTION, INTERNAL, LAYOUT, PASSIVE, SNAPSHOT, type Effect, type Phases } from '../model/effect';
 import type { Node } from '../model/node';
 
@@ -19,7 +20,8 @@ export function firePassiveEffects(top: Node): void {
     cleanUpPassive(top);
     setUpTree(top, PASSIVE, false);
   }
-  finish(top, true);
+  if (VERSION.replaysEffectsOf === 'each new component') replayNewComponents(top);
+  finish(top, VERSION.replaysEffectsOf === 'each new subtree');
 }
 
 export function standInForHeldEffects(node: Node): void {
@@ -85,6 +87,21 @@ function finish(node: Node, mayReplay: boolean): void {
   node.entered = false;
   node.due = 0;
   for (const child of node.children) if (child.due) finish(child, mayReplay);
+}
+
+/** React 18's way: every cleanup, then every setup, of the strict components that have just mounted. */
+function replayNewComponents(top: Node): void {
+  const collect = (node: Node, isNew: boolean): Node[] => {
+    isNew ||= node.entered && !node.offscreen;
+    const below = node.offscreen?.hidden ? [] : node.children.filter((child) => isNew || child.due);
+    return [
+      ...below.flatMap((child) => collect(child, isNew)),
+      ...(isNew && node.strict && node.kind !== 'host' ? [node] : []),
+    ];
+  };
+  const nodes = collect(top, false);
+  for (const phase of [LAYOUT, PASSIVE]) for (const node of nodes) cleanUp(node, phase, true, node.parent);
+  for (const phase of [LAYOUT, PASSIVE]) for (const node of nodes) setUp(node, phase, true);
 }
 
 function hasAddition(node: Node): boolean {

@@ -45,17 +45,18 @@ export const classComponent: Kind = (draft, stale) => {
   const { node, pass } = draft;
   const { recovering, rendered, output } = stale ? update(draft) : { recovering: false, rendered: false, output: null };
   const { unclaimed } = pass;
-  try {
-    if (rendered) renderChildren(draft, output, recovering);
-    else keepChildren(draft);
-  } catch (error) {
-    if (error instanceof Suspension || recovering || !canCatch(node, lifeOf(draft))) throw error;
+  if (rendered) renderChildren(draft, output, recovering);
+  else keepChildren(draft);
+  if (recovering || !canCatch(node, lifeOf(draft))) return;
+  draft.recover = (error) => {
+    if (error instanceof Suspension) return false;
     pass.noteError(error);
     pass.unclaimed = unclaimed;
     const postponed = pass.postponeError();
     if (postponed) throw postponed;
     renderChildren(draft, update(draft, caught(node, lifeOf(draft), error, pass.thrower ?? node)).output, true);
-  }
+    return true;
+  };
 };
 
 function lifeOf(draft: Draft): Life {
@@ -133,6 +134,7 @@ function callLifecycle(draft: Draft, failure: Change | undefined): Rendered {
   const made = draft.slots;
   draft.slots = undefined;
   draft.attempts = 0;
+  draft.callsTwice = node.strict;
   draft.beginAttempt();
 
   const hasNewProps = draft.props !== node.props;

@@ -4,10 +4,11 @@ import { isThenable, shallowEqual } from '../../env/values';
 import { fakes } from '../../react/attach';
 import { hasUnknownInternals, isUnreachedHookCall } from '../../react/dispatcher';
 import { withoutRef, type Props } from '../../react/elements';
+import { VERSION } from '../../react/versions';
 import { keepChildren, renderChildren } from '../render/children';
 import type { Draft, Kind } from '../render/draft';
 import { rendering } from '../update/queue';
-import { Suspension } from '../render/pass';
+import { Pause, Suspension } from '../render/pass';
 
 type Component = (props: Props, ref?: unknown) => unknown;
 
@@ -22,10 +23,13 @@ export function interpretThrow({ pass, node }: Draft, thrown: unknown): unknown 
 }
 
 /** Calls the component until it stops setting its own state. */
-function callUntilStable(draft: Draft, component: Component, props: Props, ref: unknown, calls: number): unknown {
+function callUntilStable(draft: Draft, call: () => unknown, calls: number): unknown {
   for (; ; calls++) {
+    if (draft.lastOwnUpdate) draft.promises = undefined;
     draft.beginAttempt();
-    const output = component(props, ref);
+    const output = call();
+    // A replay goes on as the attempt that paused began.
+    if (!draft.replay) draft.callsTwice = false;
     if (!draft.lastOwnUpdate) {
       draft.endAttempt();
       return output;
@@ -33,26 +37,35 @@ function callUntilStable(draft: Draft, component: Component, props: Props, ref: 
     if (calls >= MOST_RENDER_PHASE_UPDATES) {
       throw loopError(draft.node.root.options.observers, { limit: 'render phase', source: draft.lastOwnUpdate });
     }
-    draft.promises = undefined;
   }
+}
+
+function callComponent(draft: Draft, call: () => unknown): unknown {
+  if (draft.replay) return callUntilStable(draft, call, 1);
+  const { strict } = draft.node;
+  draft.callsTwice = strict && VERSION.strictRenderReusesHooks;
+  const output = callUntilStable(draft, call, 0);
+  if (!strict) return output;
+  if (!VERSION.strictRenderReusesHooks) draft.slots = undefined;
+  return callUntilStable(draft, call, Number(VERSION.strictRenderReusesHooks));
 }
 
 function renderFunction(draft: Draft, component: Component, props: Props, ref?: unknown): void {
   const { node, pass } = draft;
-  const outer = rendering.component;
   let output: unknown;
   rendering.component = draft;
   try {
-    output = callUntilStable(draft, component, props, ref, 0);
-    if (node.strict) output = callUntilStable(draft, component, props, ref, 1);
+    output = callComponent(draft, () => component(props, ref));
   } catch (thrown) {
+    if (thrown instanceof Pause) draft.replay = () => renderFunction(draft, component, props, ref);
     throw interpretThrow(draft, thrown);
   } finally {
-    rendering.component = outer;
+    rendering.component = undefined;
   }
   draft.changed ||= pass.isOutdated(node.reads);
   if (draft.changed) return renderChildren(draft, output);
-  pass.bailOut(node);
+  // Its updates came to nothing, so it need not wait for the commit to be at rest.
+  node.lanes &= ~pass.lanes;
   keepChildren(draft);
 }
 

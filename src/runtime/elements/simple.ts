@@ -19,12 +19,8 @@ export const passThrough: Kind = (draft, stale) => {
 export const provider: Kind = (draft, stale) => {
   const { node, props } = draft;
   const changed = node.mounted && !is(props.value, node.props!.value);
-  const withdraw = draft.pass.provide(contextOf(node.type), props.value, changed);
-  try {
-    passThrough(draft, stale);
-  } finally {
-    withdraw();
-  }
+  draft.onLeave = draft.pass.provide(contextOf(node.type), props.value, changed);
+  passThrough(draft, stale);
 };
 
 /** A kind whose only job is to work out its output. */

@@ -7,7 +7,8 @@ import { bareElement, FRAGMENT, type Element } from '../../react/elements';
 import { HIDDEN, RETRY, type Lanes } from '../model/lanes';
 import { keepChildren, markReaders, OFFSCREEN, renderChildren } from '../render/children';
 import type { Draft, Kind } from '../render/draft';
-import { Pause, Suspension } from '../render/pass';
+import { claimLane } from '../update/current-lane';
+import { Suspension, type Pass } from '../render/pass';
 
 /** `suspended` switches off layout effects; `hidden` switches off passive ones too. */
 type OffscreenMode = 'visible' | 'suspended' | 'hidden';
@@ -16,52 +17,54 @@ function offscreenElement(mode: OffscreenMode, children: unknown, retryIn: Lanes
   return bareElement(OFFSCREEN, { mode, children, retryIn });
 }
 
-/** Renders content that may suspend. Returns false if it did; the node is then retried when it can go on. */
-function attempt(draft: Draft, harmless: boolean, render: () => void, absorbErrors: boolean): boolean {
+type Inside = Partial<Pick<Pass, 'lanes' | 'revealing' | 'boundaries' | 'fallbackIsHarmless'>>;
+
+/** Changes the pass for as long as it is below this draft. */
+function whileInside(draft: Draft, inside: Inside): void {
+  const { lanes, revealing, boundaries, fallbackIsHarmless } = draft.pass;
+  draft.onLeave ??= () => void Object.assign(draft.pass, { lanes, revealing, boundaries, fallbackIsHarmless });
+  Object.assign(draft.pass, inside);
+}
+
+/** Has the draft take what suspends below it, call `giveUp`, and be retried when it can go on. */
+function becomeBoundary(draft: Draft, harmless: boolean, absorbsErrors: boolean, giveUp: () => void): void {
   const { pass, node } = draft;
-  const { fallbackIsHarmless, unclaimed } = pass;
-  pass.boundaries++;
-  pass.fallbackIsHarmless ||= harmless;
-  try {
-    render();
-    return true;
-  } catch (thrown) {
-    if (thrown instanceof Pause || !(thrown instanceof Suspension || absorbErrors)) throw thrown;
-    if (!(thrown instanceof Suspension)) pass.noteError(thrown);
+  const { unclaimed } = pass;
+  whileInside(draft, { boundaries: pass.boundaries + 1, fallbackIsHarmless: pass.fallbackIsHarmless || harmless });
+  draft.recover = (thrown) => {
+    if (!(thrown instanceof Suspension)) {
+      if (!absorbsErrors) return false;
+      pass.noteError(thrown);
+    }
     const promises = pass.unclaimed.slice(unclaimed.length);
     pass.unclaimed = unclaimed;
     draft.onCommit(() => node.root.retryWhenSettled(node, promises));
     draft.children = undefined;
     draft.removed = NONE;
-    return false;
-  } finally {
-    pass.boundaries--;
-    pass.fallbackIsHarmless = fallbackIsHarmless;
-  }
+    draft.changed = true;
+    giveUp();
+    return true;
+  };
 }
 
 export const suspense: Kind = (draft, stale) => {
   const { node, pass, props } = draft;
   const content = node.children[0];
   const wasHidden = content?.offscreen!.hidden;
+  if (stale) node.alternateLanes = 0;
   if (wasHidden) stale ||= !!pass.changedContexts?.length || (content.childLanes & pass.lanes) !== 0;
-  if (wasHidden && !stale) return keepChildren(draft);
-
   const { deferrals } = pass;
-  const renderContent = (): void =>
-    stale ? renderChildren(draft, [offscreenElement('visible', props.children)]) : keepChildren(draft);
-  node.alternateLanes &= ~pass.lanes;
   // On the server an error, too, leaves the content to the client.
-  if (attempt(draft, !content || wasHidden || pass.revealing, renderContent, node.root.mode === 'server')) return;
-
-  if (!pass.isPrewarming) node.alternateLanes |= pass.prewarmLane = RETRY;
-  // If a deferred value's first, stale render suspended, its second may not.
-  const retryIn = (node.childLanes & ~pass.lanes) | (pass.deferrals > deferrals ? pass.deferredLane : 0);
-  draft.changed = true;
-  renderChildren(draft, [
-    offscreenElement('suspended', null, retryIn),
-    bareElement(FRAGMENT, { children: props.fallback }),
-  ]);
+  becomeBoundary(draft, !content || wasHidden || pass.revealing, node.root.mode === 'server', () => {
+    node.alternateLanes = pass.owesPrewarm ? claimLane(RETRY) : 0;
+    pass.prewarmLane |= node.alternateLanes;
+    // If a deferred value's first, stale render suspended, its second may not.
+    const retryIn = (node.childLanes & ~pass.lanes) | (pass.deferrals > deferrals ? pass.deferredLane : 0);
+    const fallback = bareElement(FRAGMENT, { children: props.fallback });
+    renderChildren(draft, [offscreenElement('suspended', null, retryIn), fallback]);
+  });
+  if (stale) renderChildren(draft, [offscreenElement('visible', props.children)]);
+  else keepChildren(draft);
 };
 
 export const activity: Kind = (draft, stale) => {
@@ -84,12 +87,12 @@ export const offscreen: Kind = (draft) => {
     return leaveContent(draft, missedLanes, props.retryIn as Lanes);
   }
   if (!(pass.lanes & HIDDEN)) return leaveContent(draft, missedLanes, (node.alternateLanes = HIDDEN));
-  if (attempt(draft, true, () => renderContent(draft), true)) draft.hiding = { missedLanes: 0, below: 0 };
-  else {
-    draft.changed = true;
+  becomeBoundary(draft, true, true, () => {
     const below = node.children.reduce((lanes, child) => lanes | child.lanes | child.childLanes, 0);
     leaveContent(draft, missedLanes, below & ~missedLanes);
-  }
+  });
+  draft.hiding = { missedLanes: 0, below: 0 };
+  renderContent(draft);
 };
 
 function leaveContent(draft: Draft, missedLanes: Lanes, below: Lanes): void {
@@ -100,14 +103,7 @@ function leaveContent(draft: Draft, missedLanes: Lanes, below: Lanes): void {
 
 function renderContent(draft: Draft): void {
   const { pass } = draft;
-  const { lanes, revealing } = pass;
   const { hidden, missedLanes } = draft.node.offscreen!;
-  pass.lanes |= missedLanes;
-  pass.revealing ||= hidden;
-  try {
-    renderChildren(draft, draft.props.children);
-  } finally {
-    pass.lanes = lanes;
-    pass.revealing = revealing;
-  }
+  whileInside(draft, { lanes: pass.lanes | missedLanes, revealing: pass.revealing || hidden });
+  renderChildren(draft, draft.props.children);
 }

@@ -58,7 +58,10 @@ export function hookOrderError(node: Node, before: readonly Slot[], at: number, 
 
 export function hookOutsideRenderError(): Error {
   return located(
-    new Error('Invalid hook call. Call hooks only from the body of a function component or of another hook.'),
+    new Error(
+      'Invalid hook call: a hook was called outside a render, such as in an effect, a handler or a timer. ' +
+        'Call it from the body of your hook, and use its result there.',
+    ),
   );
 }
 

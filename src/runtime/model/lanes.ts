@@ -1,3 +1,5 @@
+import { VERSION } from '../../react/versions';
+
 /** A set of priorities, a bit each. Every update is in one lane, and lower bits render first. */
 export type Lanes = number;
 
@@ -7,18 +9,26 @@ export const SYNC: Lanes = 1;
 export const CONTINUOUS: Lanes = 2;
 export const DEFAULT: Lanes = 4;
 export const URGENT: Lanes = SYNC | CONTINUOUS | DEFAULT;
-export const FIRST_TRANSITION: Lanes = 8;
-/** Each event's transitions have a lane. React tells ten apart, then starts over. */
-export const TRANSITIONS: Lanes = 0b1111111111 * FIRST_TRANSITION;
-/** The render in which `useDeferredValue` catches up. */
-export const DEFERRED: Lanes = 1 << 13;
-/** Another try at a Suspense boundary. */
-export const RETRY: Lanes = 1 << 14;
+// Each of these three is a group, whose lanes are handed out in turn.
+/** One for each event's transitions. */
+export const TRANSITIONS: Lanes = 0b1111111111 << 3;
+/** The renders in which `useDeferredValue` catches up. */
+export const DEFERRED: Lanes = 0b1111 << 13;
+/** Other tries at Suspense boundaries. */
+export const RETRY: Lanes = 0b1111 << 17;
 /** The inside of a hidden `Activity`. */
-export const HIDDEN: Lanes = 1 << 15;
+export const HIDDEN: Lanes = 1 << 21;
+/** Never pending. A lane that `useDeferredValue` asked for is entangled with it, as a mark. */
+export const CATCHING_UP: Lanes = 1 << 22;
 
 export function firstOf(lanes: Lanes): Lanes {
   return lanes & -lanes;
+}
+
+/** The most pressing of `lanes`, with those that always render beside it. */
+export function firstGroupOf(lanes: Lanes): Lanes {
+  if (lanes & SYNC && !VERSION.rendersUrgentLanesTogether) return SYNC;
+  return lanes & URGENT || firstOf(lanes & TRANSITIONS) || lanes & DEFERRED || lanes & RETRY || lanes;
 }
 
 export function areTransitions(lanes: Lanes): boolean {
@@ -27,5 +37,5 @@ export function areTransitions(lanes: Lanes): boolean {
 
 /** Whether a render of these lanes keeps the old screen rather than show a fallback. */
 export function canWait(lanes: Lanes): boolean {
-  return areTransitions(lanes) || lanes === RETRY;
+  return areTransitions(lanes) || !(lanes & ~RETRY);
 }

@@ -1,5 +1,7 @@
+import { fakes } from '../../react/attach';
+import { vacateDispatcher } from '../../react/dispatcher';
 import { stopHearingActions } from '../../react/transition';
-import { FIRST_TRANSITION, type Lanes } from './lanes';
+import type { Lanes } from './lanes';
 import type { Outcome } from './thenable';
 
 export interface Cleanable {
@@ -27,7 +29,8 @@ export const testState = {
   /** Async actions that overlap share one lane, which commits when the last of them ends. */
   openActions: null as { lane: Lanes; count: number; done: Outcome } | null,
   eventLane: 0 as Lanes,
-  nextTransitionLane: FIRST_TRANSITION,
+  /** The lane that each group handed out last. */
+  claimedLanes: 0 as Lanes,
 };
 
 /** Drops the scopes whose tests have all ended and, once no tree is left, everything else. */
@@ -36,7 +39,7 @@ export function resetTestState(): void {
     testState.scopes = testState.scopes.filter((scope) => !scope.isOver);
   if (testState.openTrees) return;
   testState.openActions = null;
-  testState.eventLane = 0;
-  testState.nextTransitionLane = FIRST_TRANSITION;
+  testState.eventLane = testState.claimedLanes = 0;
   stopHearingActions();
+  vacateDispatcher(fakes);
 }

@@ -3,19 +3,12 @@ import { isArray, isObject, NONE } from '../../env/values';
 import { asElement, bareElement, FRAGMENT, kindNameOf, refOf, STRICT_MODE, type Element } from '../../react/elements';
 import { Draft } from './draft';
 import { Node, type NodeKind } from '../model/node';
-import { Pause, Suspension, type Pass } from './pass';
+import type { Pass } from './pass';
 
 export const OFFSCREEN = Symbol('offscreen');
 const TEXT: Element = bareElement('#text', {});
 
-export function visit(draft: Draft): Draft {
-  const { node, pass } = draft;
-  node.alternateLanes = node.lanes;
-  pass.kinds[node.kind](draft, draft.changed || (node.lanes & pass.lanes) !== 0 || pass.isOutdated(node.reads));
-  return draft;
-}
-
-/** Matches what a node rendered against its children, by key or position, and visits each. */
+/** Matches what a node rendered against its children, by key or position. */
 export function renderChildren(draft: Draft, output: unknown, remount = false): void {
   const { node, pass } = draft;
   const old = remount ? NONE : node.children;
@@ -31,7 +24,7 @@ export function renderChildren(draft: Draft, output: unknown, remount = false): 
   const { key } = element;
   const child = nodeFor(node, old[0]?.key === key ? old[0] : old.find((each) => each.key === key), element);
   if (child.mounted) draft.removed = old.length === 1 ? NONE : old.filter((each) => each !== child);
-  draft.children = [visit(new Draft(pass, child, element.props, refOf(element), 0))];
+  draft.children = [new Draft(pass, draft, child, element.props, refOf(element), 0)];
 }
 
 function renderList(draft: Draft, old: readonly Node[], list: unknown): void {
@@ -42,11 +35,11 @@ function renderList(draft: Draft, old: readonly Node[], list: unknown): void {
     if (!element) return;
     const child = nodeFor(draft.node, unmatched.get(element.key ?? index), element);
     unmatched.delete(element.key ?? index);
-    children.push(new Draft(draft.pass, child, element.props, refOf(element), index));
+    children.push(new Draft(draft.pass, draft, child, element.props, refOf(element), index));
   });
   const kept = new Set(children.map((child) => child.node));
   draft.removed = draft.node.children.filter((child) => !kept.has(child));
-  draft.children = visitSiblings(draft.pass, children);
+  draft.children = linked(children);
 }
 
 /** For a node whose output stands: goes on only if there is work below it. */
@@ -54,9 +47,8 @@ export function keepChildren(draft: Draft): void {
   const { node, pass } = draft;
   if (!(node.childLanes & pass.lanes) && pass.changedContexts?.length) markReaders(pass, node, false);
   if (!(node.childLanes & pass.lanes)) return;
-  draft.children = visitSiblings(
-    pass,
-    node.children.map((child) => new Draft(pass, child, child.props!, child.ref, child.index)),
+  draft.children = linked(
+    node.children.map((child) => new Draft(pass, draft, child, child.props!, child.ref, child.index)),
   );
 }
 
@@ -77,21 +69,8 @@ export function markReaders(pass: Pass, parent: Node, all: boolean): boolean {
   return marked;
 }
 
-function visitSiblings(pass: Pass, siblings: Draft[]): Draft[] {
-  let suspension: Suspension | undefined;
-  for (const sibling of siblings) {
-    try {
-      visit(sibling);
-    } catch (thrown) {
-      if (!(thrown instanceof Suspension) || thrown instanceof Pause) throw thrown;
-      if (!pass.isPrewarming) {
-        pass.leftSiblings ||= sibling !== siblings[siblings.length - 1];
-        throw thrown;
-      }
-      suspension = thrown;
-    }
-  }
-  if (suspension) throw suspension;
+function linked(siblings: Draft[]): Draft[] {
+  for (let index = 1; index < siblings.length; index++) siblings[index - 1]!.sibling = siblings[index];
   return siblings;
 }
 

@@ -22,6 +22,16 @@ export class Draft {
   /** For an offscreen: whether it hides its content, and the lanes that the content misses. */
   hiding: { missedLanes: Lanes; below: Lanes } | undefined = undefined;
 
+  sibling: Draft | undefined = undefined;
+  /** Undoes what the draft did to the pass for the sake of its children. */
+  onLeave: (() => void) | undefined = undefined;
+  /** On a boundary: is offered what a descendant throws, and returns whether it now renders something else. */
+  recover: ((thrown: unknown) => boolean) | undefined = undefined;
+  /** Thrown by a child whose siblings are still being visited. */
+  suspension: { thrown: unknown } | undefined = undefined;
+  /** Calls the component again, after a pause. */
+  replay: (() => void) | undefined = undefined;
+
   /** Undefined unless the component was called. */
   slots: Slot[] | undefined = undefined;
   /** The slots to start from: the last commit's, or the last attempt's if the component is called again. */
@@ -29,6 +39,10 @@ export class Draft {
   /** The index of the hook that is being called. */
   cursor = 0;
   attempts = 0;
+  /** How many hooks earlier attempts got through. Those have read their queues already. */
+  hooksDone = 0;
+  /** StrictMode calls the functions that must be pure twice. */
+  callsTwice = false;
   effects: Effect[] | undefined = undefined;
   reads: ContextRead[] | undefined = undefined;
   caches: unknown[][] | undefined = undefined;
@@ -44,6 +58,7 @@ export class Draft {
 
   constructor(
     readonly pass: Pass,
+    readonly parent: Draft | undefined,
     readonly node: Node,
     public props: Props,
     readonly ref: unknown,
@@ -54,6 +69,7 @@ export class Draft {
 
   beginAttempt(): void {
     this.previous = this.slots ?? this.node.slots;
+    this.hooksDone = this.slots ? Math.max(this.hooksDone, this.cursor) : 0;
     this.slots = this.previous ? this.previous.slice() : [];
     this.effects = this.commitCallbacks = this.debugValues = this.lastOwnUpdate = undefined;
     this.cursor = this.cacheCount = this.promiseCount = 0;
@@ -66,7 +82,8 @@ export class Draft {
   }
 
   slot<S extends Slot>(kind: string): S | undefined {
-    if (!this.previous) return undefined;
+    // A first render that paused has not met all its hooks yet.
+    if (!this.previous || (this.replay && !this.node.slots && this.cursor >= this.hooksDone)) return undefined;
     const slot = this.previous[this.cursor];
     if (slot?.kind !== kind) throw hookOrderError(this.node, this.previous, this.cursor, kind);
     return slot as S;
@@ -88,7 +105,7 @@ export class Draft {
 
   pure<R>(compute: () => R): R {
     const result = compute();
-    if (this.node.strict && this.attempts === 1) compute();
+    if (this.callsTwice) compute();
     return result;
   }
 

@@ -1,11 +1,12 @@
 import { is, NONE, noop } from '../../env/values';
+import { lastSerial } from '../update/queue';
 import { defaultValueOf, type Context } from '../../react/elements';
-import { areTransitions, firstOf, type Lanes } from '../model/lanes';
+import { areTransitions, firstOf, HIDDEN, type Lanes } from '../model/lanes';
 import type { ContextRead, Node, NodeKind } from '../model/node';
 import type { ContextTable } from '../model/root';
 import { testState } from '../model/test-state';
 import type { Thenable } from '../model/thenable';
-import type { Kind } from './draft';
+import type { Draft, Kind } from './draft';
 
 /** Thrown through a component that has to wait. */
 export class Suspension {
@@ -17,9 +18,19 @@ export class Pause extends Suspension {}
 
 /** One walk of the tree. Nothing it makes is kept unless it is committed. */
 export class Pass {
+  /** `concurrent` may pause for a promise, `urgent` stops once it only prewarms, and `blocking` does neither. */
+  manner: 'concurrent' | 'urgent' | 'blocking' = 'blocking';
+  /** The first draft, and the one to visit next. */
+  top!: Draft;
+  next: Draft | undefined = undefined;
+  pausedOn: Thenable | undefined = undefined;
+  /** The serial of the newest update that it sees. */
+  readonly lastSerial = lastSerial;
+  /** Go on to the siblings of a suspended component, so that they start loading too. */
+  isPrewarming = false;
+
   /** Contexts whose provider, somewhere above, has a new value. */
   changedContexts: Context[] | undefined = undefined;
-  private bailedOut: Map<Node, Lanes> | undefined = undefined;
   private provided: Map<Context, unknown> | undefined = undefined;
 
   /** How many enclosing boundaries could show a fallback. */
@@ -34,9 +45,9 @@ export class Pass {
   awaited: readonly Thenable[] = NONE;
   /** A fallback would replace content on screen. */
   wouldHideContent = false;
-  /** A suspension was not followed by isPrewarming, and whether that left any sibling unrendered. */
+  /** A suspension left its siblings unrendered, and whether its boundary is to prewarm them after the commit. */
   skippedSiblings = false;
-  leftSiblings = false;
+  owesPrewarm = false;
   /** Whether `use` waited for a promise that it had not seen before. */
   metNewPromise = false;
   /** How many promises `use` has been given. */
@@ -59,12 +70,6 @@ export class Pass {
     /** Those, and the ones entangled to them. Grows inside an offscreen that has missedLanes some. */
     public lanes: Lanes,
     readonly table: ContextTable,
-    /** Go on to the siblings of a suspended component, so that they start loading too. */
-    public isPrewarming: boolean,
-    /** The serial of the newest update that it sees. */
-    readonly lastSerial: number,
-    /** It pauses for a promise only after this many, having paused for the earlier ones already. */
-    private readonly pauseAfter: number,
   ) {}
 
   contextValue(context: Context): unknown {
@@ -81,10 +86,8 @@ export class Pass {
     this.errors = [...this.errors, error];
   }
 
-  /** Notes that a node's updates came to nothing, so it need not wait for the commit to be at rest. */
-  bailOut(node: Node): void {
-    if (this.pauseAfter !== Infinity) (this.bailedOut ??= new Map()).set(node, node.lanes);
-    node.lanes &= ~this.lanes;
+  get rendersSiblings(): boolean {
+    return this.isPrewarming || (this.chosen & HIDDEN) !== 0;
   }
 
   /** Returns what takes the value back. */
@@ -100,16 +103,26 @@ export class Pass {
   }
 
   /** Notes that the component being rendered waits for `promise`. Returns what to throw. */
-  suspend(promise: Thenable): Suspension {
+  suspend(promise: Thenable, hasPaused = false): Suspension {
     this.unclaimed = [...this.unclaimed, promise];
     this.awaited = [...this.awaited, promise];
     if (!this.fallbackIsHarmless) {
       this.wouldHideContent = true;
-      // A transition will show no fallback, so there is no hurry.
-      if (!this.skippedSiblings && areTransitions(this.chosen)) this.isPrewarming = true;
+      // No fallback will be shown, so there is no hurry.
+      if (!this.skippedSiblings && (areTransitions(this.chosen) || !this.boundaries)) this.isPrewarming = true;
     }
-    if (!this.isPrewarming) this.skippedSiblings = true;
+    this.skippedSiblings ||= !this.rendersSiblings;
+    this.owesPrewarm = !this.rendersSiblings && !hasPaused;
     return new Suspension();
+  }
+
+  /** After a pause: calls the component again if its promise has settled, and otherwise suspends it. */
+  resume(draft: Draft): void {
+    const promise = this.pausedOn!;
+    this.pausedOn = undefined;
+    const isSettled = promise.status === 'fulfilled' || promise.status === 'rejected';
+    if (!isSettled || this.manner !== 'concurrent') throw this.suspend(promise, true);
+    draft.replay!();
   }
 
   /** An error in the lane of an open action is shown when the action ends, like the lane's updates. */
@@ -127,9 +140,8 @@ export class Pass {
     if (promise.status === 'fulfilled') return promise.value;
     if (promise.status === 'rejected') throw promise.reason;
     this.metNewPromise ||= isNew;
-    if (this.uses <= this.pauseAfter) throw this.suspend(promise);
-    // To go on, the pass starts again from the top, and must find the same work.
-    this.bailedOut?.forEach((lanes, node) => (node.lanes |= lanes));
+    if (this.manner !== 'concurrent') throw this.suspend(promise);
+    this.pausedOn = promise;
     throw new Pause();
   }
 }

@@ -10,7 +10,7 @@ import type { Draft } from './draft';
 
 /** The state as this render sees it. */
 export function readUpdates(draft: Draft, state: State, reducer: Reducer): State {
-  if (draft.attempts <= 1) {
+  if (draft.cursor >= draft.hooksDone) {
     const { queue, lastRead, baseQueue } = state;
     const update = lastRead.next;
     if (!update && !baseQueue.length) return queue.disentangle(state);
@@ -35,7 +35,7 @@ export function readUpdates(draft: Draft, state: State, reducer: Reducer): State
 
 function reduce(draft: Draft, reducer: Reducer, state: unknown, { action, hasEagerState }: Update): unknown {
   if (hasEagerState) return action;
-  if (draft.node.strict && draft.attempts === 1) reducer(state, action);
+  if (draft.callsTwice) reducer(state, action);
   return reducer(state, action);
 }
 
@@ -45,7 +45,7 @@ export function applyUpdates(draft: Draft, state: State, reducer: Reducer, baseS
   const { openActions } = testState;
   const { lanes, chosen, lastSerial } = draft.pass;
   let { lastRead } = state;
-  if (draft.attempts === 1 && draft.node.mounted) queue.forgetBefore(lastRead);
+  if (draft.cursor >= draft.hooksDone && draft.node.mounted) queue.forgetBefore(lastRead);
   const updates = state.baseQueue.slice();
   while (lastRead.next && lastRead.next.serial <= lastSerial) updates.push((lastRead = lastRead.next));
   for (let later = lastRead.next; later; later = later.next) draft.node.alternateLanes |= later.lane;

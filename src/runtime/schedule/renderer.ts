@@ -3,15 +3,15 @@ import type { Element } from '../../react/elements';
 import { commitDraft } from '../commit/commit';
 import { fireLayoutEffects, firePassiveEffects } from '../commit/effects';
 import { KINDS } from '../elements';
-import { canWait, DEFAULT, RETRY, SYNC, TRANSITIONS, URGENT, type Lanes } from '../model/lanes';
+import { canWait, DEFAULT, HIDDEN, RETRY, SYNC, TRANSITIONS, URGENT, type Lanes } from '../model/lanes';
 import { Node } from '../model/node';
 import type { UpdateSource } from '../model/observer';
 import type { ContextTable, Mode, Root, RootOptions } from '../model/root';
 import type { Thenable } from '../model/thenable';
-import type { Draft } from '../render/draft';
-import type { Pass } from '../render/pass';
-import { renderRoot } from '../render/render';
-import { ambient } from '../update/current-lane';
+import { Draft } from '../render/draft';
+import { Pass } from '../render/pass';
+import { render, type Ending } from '../render/render';
+import { ambient, claimLane } from '../update/current-lane';
 import { createUpdate, Queue } from '../update/queue';
 import { Limits } from './limits';
 import { RootLanes } from './root-lanes';
@@ -28,6 +28,8 @@ export class Renderer implements Root {
   readonly errors: unknown[] = [];
   mode: Mode;
   isHolding = false;
+  /** False where the work loop itself gives a paused render's promise its chance. */
+  pausesForTask = true;
   isNestedUpdate = false;
   /** Whether anything is mounted or about to be. False after an uncaught error. */
   hasContent = false;
@@ -43,8 +45,8 @@ export class Renderer implements Root {
 
   constructor(
     readonly options: RootOptions,
-    /** Called when there is something new to do. */
-    private readonly onWork: () => void,
+    /** Told when there is something new to do, and of each commit before its effects. */
+    private readonly loop: { onWork(): void; onCommit(): void },
   ) {
     this.mode = options.mode ?? 'client';
     this.limits = new Limits(options.maxUpdates, options.observers);
@@ -79,7 +81,7 @@ export class Renderer implements Root {
     if (update.hidden) this.lanes.hide(update);
     if (node.mark(update.lane)) {
       this.lanes.add(update.lane);
-      this.onWork();
+      this.loop.onWork();
     }
     if (!source || node === this.node) return;
     for (const observer of this.options.observers) observer.onUpdate?.(source);
@@ -103,22 +105,31 @@ export class Renderer implements Root {
       this.errors.push(runaway);
       return this.clear();
     }
-    const table = (this.contextsCopy ??= new Map(this.contexts));
-    const mayPause = !this.isHolding && limits.allowsPause;
-    const { pass, ending, draft } = renderRoot(
-      { root: this, lanes, kinds: KINDS, table },
-      nextLanes,
-      mayPause,
-      lanes.begin(nextLanes),
-    );
-    this.promiseReads += pass.uses;
-    limits.notePass(pass);
-    for (const promise of pass.awaited) this.listen(promise, pass.chosen, () => lanes.ping(pass.chosen));
+    let pass = lanes.begin(nextLanes) ?? this.createPass(nextLanes);
+    const isPrewarm = lanes.isPrewarm(nextLanes);
+    const isConcurrent = isPrewarm || !(nextLanes & URGENT);
+    pass.isPrewarming = isPrewarm;
+    pass.manner = !isConcurrent ? 'urgent' : !this.isHolding && limits.allowsPause ? 'concurrent' : 'blocking';
+    let ending = this.render(pass);
+    const hasErrors = pass.errors.length && !pass.wouldHideContent && (ending === 'complete' || ending === 'thrown');
+    if (hasErrors && this.mode !== 'server' && lanes.mayRecover(nextLanes)) {
+      // Like React, it tries once more, with everything that is pending.
+      const { errors } = pass;
+      lanes.begin(0);
+      pass = this.createPass(lanes.pending & ~HIDDEN);
+      pass.isPrewarming = lanes.isPrewarm(pass.chosen);
+      ending = this.render(pass);
+      if (ending === 'complete' && (!pass.errors.length || pass.wouldHideContent)) {
+        if (!pass.awaited.length) pass.recovered = errors;
+        else pass.wouldHideContent = lanes.giveUpRecovering(nextLanes);
+      }
+    }
+
     if (ending === 'paused') this.pause(pass);
-    else if (ending === 'suspended' || (pass.wouldHideContent && canWait(pass.chosen))) this.suspend(pass);
-    else if (draft) this.commit(pass, draft);
-    else this.fail(pass.errors[pass.errors.length - 1]);
-    this.onWork();
+    else if (ending === 'thrown' && !(pass.wouldHideContent && canWait(pass.chosen))) this.fail(pass.errors.at(-1));
+    else if (ending === 'complete' && !(pass.wouldHideContent && canWait(pass.chosen))) this.commit(pass);
+    else this.suspend(pass, ending === 'yielded', isPrewarm);
+    this.loop.onWork();
   }
 
   fireLayout(): void {
@@ -129,15 +140,18 @@ export class Renderer implements Root {
     ambient.effectLane = DEFAULT;
   }
 
-  firePassive(): void {
-    if (this.pendingEffects !== 'passive') return;
+  /** Returns whether any were due. */
+  firePassive(): boolean {
+    if (this.pendingEffects !== 'passive') return false;
     this.pendingEffects = 'none';
     ambient.effectLane = DEFAULT;
     firePassiveEffects(this.node);
+    return true;
   }
 
   retryWhenSettled(boundary: Node, promises: Thenable[]): void {
-    for (const promise of promises) this.listen(promise, boundary, () => this.requestRender(boundary, { lane: RETRY }));
+    for (const promise of promises)
+      this.listen(promise, boundary, () => this.requestRender(boundary, { lane: claimLane(RETRY) }));
   }
 
   reportEffectError(error: unknown, source: Node, above: Node | null): void {
@@ -145,11 +159,28 @@ export class Renderer implements Root {
     this.fail(error);
   }
 
-  private commit(pass: Pass, draft: Draft): void {
+  private createPass(chosen: Lanes): Pass {
+    const table = (this.contextsCopy ??= new Map(this.contexts));
+    const pass = new Pass(KINDS, chosen, this.lanes.withEntangled(chosen), table);
+    pass.next = pass.top = new Draft(pass, undefined, this.node, this.node.props!, null, 0);
+    return pass;
+  }
+
+  private render(pass: Pass): Ending {
+    const { uses } = pass;
+    const ending = render(pass);
+    this.promiseReads += pass.uses - uses;
+    this.limits.notePass(pass);
+    for (const promise of pass.awaited) this.listen(promise, pass.chosen, () => this.lanes.ping(pass.chosen));
+    return ending;
+  }
+
+  private commit(pass: Pass): void {
     const { node, lanes, options } = this;
-    commitDraft(draft, true);
+    commitDraft(pass.top, true);
     lanes.commit(pass, node.lanes | node.childLanes);
     this.commits++;
+    this.loop.onCommit();
     if (this.mode === 'hydrate') this.mode = 'client';
     this.pendingEffects = node.due && this.mode !== 'server' ? 'all' : 'none';
     // An empty tree has only cleanups left, and those are never held.
@@ -167,16 +198,17 @@ export class Renderer implements Root {
 
   private pause(pass: Pass): void {
     const resume = this.lanes.pause(pass);
+    if (!this.pausesForTask) return resume();
     macrotask(() => {
       resume();
-      this.onWork();
+      this.loop.onWork();
     });
   }
 
-  private suspend(pass: Pass): void {
-    if (pass.chosen & URGENT && !pass.isPrewarming)
-      for (const observer of this.options.observers) observer.onSuspend?.();
-    this.lanes.suspend(pass);
+  private suspend(pass: Pass, hasYielded: boolean, wasPrewarm: boolean): void {
+    if (pass.chosen & URGENT && !wasPrewarm) for (const observer of this.options.observers) observer.onSuspend?.();
+    if (hasYielded) this.lanes.yield(pass);
+    else this.lanes.suspend(pass, !pass.skippedSiblings);
   }
 
   /** Calls back when `promise` settles, once for each `reason`. */
@@ -189,7 +221,7 @@ export class Renderer implements Root {
     const onSettled = (): void => {
       reasons.delete(reason);
       callback();
-      this.onWork();
+      this.loop.onWork();
     };
     promise.then(onSettled, onSettled);
   }

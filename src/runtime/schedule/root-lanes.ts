@@ -2,7 +2,18 @@
 // it is set aside, and the lanes behind it get their turn, until its promise pings it or any update or commit gives
 // it another try. A suspended lane is rendered once more, in full, so that all its loading starts: that is prewarming.
 // Entangled lanes only ever commit together.
-import { DEFAULT, DEFERRED, firstOf, HIDDEN, SYNC, TRANSITIONS, URGENT, type Lanes } from '../model/lanes';
+import {
+  CATCHING_UP,
+  DEFAULT,
+  DEFERRED,
+  firstGroupOf,
+  firstOf,
+  HIDDEN,
+  SYNC,
+  TRANSITIONS,
+  URGENT,
+  type Lanes,
+} from '../model/lanes';
 import type { Pass } from '../render/pass';
 
 interface Update {
@@ -24,6 +35,9 @@ export class RootLanes {
   private unfinished: { pass: Pass; isPaused: boolean } | undefined = undefined;
   private isStalled = false;
   private updatedSinceBegun: Lanes = 0;
+  private pingedSinceBegun: Lanes = 0;
+  /** Lanes whose second try after an error suspended. They get no more second tries. */
+  private unrecoverable: Lanes = 0;
   private hiddenUpdates: Update[] | undefined = undefined;
 
   get isUrgentWorkSuspended(): boolean {
@@ -35,7 +49,7 @@ export class RootLanes {
     if (!pending || this.isStalled) return 0;
     const open = pending & ~HIDDEN || pending;
     const ready = open & ~this.suspended || open & this.pinged || open & ~this.prewarmed;
-    const next = ready & URGENT || firstOf(ready);
+    const next = firstGroupOf(ready);
     if (!unfinished || !next) return next;
     if (unfinished.isPaused) return this.isPrewarm(next) ? 0 : next & URGENT;
     // An unfinished render gives way only to something more pressing.
@@ -49,7 +63,7 @@ export class RootLanes {
     const pass = this.unfinished?.pass;
     this.unfinished = undefined;
     if (pass?.chosen === lanes) return pass;
-    this.updatedSinceBegun = 0;
+    this.updatedSinceBegun = this.pingedSinceBegun = 0;
     return undefined;
   }
 
@@ -57,6 +71,9 @@ export class RootLanes {
   pause(pass: Pass): () => void {
     const unfinished = { pass, isPaused: true };
     this.unfinished = unfinished;
+    // If it is stuck anyway, other lanes need not wait for it to end.
+    if (pass.wouldHideContent && (this.updatedSinceBegun | (this.pending & ~pass.lanes)) & ~HIDDEN)
+      this.suspend(pass, false);
     return () => void (unfinished.isPaused = false);
   }
 
@@ -84,7 +101,7 @@ export class RootLanes {
     this.updatedSinceBegun |= lane;
     // A render that is already known to be stuck stays so.
     const { pass } = this.unfinished;
-    if (pass.wouldHideContent) this.suspended = this.withEntangled(pass.chosen) & ~this.updatedSinceBegun;
+    if (pass.wouldHideContent) this.suspend(pass, false);
   }
 
   hide(update: Update): void {
@@ -98,18 +115,32 @@ export class RootLanes {
     return lanes;
   }
 
-  suspend(pass: Pass): void {
-    const lanes = this.withEntangled(pass.chosen) & ~this.updatedSinceBegun;
+  mayRecover(lanes: Lanes): boolean {
+    return !(this.unrecoverable & lanes) && (this.pending & ~HIDDEN) !== 0;
+  }
+
+  giveUpRecovering(lanes: Lanes): true {
+    this.unrecoverable |= lanes;
+    this.updatedSinceBegun |= lanes;
+    return true;
+  }
+
+  /** An urgent render stops at the first component that suspends, and prewarming goes on from there. */
+  yield(pass: Pass): void {
+    this.suspend(pass, false);
+    if (pass.next) this.unfinished = { pass, isPaused: false };
+  }
+
+  suspend(pass: Pass, isPrewarmed: boolean): void {
+    const lanes = this.withEntangled(pass.chosen) & ~this.updatedSinceBegun & ~this.pingedSinceBegun;
     this.suspended |= lanes;
     this.pinged &= ~lanes;
-    if (!pass.skippedSiblings) this.prewarmed |= lanes;
-    // An urgent render stops at the first component that suspends, and the prewarming goes on from there.
-    else if (pass.chosen & URGENT && pass.leftSiblings) this.unfinished = { pass, isPaused: false };
+    if (isPrewarmed) this.prewarmed |= lanes;
     if (pass.deferredLane) {
       // The stale value could not be shown, so skip to the new one.
       this.pending |= pass.deferredLane;
       this.suspended &= ~pass.deferredLane;
-      this.pullIn(pass.deferredLane, DEFERRED | (lanes & (URGENT | TRANSITIONS)));
+      this.pullIn(pass.deferredLane, CATCHING_UP | (lanes & (URGENT | TRANSITIONS)));
     }
   }
 
@@ -118,18 +149,21 @@ export class RootLanes {
     this.isStalled = false;
     this.prewarmed &= ~lanes;
     const pass = this.unfinished?.pass;
-    if (pass?.wouldHideContent && (pass.chosen & lanes) === lanes) this.unfinished = undefined;
+    if (!pass || (pass.chosen & lanes) !== lanes) return;
+    if (pass.wouldHideContent) this.unfinished = undefined;
+    else this.pingedSinceBegun |= lanes;
+    if (pass.prewarmLane === pass.chosen) pass.prewarmLane = 0;
   }
 
   commit(pass: Pass, remaining: Lanes): void {
     const waitingBefore = this.pending & ~pass.chosen;
     this.pending = remaining | pass.deferredLane;
     this.pinged = this.prewarmed = 0;
-    this.suspended = pass.prewarmLane & ~waitingBefore;
+    this.suspended = this.updatedSinceBegun ? 0 : pass.prewarmLane & ~waitingBefore;
+    this.unrecoverable &= remaining;
     if (this.entanglements)
-      for (const lane of this.entanglements.keys())
-        if (!(lane & remaining & ~DEFERRED)) this.entanglements.delete(lane);
-    if (pass.deferredLane === HIDDEN) this.pullIn(HIDDEN, DEFERRED);
+      for (const lane of this.entanglements.keys()) if (!(lane & remaining)) this.entanglements.delete(lane);
+    if (pass.deferredLane) this.pullIn(pass.deferredLane, CATCHING_UP);
     this.hiddenUpdates = this.hiddenUpdates?.filter((update) => (update.hidden = (update.lane & remaining) !== 0));
   }
 

@@ -4,10 +4,15 @@ import { macrotask, microtask } from '../../env/tasks';
 import { isReactActing, joinReactAct } from '../../react/act';
 import { testState } from '../model/test-state';
 import { endEvent } from '../update/current-lane';
-import type { FlushMode } from './work-loop';
 
 /** `manual`: never. `eager`: in the next microtask. `react`: when React would, or when `act` ends. */
 export type Pace = 'manual' | 'eager' | 'react';
+
+/**
+ * `all` goes on until the tree is at rest; `hold` does too, but fires no effect; `turn` is one turn of an async `act`.
+ * `sync` does only what React would not leave for a task. `microtask` and `task` are one of each, outside `act`.
+ */
+export type FlushMode = 'all' | 'hold' | 'turn' | 'sync' | 'microtask' | 'task';
 
 /** Whether a flush starts a new count towards `maxUpdates`: always, if the event loop has turned, or never. */
 export type Count = 'afresh' | 'by turn' | 'on';
@@ -145,6 +150,10 @@ export function throwPendingErrors(): void {
   const errors = scheduled.flatMap((tree) => (tree.isFlushing || tree.pace === 'manual' ? [] : tree.errors.splice(0)));
   prune();
   if (errors.length) throwAll(errors);
+}
+
+export function flushSyncWork(): void {
+  flushOnce((tree) => tree.flush('sync', 'on'));
 }
 
 function flushForReact(): null {

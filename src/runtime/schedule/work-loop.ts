@@ -1,77 +1,129 @@
-// How far one flush goes. React spreads its work over microtasks and tasks, and promises run in the gaps, so
-// where a flush stops decides which updates share a render.
-import { SYNC, URGENT } from '../model/lanes';
+// How far one flush goes. React spreads its work over microtasks and tasks, and promises run in the gaps, so the
+// order of the tasks and where a flush stops decide which updates share a render.
+import { firstOf, SYNC, URGENT, type Lanes } from '../model/lanes';
+import type { RootOptions } from '../model/root';
 import { endEvent } from '../update/current-lane';
-import type { Renderer } from './renderer';
+import { Renderer } from './renderer';
+import { noteYield, type FlushMode } from './scheduler';
 
-/** `all` goes on until the tree is at rest. `hold` does too, but fires no effect. The rest are described below. */
-export type FlushMode = 'all' | 'hold' | 'sync' | 'microtask' | 'task' | 'turn';
+/** `choose` does the synchronous work and queues a `render` for the rest. Each commit queues its `passive` effects. */
+type Task = 'choose' | 'render' | 'passive';
 
-function hasSyncWork(renderer: Renderer): boolean {
-  const { lanes } = renderer;
-  return !!(lanes.pending & SYNC && renderer.nextLanes & SYNC) && !lanes.isPrewarm(URGENT);
-}
+export class WorkLoop {
+  readonly renderer: Renderer;
+  /** What React would have in its `act` queue. Nothing is ever taken out early, so a task may find its work done. */
+  private readonly tasks: Task[] = [];
+  private willChoose = false;
+  /** The lane that the latest `render` task was queued for, until a commit or synchronous work overtakes it. */
+  private queuedLane: Lanes = 0;
 
-/** `sync`: only what React would not leave for a later task. */
-function performSyncWork(renderer: Renderer): void {
-  while (hasSyncWork(renderer)) {
-    renderer.firePassive();
-    renderer.renderNext();
+  constructor(
+    options: RootOptions,
+    private readonly owner: { onWork(): void },
+  ) {
+    this.renderer = new Renderer(options, this);
   }
-}
 
-function firePassive(renderer: Renderer): void {
-  renderer.firePassive();
-  performSyncWork(renderer);
-}
+  onWork(): void {
+    if (!this.willChoose) this.tasks.push('choose');
+    this.willChoose = true;
+    this.owner.onWork();
+  }
 
-function renderNext(renderer: Renderer): void {
-  renderer.renderNext();
-  performSyncWork(renderer);
-}
+  onCommit(): void {
+    this.queuedLane = 0;
+    this.tasks.push('passive');
+  }
 
-/** `microtask`: the same as `sync`, outside `act`. */
-function performMicrotask(renderer: Renderer): void {
-  if (!hasSyncWork(renderer)) return;
-  performSyncWork(renderer);
-  renderer.lanes.stallSyncPrewarm();
-}
-
-/** `task`: one task of React's scheduler, with the effects that are due and at most one commit. */
-function performTask(renderer: Renderer): void {
-  const { commits } = renderer;
-  // What the effects ask for is scheduled by a microtask, so it cannot render in this task.
-  const hasRender = renderer.nextLanes !== 0;
-  firePassive(renderer);
-  while (hasRender && renderer.commits === commits && renderer.nextLanes) renderNext(renderer);
-}
-
-/**
- * Each time round is one visit to React's scheduler, after which transitions get a new lane.
- * With `onYield` it is a `turn` of an async `act`, which stops to let promises run after a render that read one.
- */
-function drain(renderer: Renderer, onYield?: () => void): void {
-  for (;;) {
-    onYield?.();
-    performSyncWork(renderer);
-    endEvent();
-    while (renderer.nextLanes) {
-      const { promiseReads, commits } = renderer;
-      firePassive(renderer);
-      if (renderer.commits !== commits) break;
-      renderNext(renderer);
-      if (onYield && renderer.promiseReads !== promiseReads && renderer.nextLanes) return;
+  perform(mode: FlushMode): void {
+    const { renderer } = this;
+    renderer.isHolding = mode === 'hold';
+    renderer.pausesForTask = mode !== 'turn';
+    if (mode !== 'hold') renderer.fireLayout();
+    if (mode === 'sync') return this.choose();
+    if (mode !== 'microtask' && mode !== 'task') return this.runTasks(mode === 'turn');
+    if (mode === 'task') this.performTask();
+    else if (this.hasSyncWork) {
+      this.performSyncWork();
+      renderer.lanes.stallSyncPrewarm();
     }
-    if (renderer.pendingEffects !== 'passive' && !renderer.nextLanes) return;
-    firePassive(renderer);
+    this.tasks.length = this.queuedLane = 0;
+    this.willChoose = false;
   }
-}
 
-export function performWork(renderer: Renderer, mode: FlushMode, onYield: () => void): void {
-  renderer.isHolding = mode === 'hold';
-  if (mode !== 'hold') renderer.fireLayout();
-  if (mode === 'sync') performSyncWork(renderer);
-  else if (mode === 'microtask') performMicrotask(renderer);
-  else if (mode === 'task') performTask(renderer);
-  else drain(renderer, mode === 'turn' ? onYield : undefined);
+  private get hasSyncWork(): boolean {
+    const { lanes, nextLanes } = this.renderer;
+    return (nextLanes & SYNC) !== 0 && !lanes.isPrewarm(URGENT);
+  }
+
+  private performSyncWork(): void {
+    while (this.hasSyncWork) {
+      this.renderer.firePassive();
+      this.renderer.renderNext();
+    }
+  }
+
+  private firePassive(): void {
+    if (this.renderer.firePassive()) this.performSyncWork();
+  }
+
+  private renderNext(): void {
+    const { commits } = this.renderer;
+    this.renderer.renderNext();
+    if (this.renderer.commits !== commits) this.performSyncWork();
+  }
+
+  /** Outside `act`: the effects that are due, and at most one commit. */
+  private performTask(): void {
+    const { renderer } = this;
+    const { commits } = renderer;
+    // What the effects ask for is scheduled by a microtask, so it cannot render in this task.
+    const hasRender = renderer.nextLanes !== 0;
+    this.firePassive();
+    while (hasRender && renderer.commits === commits && renderer.nextLanes) this.renderNext();
+  }
+
+  private runTasks(isTurn: boolean): void {
+    const { renderer, tasks } = this;
+    for (;;) {
+      // Work that was queued outside `act` has no task.
+      const task =
+        tasks.shift() ?? (renderer.pendingEffects === 'passive' ? 'passive' : renderer.nextLanes && 'render');
+      if (!task) return;
+      if (task === 'passive') this.firePassive();
+      else if (task === 'choose') {
+        if (isTurn) noteYield();
+        this.choose();
+      } else {
+        const { promiseReads } = renderer;
+        if (!this.runRenderTask()) continue;
+        tasks.unshift('render');
+        // An async `act` lets promises run before it goes on from a render that read one.
+        if (isTurn && renderer.promiseReads !== promiseReads) return;
+      }
+    }
+  }
+
+  private choose(): void {
+    this.willChoose = false;
+    this.queueRender();
+    this.performSyncWork();
+    endEvent();
+  }
+
+  private queueRender(): void {
+    const lane = this.hasSyncWork ? 0 : firstOf(this.renderer.nextLanes);
+    if (lane && lane !== this.queuedLane) this.tasks.push('render');
+    this.queuedLane = lane;
+  }
+
+  /** Returns whether the task goes on. */
+  private runRenderTask(): boolean {
+    const wasQueued = this.queuedLane !== 0;
+    this.firePassive();
+    if ((wasQueued && !this.queuedLane) || !this.renderer.nextLanes) return false;
+    this.renderNext();
+    this.queueRender();
+    return wasQueued && this.queuedLane !== 0;
+  }
 }

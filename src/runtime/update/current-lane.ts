@@ -1,8 +1,10 @@
 // An update's lane comes from where it is made: in a render, in a transition, in an effect or in an event.
 import { isThenable } from '../../env/values';
 import { currentEventKind } from '../../react/dom-events';
+import { isInFlushSync } from '../../react/flush-sync';
 import { isInTransition, withTransition } from '../../react/transition';
-import { CONTINUOUS, DEFAULT, FIRST_TRANSITION, firstOf, SYNC, TRANSITIONS, type Lanes } from '../model/lanes';
+import { VERSION } from '../../react/versions';
+import { CONTINUOUS, DEFAULT, firstOf, SYNC, TRANSITIONS, type Lanes } from '../model/lanes';
 import { testState } from '../model/test-state';
 import { Outcome } from '../model/thenable';
 
@@ -13,16 +15,19 @@ export const ambient: { renderLanes: Lanes; effectLane: Lanes } = { renderLanes:
 
 export function currentLane(): Lanes {
   if (ambient.renderLanes) return firstOf(ambient.renderLanes);
-  return isInTransition() ? transitionLane() : ambient.effectLane || EVENT_LANES[currentEventKind()];
+  if (isInTransition()) return transitionLane();
+  return isInFlushSync() ? SYNC : ambient.effectLane || EVENT_LANES[currentEventKind()];
+}
+
+/** The next lane of a group, starting over after the last. */
+export function claimLane(group: Lanes): Lanes {
+  const lane = ((testState.claimedLanes & group) << 1) & group || firstOf(group);
+  testState.claimedLanes = (testState.claimedLanes & ~group) | lane;
+  return lane;
 }
 
 export function transitionLane(): Lanes {
-  testState.eventLane ||= testState.openActions?.lane ?? 0;
-  if (!testState.eventLane) {
-    testState.eventLane = testState.nextTransitionLane;
-    testState.nextTransitionLane = (testState.eventLane << 1) & TRANSITIONS || FIRST_TRANSITION;
-  }
-  return testState.eventLane;
+  return (testState.eventLane ||= testState.openActions?.lane ?? claimLane(TRANSITIONS));
 }
 
 /** Transitions started from here on get a new lane. */
@@ -31,7 +36,7 @@ export function endEvent(): void {
 }
 
 export function trackAction(result: unknown): void {
-  if (!isThenable(result)) return;
+  if (!isThenable(result) || !VERSION.hasAsyncActions) return;
   const actions = (testState.openActions ??= { lane: transitionLane(), count: 0, done: new Outcome() });
   const close = (): void => {
     if (--actions.count > 0) return;
