@@ -36,6 +36,7 @@ export const PROJECTS = {
       'native ESM': nativeEsm,
       'node:test': 'node --test esm/node.test.js',
       'jooks migrate': 'jooks migrate cjs/mapped.test.js cjs/aliased.test.js | grep -q "1 to move, 0 left, 0 failed"',
+      'explore, node:test': 'node --test esm/explore-node.test.js',
       'types, CommonJS': tsc('--module node16', 'cjs/types.tsx'),
       'types, ESM': tsc('--module node16', 'esm/types.tsx'),
     },
@@ -60,6 +61,7 @@ export const PROJECTS = {
     runs: {
       'babel-jest': jest(babelJest, 'cjs/jest'),
       'jsdom, beside react-dom': jest({ ...babelJest, testEnvironment: 'jsdom' }, 'cjs/jest', 'cjs/renderer'),
+      'explore, jsdom': jest({ ...babelJest, testEnvironment: 'jsdom' }, 'cjs/explore-jest'),
       'as on React 18': jest({ ...babelJest, testEnvironment: 'jsdom' }, 'cjs/react-18'),
       'native ESM': nativeEsm,
       types: tsc('--module esnext --moduleResolution bundler', 'esm/types.tsx'),
@@ -83,6 +85,8 @@ export const PROJECTS = {
     runs: {
       'aliased imports': 'vitest run --config esm/vitest.alias.config.js esm/aliased',
       globals: 'vitest run --globals esm/vitest',
+      explore: 'vitest run esm/explore-vitest',
+      'explore, jsdom': 'vitest run --environment jsdom esm/explore-vitest',
       'DOM events': 'vitest run --environment jsdom esm/events',
       'one Jooks for all files': 'vitest run --globals --no-isolate --no-file-parallelism esm/unisolated',
       'no globals, jsdom': 'vitest run --environment jsdom esm/vitest',

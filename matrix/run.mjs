@@ -1,9 +1,10 @@
 // Usage: node matrix/run.mjs [project…]
 import { execSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { pinned } from '../bench/project.mjs';
 import { PROJECTS } from './projects.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
@@ -12,8 +13,6 @@ const unknown = asked.find((name) => !(name in PROJECTS));
 if (unknown) throw new Error(`There is no project "${unknown}". Choose from: ${Object.keys(PROJECTS).join(', ')}.`);
 const names = asked.length ? asked : Object.keys(PROJECTS);
 
-const locked = JSON.parse(readFileSync(path.join(root, 'package-lock.json'), 'utf8')).packages;
-const pinned = (name) => (name.lastIndexOf('@') > 0 ? name : `${name}@${locked[`node_modules/${name}`].version}`);
 const totals = { passed: 0, failed: 0 };
 
 function check(label, command, cwd) {

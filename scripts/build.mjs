@@ -23,43 +23,49 @@ const ENTRIES = {
   'react-hooks-server': 'drop-ins/react-hooks/server',
   'react-hooks-server-pure': 'drop-ins/react-hooks/server-pure',
   proxy: 'drop-ins/proxy/index',
+  explore: 'explore/index',
   overrides: 'overrides/index',
 };
-// These hold state, so each must exist once.
-const SHARED = {
-  core: 'core',
-  'testing-library-shared': 'drop-ins/testing-library/shared',
-  'react-hooks-shared': 'drop-ins/react-hooks/shared',
+// What an entry point takes from these, it takes from that part of the core bundle. They hold state, so each must exist once.
+const IN_BUNDLE = {
+  core: '',
+  main: '.main',
+  'drop-ins/testing-library/shared': '.testingLibrary',
+  'drop-ins/react-hooks/shared': '.reactHooks',
 };
 
 const sourceOf = (file) => path.join(root, 'src', `${file}.ts`);
 
-const linkSharedBundles = {
-  name: 'link-shared-bundles',
+const linkToBundle = {
+  name: 'link-to-bundle',
   setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ resolveDir, path: request }) => {
-      const name = Object.keys(SHARED).find((key) => sourceOf(SHARED[key]) === path.join(resolveDir, `${request}.ts`));
-      if (request === './core-bundle.js') return { external: true };
-      return name && { path: `./${name}.js`, external: true };
+      if (/^\.\/core(-bundle)?\.js$/.test(request)) return { external: true };
+      const file = Object.keys(IN_BUNDLE).find((each) => sourceOf(each) === path.join(resolveDir, `${request}.ts`));
+      return file && { path: file, namespace: 'bundle' };
     });
+    bundler.onLoad({ filter: /./, namespace: 'bundle' }, ({ path: file }) => ({
+      contents: `module.exports = require('./core.js')${IN_BUNDLE[file]};`,
+    }));
   },
 };
 
 const common = { absWorkingDir: root, bundle: true, packages: 'external', platform: 'node', target: 'es2022' };
 
 rmSync(dist, { recursive: true, force: true });
-await build({
-  ...common,
-  entryPoints: Object.entries({ ...ENTRIES, ...SHARED, core: 'load-core', 'core-bundle': 'core' }).map(
-    ([out, file]) => ({ out, in: sourceOf(file) }),
-  ),
-  outdir: dist,
-  format: 'cjs',
-  charset: 'ascii',
-  // esbuild exports through getters, which the hot path would pay for, and which a spy cannot replace.
-  footer: { js: 'module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });' },
-  plugins: [linkSharedBundles],
-});
+const commonJs = (entries, plugins) =>
+  build({
+    ...common,
+    entryPoints: Object.entries(entries).map(([out, file]) => ({ out, in: sourceOf(file) })),
+    outdir: dist,
+    format: 'cjs',
+    charset: 'ascii',
+    // esbuild exports through getters, which the hot path would pay for, and which a spy cannot replace.
+    footer: { js: 'module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });' },
+    plugins,
+  });
+await commonJs({ 'core-bundle': 'bundle/index' }, []);
+await commonJs({ ...ENTRIES, core: 'load-core' }, [linkToBundle]);
 await build({ ...common, entryPoints: [sourceOf('cli/index')], outfile: path.join(dist, 'cli.js') });
 // Application code imports this entry, so it is a real ES module that bundlers can shake.
 const overrides = { ...common, entryPoints: [sourceOf(ENTRIES.overrides)], format: 'esm' };

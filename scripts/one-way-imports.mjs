@@ -17,11 +17,12 @@ const FOLDERS = [
   '.',
   ...DROP_INS,
   'explore',
+  'bundle',
 ];
 
 const src = path.resolve(import.meta.dirname, '../src');
 const inSrc = (file) => path.relative(src, file).replaceAll(path.sep, '/');
-const isDriver = (file) => /^(index|init|instance|jooks)\b|^(drop-ins|explore)\//.test(file);
+const isDriver = (file) => /^(index|main|init|instance|jooks)\b|^(drop-ins|explore)\//.test(file);
 
 function problemWith(from, to, isType) {
   const [own, other] = [from, to].map((file) => path.posix.dirname(file));

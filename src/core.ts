@@ -1,4 +1,4 @@
-// What the drivers share. It ships as one file, so that every entry point has the same state.
+// What the drivers share. It ships once, so that every entry point has the same state.
 import { hookTable } from './hooks/table';
 import { attachFakes } from './react/attach';
 import { startTransition } from './runtime/hook-api';
@@ -7,12 +7,14 @@ attachFakes(hookTable, startTransition);
 
 export { LeakDetector } from './diagnostics/leaks';
 export { plain, print } from './env/print';
-export { captureSite, located, throwAll } from './env/stack';
+export { captureSite, foreignFrames, located, throwAll, userLine } from './env/stack';
 export * as usage from './diagnostics/usage-errors';
 export { timeoutError } from './diagnostics/wait-errors';
-export { environmentVariable } from './env/node';
+export { isHostFrame } from './env/host-frames';
+export { isSpy, listenerIdentity, listenerOwners, watchListener } from './env/watching';
+export { environmentVariable, optionalModule } from './env/node';
 export { addRunnerHook, runsAfterEveryTest } from './env/runner';
-export { nextTurn, realTimer } from './env/tasks';
+export { macrotask, microtask, nextTurn, realTimer } from './env/tasks';
 export { isObject, isThenable, noop } from './env/values';
 export { createObservedTree } from './observed-tree';
 export * from './options';
@@ -32,6 +34,10 @@ export {
   untrack,
 } from './runtime/schedule/lifecycle';
 export { flushAll, isActing, throwPendingErrors } from './runtime/schedule/scheduler';
+export { React } from './react/module';
+export { printSlot } from './runtime/model/errors';
+export { createTree } from './runtime/tree';
+export { timeToNextTimer } from './time/sinon-clock';
 export { findFakeClock } from './time/clock';
 export { duration, patience, POLL_INTERVAL, realMoments, settle, strides } from './time/moments';
 export { Probe } from './time/probe';

@@ -1,8 +1,7 @@
-import { cleanUpAfterEveryTest } from './core';
+import { cleanUpAfterEveryTest } from './main';
 
 cleanUpAfterEveryTest();
 
-export { cleanup, configure, SUSPENDED } from './core';
-export { init as default, init } from './init';
-export { Jooks, type SlotInfo, type WaitForOptions } from './jooks';
+export type { SlotInfo, WaitForOptions } from './jooks';
+export { cleanup, configure, init as default, init, Jooks, SUSPENDED } from './main';
 export type { Configuration, JooksOptions } from './options';

@@ -65,9 +65,11 @@ export class Instance {
       deepDeps,
       verbose,
       createNodeMock,
+      observers: this.leaks && [this.leaks],
       stopsPromiseLoops: true,
+      refusesUncachedPromises: !live,
     } as const;
-    ({ tree: this.tree, timeline: this.timeline } = createObservedTree(options, this.leaks));
+    ({ tree: this.tree, timeline: this.timeline } = createObservedTree(options));
     if (this.table.size) this.tree.setContexts(this.table);
   }
 
@@ -116,7 +118,7 @@ export class Instance {
   }
 
   async wait(ms: number | undefined): Promise<void> {
-    await this.withEffects(() => false, duration(findFakeClock(defaults.advanceTimers), ms));
+    await this.withEffects(() => false, duration(findFakeClock(defaults.advanceTimers), ms, !!this.settings.live));
   }
 
   /** Gives the result for which `check` passed. */

@@ -1,4 +1,4 @@
-// Ships as `core.js`, in front of the bundle of core.ts.
+// Ships as `core.js`, in front of the core bundle.
 //
 // Jest compiles every module again for each test file, which would cost more than all else Jooks does there.
 // V8 keeps what an indirect `eval` compiles, so under Jest the bundle is loaded that way and compiled once per process.

@@ -4,10 +4,10 @@ import { defaults } from './options';
 import type { Observer } from './runtime/model/observer';
 import { createTree, type Tree, type TreeOptions } from './runtime/tree';
 
-export type ObservedOptions = Omit<TreeOptions, 'observers' | 'maxUpdates'> & {
-  maxUpdates?: number;
-  verbose?: boolean;
-};
+type Optional = 'observers' | 'maxUpdates';
+
+export type ObservedOptions = Omit<TreeOptions, Optional> &
+  Partial<Pick<TreeOptions, Optional>> & { verbose?: boolean };
 
 export interface ObservedTree {
   tree: Tree;
@@ -15,10 +15,11 @@ export interface ObservedTree {
 }
 
 /** A tree with the observers that every driver wants, and any of the driver's own. */
-export function createObservedTree(options: ObservedOptions, own?: Observer): ObservedTree {
-  const { maxUpdates = defaults.maxUpdates, verbose = defaults.verbose } = options;
-  const timeline = new Timeline(verbose);
-  const observers: Observer[] = [timeline, new LoopReporter(maxUpdates, timeline)];
-  if (own) observers.push(own);
-  return { tree: createTree(Object.assign(options, { maxUpdates, observers })), timeline };
+export function createObservedTree(options: ObservedOptions): ObservedTree {
+  const timeline = new Timeline(options.verbose ?? defaults.verbose);
+  const observers = options.observers ? [timeline, ...options.observers] : ([timeline] as Observer[]);
+  const maxUpdates = (options.maxUpdates ??= defaults.maxUpdates);
+  observers.push(new LoopReporter(observers, maxUpdates, timeline));
+  options.observers = observers;
+  return { tree: createTree(options as TreeOptions), timeline };
 }

@@ -71,10 +71,10 @@ export function checkKnownOptions(caller: string, options: unknown, rules: Recor
 }
 
 /** Also throws on an option that has no rule. */
-export function checkOptions(caller: string, options: object, rules: Record<string, Rule>): void {
+export function checkOptions(caller: string, options: object, rules: Record<string, Rule>, noun = 'option'): void {
   checkKnownOptions(caller, options, rules);
   for (const name in options)
-    if (!Object.hasOwn(rules, name)) throw unknownOptionError(caller, name, Object.keys(rules));
+    if (!Object.hasOwn(rules, name)) throw unknownOptionError(caller, name, Object.keys(rules), noun);
 }
 
 type Settings = Configuration & { maxUpdates: number; timeout: number };
@@ -84,10 +84,10 @@ const BUILT_IN: Settings = { maxUpdates: 1000, timeout: 1000 };
 export const defaults: Settings = { ...BUILT_IN };
 
 /** `base`, with the options that are set laid over it. */
-export function withOptions(base: Settings, options: Configuration): Settings {
-  const settings: Record<string, unknown> = { ...base };
+export function withOptions<Base extends object>(base: Base, options: Partial<Base>): Base {
+  const settings: Record<string, unknown> = { ...(base as object) };
   for (const [name, value] of Object.entries(options)) settings[name] = value ?? settings[name];
-  return settings as unknown as Settings;
+  return settings as Base;
 }
 
 /** Sets the default options. Undefined puts one back to what it was at the start. */

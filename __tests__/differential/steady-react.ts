@@ -7,18 +7,14 @@ globalThis.setImmediate ??= setImmediate;
 console.timeStamp = undefined;
 
 const Scheduler = require('scheduler');
-let isOutsideAct = false;
+const internals = require('react').__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE;
 let now = 0;
 
 // No time is within 300 ms of NaN, so React shows content at once instead of keeping a fallback up.
-Scheduler.unstable_now = () => (isOutsideAct ? NaN : (now += 1e-6));
+Scheduler.unstable_now = () => (internals && !internals.actQueue ? NaN : (now += 1e-6));
 require('react-dom/client');
 // A clock that stands still never makes the scheduler slice a render.
 Scheduler.unstable_now = () => 0;
-
-export function setOutsideAct(outside) {
-  isOutsideAct = outside;
-}
 
 export const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
 

@@ -1,5 +1,6 @@
 // Compiled, never run.
 import init, { Jooks, SUSPENDED, type JooksOptions } from 'jooks';
+import { explore, later, spy, type ExploreError } from 'jooks/explore';
 import { createHookOverridesProvider, createHookshelf, overridableHook } from 'jooks/overrides';
 import { createTestProxy } from 'jooks/proxy';
 import { renderHook as renderLegacy, type RenderHookResult } from 'jooks/react-hooks';
@@ -79,6 +80,23 @@ export async function originals(container: HTMLElement) {
   typeOf(Async.act(() => 1)).is<Promise<number>>();
   // @ts-expect-error there is no markup
   void Async.render;
+}
+
+export async function exploring(error: ExploreError) {
+  const search = later(async (query: string, page?: number) => [query, page] as const);
+  typeOf(search).is<(query: string, page?: number) => Promise<readonly [string, number | undefined]>>();
+  const { complete } = await explore((step) => (typeOf(step).is<number>(), useCount({ step })), {
+    inputs: [1, 2],
+    actions: { read: (result) => typeOf(result).is<{ count: number }>() },
+    select: ({ count }) => count,
+    always: ({ count }, step) => count % step === 0,
+  });
+  const onChange: (value: string) => void = spy('onChange');
+  // @ts-expect-error an unknown law
+  await explore(useCount, { laws: { ordr: false } });
+  // @ts-expect-error inputs of the wrong type
+  await explore((text: string) => useParsed(text), { inputs: [1] });
+  return [complete, onChange, error.findings[0]?.steps];
 }
 
 export function overrides() {

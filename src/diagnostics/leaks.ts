@@ -1,7 +1,7 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { optionalModule } from '../env/node';
 import { isHostFrame } from '../env/host-frames';
-import { isSpy, watchListener, watchTimer } from '../env/watching';
+import { isSpy, listenerIdentity, listenerOwners, watchListener, watchTimer } from '../env/watching';
 import { isObject } from '../env/values';
 import { patch, releasePatches, retainPatches, type Interceptor } from '../env/patches';
 import { captureSite, foreignFrames } from '../env/stack';
@@ -124,10 +124,6 @@ function timerStarter(name: string, family: string, stopName: string): Intercept
   };
 }
 
-function listenerIdentity(self: unknown, [type, listener, options]: unknown[]): unknown[] {
-  return [self ?? globalThis, String(type), listener, !!(isObject(options) ? options.capture : options)];
-}
-
 const addListener: Interceptor = (original, self, args) => {
   const owner = currentOwner();
   const identity = listenerIdentity(self, args);
@@ -165,16 +161,7 @@ function patchGlobals(): void {
       stopper((_, [handle]) => timerIdentity(family, handle)),
     );
   }
-  // Under jsdom there can be two families of targets, and a window with its own copies of the methods.
-  for (const target of [
-    globalThis,
-    globalThis.document,
-    globalThis.EventTarget?.prototype,
-    globalThis.AbortSignal?.prototype,
-  ]) {
-    let owner: object | null | undefined = target;
-    while (owner && !Object.hasOwn(owner, 'addEventListener')) owner = Object.getPrototypeOf(owner) as object | null;
-    if (!owner) continue;
+  for (const owner of listenerOwners()) {
     patch(owner, 'addEventListener', addListener);
     patch(owner, 'removeEventListener', stopper(listenerIdentity));
   }

@@ -89,20 +89,12 @@ function describe(
   ];
 }
 
-/** Says what causes a loop. It looks closely only when the runtime says that a limit is near. */
-export class LoopReporter implements Observer {
-  private watched: { suspects: Map<EffectCell, Suspect>; sites: Map<Effect, Site> } | undefined = undefined;
-  private running: Suspect | undefined = undefined;
-  private lastSource: UpdateSource | undefined = undefined;
-
-  constructor(
-    private readonly maxUpdates: number,
-    private readonly timeline: Timeline,
-  ) {}
-
-  onNearLimit(isNear: boolean): void {
-    this.watched = isNear ? (this.watched ?? { suspects: new Map(), sites: new Map() }) : undefined;
-  }
+/** Watches the last few renders before a limit. */
+class LoopWatcher implements Observer {
+  readonly suspects = new Map<EffectCell, Suspect>();
+  readonly sites = new Map<Effect, Site>();
+  lastSource: UpdateSource | undefined;
+  private running: Suspect | undefined;
 
   onUpdate(source: UpdateSource): void {
     this.lastSource = source;
@@ -110,24 +102,40 @@ export class LoopReporter implements Observer {
   }
 
   onEffectAdded(effect: Effect): void {
-    this.watched?.sites.set(effect, captureSite());
+    this.sites.set(effect, captureSite());
   }
 
   aroundEffect({ node, effect, step }: EffectCall, run: () => unknown): unknown {
-    if (!this.watched || step === 'cleanup') return run();
+    if (step === 'cleanup') return run();
     this.running = { node, effect, previousDeps: effect.cell.ranWith, setsState: false };
-    this.watched.suspects.set(effect.cell, this.running);
+    this.suspects.set(effect.cell, this.running);
     try {
       return run();
     } finally {
       this.running = undefined;
     }
   }
+}
+
+/** Says what causes a loop. Only near a limit does it add a watcher to `observers`, so other renders pay nothing. */
+export class LoopReporter implements Observer {
+  private watcher: LoopWatcher | undefined = undefined;
+
+  constructor(
+    private readonly observers: Observer[],
+    private readonly maxUpdates: number,
+    private readonly timeline: Timeline,
+  ) {}
+
+  onNearLimit(isNear: boolean): void {
+    if (isNear) this.observers.push((this.watcher = new LoopWatcher()));
+    else this.observers.splice(this.observers.indexOf(this.watcher!), 1);
+  }
 
   explainLoop(loop: Loop): Error {
-    const suspects = loop.limit === 'maxUpdates' ? [...(this.watched?.suspects.values() ?? [])] : [];
-    const [likeliest] = suspects.sort((a, b) => likelihood(b) - likelihood(a));
-    const message = describe(loop, this.maxUpdates, likeliest, this.lastSource).join('\n') + this.timeline.recent();
-    return located(new Error(message), likeliest && this.watched!.sites.get(likeliest.effect));
+    const watcher = this.observers.includes(this.watcher!) && loop.limit === 'maxUpdates' ? this.watcher : undefined;
+    const [likeliest] = [...(watcher?.suspects.values() ?? [])].sort((a, b) => likelihood(b) - likelihood(a));
+    const message = describe(loop, this.maxUpdates, likeliest, watcher?.lastSource).join('\n') + this.timeline.recent();
+    return located(new Error(message), likeliest && watcher!.sites.get(likeliest.effect));
   }
 }

@@ -20,7 +20,6 @@ export class Timeline implements Observer {
   constructor(private readonly verbose: boolean | undefined) {}
 
   onCommit({ node, props, slots, reads, debugValues }: Rendered): void {
-    if (!node.isSubject) return;
     let change: StateChange | undefined;
     const oldSlots = node.slots ?? NONE;
     for (let index = oldSlots.length - 1; index >= 0; index--) {
@@ -43,10 +42,9 @@ export class Timeline implements Observer {
     );
   }
 
-  aroundEffect({ node, step, effect, isDue }: EffectCall, run: () => unknown): unknown {
+  onEffect({ node, step, effect, isDue }: EffectCall): void {
     const { kind, index, deps, cell } = effect;
     if (node.isSubject) this.add(new EffectEvent(step, kind, index, isDue ? cell.ranWith : null, deps));
-    return run();
   }
 
   onSuspend(): void {

@@ -15,8 +15,8 @@ export function badOptionsError(caller: string, given: unknown): Error {
   return typeError(`${caller}() takes its options as an object, but got ${print(given)}.`);
 }
 
-export function unknownOptionError(caller: string, name: string, known: string[]): Error {
-  return typeError(`${caller}() has no option "${plain(name)}". Its options are: ${known.join(', ')}.`);
+export function unknownOptionError(caller: string, name: string, known: string[], noun: string): Error {
+  return typeError(`${caller}() has no ${noun} "${plain(name)}". Its ${noun}s are: ${known.join(', ')}.`);
 }
 
 export function badOptionError(caller: string, name: string, expected: string, given: unknown): Error {

@@ -63,6 +63,16 @@ export function nextTurn(): Promise<void> {
   return new Promise(macrotask);
 }
 
+/** False only if it is certain that no real timer with a delay of 0 or 1 ms is waiting. */
+export function mayHaveImminentTimer(): boolean {
+  if (!hasTimers) return true;
+  // Node keeps the timers of each delay in a ring. If ours has the ring to itself, both its neighbours are the ring's head.
+  const probe = startTimer(() => {}, 1) as unknown as { _idlePrev?: object; _idleNext?: object };
+  const isAlone = !!probe._idlePrev && probe._idlePrev === probe._idleNext;
+  stopTimer(probe as unknown as number);
+  return !isAlone;
+}
+
 /** Starts a real timer, and returns what cancels it. */
 export function realTimer(callback: () => void, ms: number): () => void {
   if (ms === Infinity) return () => {};

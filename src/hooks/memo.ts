@@ -1,4 +1,4 @@
-import { keep, pure, sameDeps, slot, type Deps } from '../runtime/hook-api';
+import { chooseCallback, keep, pure, sameDeps, slot, type Deps } from '../runtime/hook-api';
 
 export function useMemo(compute: () => unknown, deps: Deps): unknown {
   const last = slot('useMemo');
@@ -7,7 +7,9 @@ export function useMemo(compute: () => unknown, deps: Deps): unknown {
 
 export function useCallback(callback: unknown, deps: Deps): unknown {
   const last = slot('useCallback');
-  return keep(last && sameDeps(last.deps, deps) ? last : { kind: 'useCallback', value: callback, deps }).value;
+  const kept = last && sameDeps(last.deps, deps) ? last : undefined;
+  const value = chooseCallback(callback, kept);
+  return keep(kept ?? { kind: 'useCallback', value, deps }).value;
 }
 
 export { memoCache as useMemoCache } from '../runtime/hook-api';

@@ -72,6 +72,13 @@ export const onCommit = (callback: () => void): void => currentDraft().onCommit(
 export const afterCommit = (cell: EffectCell, callback: () => void): void =>
   void addEffect(INTERNAL, cell, true, callback);
 
+/** `kept` if there is one, and otherwise `callback`, unless the driver chooses. */
+export function chooseCallback(callback: unknown, kept: Slot | undefined): unknown {
+  const { node } = currentDraft();
+  const { adaptCallback } = node.root.options;
+  return adaptCallback && node.isSubject ? adaptCallback(callback, kept?.value) : kept ? kept.value : callback;
+}
+
 export const areEffectsHeld = (): boolean => currentDraft().node.root.isHolding;
 export const isMounted = (): boolean => currentDraft().node.mounted;
 export const renderMode = (): Mode => currentDraft().node.root.mode;

@@ -47,6 +47,7 @@ export interface Tree {
   readonly status: Status;
   readonly isOpen: boolean;
   readonly isFlushing: boolean;
+  readonly hasWork: boolean;
   /** The subject's. */
   readonly slots: readonly Slot[];
   /** Queues a render of the subject with `args`, or of the subject alone, which leaves the wrapper as it is. */
@@ -56,7 +57,7 @@ export interface Tree {
   setPace(pace: Pace): void;
   /** Does what is queued, as far as the pace and any `act` allow, and throws what went wrong since the last call. */
   catchUp(): void;
-  flush(mode: 'all', count: Count): void;
+  flush(mode: 'all' | 'turn', count: Count): void;
   /** The errors that no call has thrown yet. */
   takeErrors(): unknown[];
   throwErrors(): void;
@@ -194,9 +195,9 @@ class ScheduledTree implements Tree, Scheduled {
     return this.renderer.node.find((node) => node.isSubject);
   }
 
-  onWork(): void {
+  onWork(isInAct: boolean): void {
     if (!this.isOpen) return;
-    if (this.pace !== 'manual') this.scheduledAt = schedule(this);
+    if (this.pace !== 'manual') this.scheduledAt = schedule(this, isInAct);
     else this.queuedIn ??= currentTurn();
   }
 

@@ -1,7 +1,7 @@
 // Ways to let time pass. Each yields at the moments when a wait should look again, and ends when the time is up.
 // None moves a clock without yielding first, so that a wait whose test is over leaves the next test's alone.
 import { unknownClockError } from '../diagnostics/wait-errors';
-import { nextTurn, realTimer } from '../env/tasks';
+import { mayHaveImminentTimer, nextTurn, realTimer } from '../env/tasks';
 import { noop } from '../env/values';
 import { activity, isInCascade, macrotaskQueued, waiters } from '../runtime/schedule/scheduler';
 import { MOST_REAL_SHARE, type FakeClock, type Mover } from './clock';
@@ -96,14 +96,18 @@ async function* inStep(mover: Mover, realShare: number, ms: number, advance: Adv
   if (left > 0 || !ms) yield* advance(mover, left);
 }
 
-/** The time that `wait(ms)` lets pass. With no `ms`, just enough for the timers that have no delay. */
-export async function* duration(clock: FakeClock | undefined, ms: number | undefined): Moments {
+/**
+ * The time that `wait(ms)` lets pass. With no `ms`, just enough for the timers that have no delay: a real
+ * millisecond, which `isThrifty` spends only if there is such a timer.
+ */
+export async function* duration(clock: FakeClock | undefined, ms: number | undefined, isThrifty: boolean): Moments {
   const mover = clock?.mover;
   if (clock && !mover && ms) throw unknownClockError();
-  const hasRealTimers = !clock || clock.realShare > 0;
-  const realTime = mover ? (ms === undefined && clock.realShare === Infinity ? 1 : 0) : (ms ?? Number(!clock));
   // First, so that a timer which the hook starts after a promise is older than ours.
-  if (hasRealTimers || !mover) await settle(mover);
+  if (!mover || clock.realShare) await settle(mover);
+  const hasRealTimeouts = !clock || clock.realShare === Infinity;
+  const realTime =
+    ms === undefined ? Number(hasRealTimeouts && (!isThrifty || mayHaveImminentTimer())) : clock ? 0 : ms;
   if (realTime) {
     yield* realMoments({ timeout: realTime, interval: Infinity, promptly: true });
     await settle(mover);

@@ -1,4 +1,4 @@
-// Ships as one file, so that all its entry points have the same cleanup list.
+// What all its entry points share. It ships in the core bundle.
 import { addRunnerHook, cleanUpAfterEveryTest, endTest, environmentVariable, runningTests } from '../../core';
 import { cleanup } from './cleanup';
 import { suppressErrorOutput } from './console';

@@ -1,4 +1,3 @@
-export { cleanup } from '../../core';
 export * from './markup';
-export { act, cleanupAsync, configure, getConfig, renderHook, renderHookAsync, waitFor } from './shared';
+export { act, cleanup, cleanupAsync, configure, getConfig, renderHook, renderHookAsync, waitFor } from './shared';
 export type * from './types';

@@ -23,6 +23,39 @@ const RULES: Record<string, Rule> = {
   onRecoverableError: FUNCTION,
 };
 
+const { assign, defineProperty } = Object;
+
+/** Makes `this` a plain object in a subclass, which can then have private fields and still be strictly equal to one. */
+class PlainObject {
+  constructor() {
+    return {};
+  }
+}
+
+/** As a ref is, but reading `current` flushes first. An accessor in a literal would triple the cost of a test. */
+class ResultRef<Result> extends PlainObject {
+  declare current: Result;
+  readonly #mount: Mount;
+
+  static readonly #current: PropertyDescriptor & ThisType<ResultRef<unknown>> = {
+    enumerable: true,
+    configurable: true,
+    get() {
+      this.#mount.tree.catchUp();
+      return this.#mount.value;
+    },
+    set(value: unknown) {
+      this.#mount.value = value;
+    },
+  };
+
+  constructor(mount: Mount) {
+    super();
+    this.#mount = mount;
+    defineProperty(this, 'current', ResultRef.#current);
+  }
+}
+
 /** The hook that was rendered last, for a time-out to describe. */
 export function latestHook(): Mount | undefined {
   return mountedItems()
@@ -55,16 +88,7 @@ export function renderHook<Result, Props, Queries = unknown, Container = unknown
   mount.update([options?.initialProps], around);
 
   const rendered = {
-    // A plain object, as a ref is, but reading it flushes first.
-    result: {
-      get current(): Result {
-        tree.catchUp();
-        return mount.value as Result;
-      },
-      set current(value: Result) {
-        mount.value = value;
-      },
-    },
+    result: new ResultRef<Result>(mount),
     rerender(props?: Props): void {
       if (!tree.isOpen) throw usage.unmountedRootError();
       mount.update([props], around);
@@ -73,7 +97,7 @@ export function renderHook<Result, Props, Queries = unknown, Container = unknown
     act,
   };
   // Awaiting it follows the promises that the first effects started.
-  return Object.assign(new Finished(rendered), rendered) as typeof rendered;
+  return assign(new Finished(rendered), rendered) as typeof rendered;
 }
 
 /** An `act` that is async whatever its callback is. */

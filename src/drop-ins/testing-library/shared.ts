@@ -1,4 +1,4 @@
-// Ships as one file, so that all its entry points have the same configuration.
+// What all its entry points share. It ships in the core bundle.
 import { cleanup, cleanUpAfterEveryTest, environmentVariable } from '../../core';
 import { asyncAct } from './render';
 
@@ -6,6 +6,8 @@ export { act } from '../driver';
 export { configure, getConfig } from './config';
 export { asyncAct, renderHook, renderHookAsync } from './render';
 export { waitFor, waitForAsync } from './wait-for';
+
+export { cleanup };
 
 export function cleanupAsync(): Promise<void> {
   return asyncAct(cleanup);

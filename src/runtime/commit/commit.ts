@@ -54,7 +54,7 @@ export function commitDraft(draft: Draft, parentWasMounted: boolean): void {
 function commitRender(draft: Draft): void {
   const { node } = draft;
   if (draft.changed) {
-    for (const observer of node.root.options.observers) observer.onCommit?.(draft);
+    if (node.isSubject) for (const observer of node.root.options.observers) observer.onCommit?.(draft);
     node.effects = draft.effects ?? NONE;
     node.reads = draft.reads ?? NONE;
     node.caches = draft.caches ?? NONE;

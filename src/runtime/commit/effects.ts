@@ -27,7 +27,7 @@ export function firePassiveEffects(top: Node): void {
 export function standInForHeldEffects(node: Node): void {
   if (!node.due) return;
   for (const effect of node.effects) if (effect.cell.due) effect.whileHeld?.();
-  node.children.forEach(standInForHeldEffects);
+  for (const child of node.children) standInForHeldEffects(child);
 }
 
 function prepareLayout(node: Node): void {
@@ -143,11 +143,9 @@ function cleanUp(node: Node, phase: Phases, all: boolean, above: Node | null): v
 function call(node: Node, effect: Effect, step: 'setup' | 'cleanup', run: () => unknown, isDue: boolean): unknown {
   if (effect.kind === INTERNAL) return run();
   const announced = { node, effect, step, isDue };
-  const { observers } = node.root.options;
-  const runFrom = (index: number): unknown => {
-    const observer = observers[index];
-    if (!observer) return run();
-    return observer.aroundEffect ? observer.aroundEffect(announced, () => runFrom(index + 1)) : runFrom(index + 1);
-  };
-  return runFrom(0);
+  for (const observer of node.root.options.observers) {
+    observer.onEffect?.(announced);
+    if (observer.aroundEffect) run = observer.aroundEffect.bind(observer, announced, run);
+  }
+  return run();
 }

@@ -41,6 +41,7 @@ function callUntilStable(draft: Draft, call: () => unknown, calls: number): unkn
 }
 
 function callComponent(draft: Draft, call: () => unknown): unknown {
+  if (draft.replay && draft.node.root.options.refusesUncachedPromises) draft.promises = undefined;
   if (draft.replay) return callUntilStable(draft, call, 1);
   const { strict } = draft.node;
   draft.callsTwice = strict && VERSION.strictRenderReusesHooks;

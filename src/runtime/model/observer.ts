@@ -39,7 +39,9 @@ export interface Observer {
   onUpdate?(source: UpdateSource): void;
   /** A hook is asking for an effect that will fire, and its caller is on the stack. */
   onEffectAdded?(effect: Effect): void;
+  /** Of the subject only. */
   onCommit?(rendered: Rendered): void;
+  onEffect?(call: EffectCall): void;
   /** Must call `run`, and return what it does. */
   aroundEffect?(call: EffectCall, run: () => unknown): unknown;
   onSuspend?(): void;

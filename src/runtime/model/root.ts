@@ -20,6 +20,10 @@ export interface RootOptions {
   maxUpdates: number;
   mode?: Mode;
   deepDeps?: boolean;
+  /** A promise that is new on each call ends in an error. React sometimes gets through, on the first. */
+  refusesUncachedPromises?: boolean;
+  /** Chooses what the subject's `useCallback` returns. `kept` is what it returned last, if its dependencies are the same. */
+  adaptCallback?: (callback: unknown, kept: unknown) => unknown;
   createNodeMock?: (element: { type: string; props: Props }) => unknown;
   /** Is offered the errors that nothing in the tree caught. Those that it does not take are thrown. */
   takeError?: (error: unknown) => boolean;

@@ -45,6 +45,9 @@ export class Pass {
   awaited: readonly Thenable[] = NONE;
   /** A fallback would replace content on screen. */
   wouldHideContent = false;
+  /** Other lanes that the nodes visited so far have work in, and whether there were any when it came to that. */
+  skippedLanes: Lanes = 0;
+  blocksOtherLanes = false;
   /** A suspension left its siblings unrendered, and whether its boundary is to prewarm them after the commit. */
   skippedSiblings = false;
   owesPrewarm = false;
@@ -108,6 +111,8 @@ export class Pass {
     this.awaited = [...this.awaited, promise];
     if (!this.fallbackIsHarmless) {
       this.wouldHideContent = true;
+      const skipped = this.skippedLanes | (this.next?.node.alternateLanes ?? 0);
+      this.blocksOtherLanes ||= (skipped & ~this.lanes & ~HIDDEN) !== 0;
       // No fallback will be shown, so there is no hurry.
       if (!this.skippedSiblings && (areTransitions(this.chosen) || !this.boundaries)) this.isPrewarming = true;
     }

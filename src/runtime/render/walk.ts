@@ -46,6 +46,7 @@ function climb(draft: Draft, failure: Failure | undefined): Failure | undefined 
     leave((draft = parent));
     if (!failure) continue;
     failure = offer(draft, failure);
+    pass.skippedLanes |= draft.node.alternateLanes;
     if (!failure && draft.children?.length) return void (pass.next = draft.children[0]);
     skipsSiblings ||= !(failure?.thrown instanceof Suspension);
   }

@@ -29,7 +29,7 @@ export class Limits {
   /** The test made a call, or time has passed: what follows is not the same cascade. */
   restart(): void {
     this.renders = 0;
-    if (this.isNear) this.setNear(false);
+    this.setNear(false);
   }
 
   /** Promises can go on for ever without letting a timer run, so they do not earn a new count. */
@@ -68,6 +68,7 @@ export class Limits {
   }
 
   private setNear(isNear: boolean): void {
+    if (isNear === this.isNear) return;
     this.isNear = isNear;
     for (const observer of this.observers) observer.onNearLimit?.(isNear);
   }

@@ -72,8 +72,7 @@ export class RootLanes {
     const unfinished = { pass, isPaused: true };
     this.unfinished = unfinished;
     // If it is stuck anyway, other lanes need not wait for it to end.
-    if (pass.wouldHideContent && (this.updatedSinceBegun | (this.pending & ~pass.lanes)) & ~HIDDEN)
-      this.suspend(pass, false);
+    if (pass.blocksOtherLanes || (pass.wouldHideContent && this.updatedSinceBegun & ~HIDDEN)) this.suspend(pass, false);
     return () => void (unfinished.isPaused = false);
   }
 

@@ -5,8 +5,11 @@ import { isReactActing, joinReactAct } from '../../react/act';
 import { testState } from '../model/test-state';
 import { endEvent } from '../update/current-lane';
 
-/** `manual`: never. `eager`: in the next microtask. `react`: when React would, or when `act` ends. */
-export type Pace = 'manual' | 'eager' | 'react';
+/**
+ * When a tree flushes by itself. `manual`: never. `eager`: in the next microtask. `react`: when React would, or when
+ * `act` ends. `scripted`: as inside an `act` that never ends, so its driver does all but the synchronous work.
+ */
+export type Pace = 'manual' | 'eager' | 'react' | 'scripted';
 
 /**
  * `all` goes on until the tree is at rest; `hold` does too, but fires no effect; `turn` is one turn of an async `act`.
@@ -30,10 +33,14 @@ export interface Scheduled {
 
 // React's tasks follow each other so closely that a timer seldom gets between them. Queued together, none can.
 const TASKS_IN_A_ROW = 6;
+// So that a long synchronous test does not pile them up.
+const MOST_MICROTASKS_PENDING = 200;
 
 /** Trees that may have work to do, or errors to report. */
 const scheduled: Scheduled[] = [];
-let microtaskQueued = false;
+/** Whether a microtask is on its way for the work given inside `act`, and for that given outside. */
+const microtaskQueued = { inAct: false, outside: false };
+let microtasksPending = 0;
 export let macrotaskQueued = false;
 /** Whether the work that is waiting comes straight from the last flush, with no timer or I/O in between. */
 export let isInCascade = false;
@@ -65,26 +72,33 @@ export function announceActivity(): void {
 }
 
 /** Returns the new value of `activity`. */
-export function schedule(tree: Scheduled): number {
+export function schedule(tree: Scheduled, isInAct: boolean): number {
   if (!scheduled.includes(tree)) scheduled.push(tree);
   if (!tree.isFlushing && !isOwnActOpen()) joinReactAct(flushForReact);
-  if (!microtaskQueued) microtask(onMicrotask);
-  microtaskQueued = true;
+  if (!(isInAct ? microtaskQueued.inAct : microtaskQueued.outside) && microtasksPending < MOST_MICROTASKS_PENDING) {
+    microtaskQueued[isInAct ? 'inAct' : 'outside'] = true;
+    microtasksPending++;
+    microtask(onMicrotask);
+  }
   return ++activity;
 }
 
 /**
- * As an async `act` ends, React queues a microtask anew for each round of work. Their place among the hook's
+ * Inside `act`, React queues a microtask anew for each round of work. Their place among the hook's
  * own promises decides which synchronous updates share a render.
  */
 export function noteYield(): void {
-  microtaskQueued = false;
+  microtaskQueued.inAct = microtaskQueued.outside = false;
 }
 
 function onMicrotask(): void {
-  microtaskQueued = false;
+  microtasksPending--;
+  noteYield();
+  if (!scheduled.length) return endEvent();
   const mode = isActing() ? 'sync' : 'microtask';
-  flushOnce((tree) => (tree.pace === 'eager' ? tree.flush('all', 'by turn') : tree.flush(mode, 'on')));
+  flushOnce((tree) =>
+    tree.pace === 'eager' ? tree.flush('all', 'by turn') : tree.flush(tree.pace === 'react' ? mode : 'sync', 'on'),
+  );
   endEvent();
   flushLater();
 }
@@ -111,14 +125,18 @@ function afterMacrotasks(): void {
   isInCascade = scheduled.some((tree) => tree.stopsPromiseLoops && tree.hasWork);
 }
 
+function hasErrorsToThrow({ errors, pace, isFlushing }: Scheduled): boolean {
+  return errors.length > 0 && !isFlushing && (pace === 'eager' || pace === 'react');
+}
+
 /** Forgets the trees that are at rest. Returns whether any has work. */
 export function prune(): boolean {
   let hasWork = false;
   let kept = 0;
   for (const tree of scheduled) {
     const busy = tree.pace !== 'manual' && tree.hasWork && !tree.isFlushing;
-    hasWork ||= busy;
-    if (busy || tree.isFlushing || (tree.pace !== 'manual' && tree.errors.length)) scheduled[kept++] = tree;
+    hasWork ||= busy && tree.pace !== 'scripted';
+    if (busy || tree.isFlushing || hasErrorsToThrow(tree)) scheduled[kept++] = tree;
   }
   while (scheduled.length > kept) scheduled.pop();
   return hasWork;
@@ -129,7 +147,7 @@ export function flushOnce(flush: (tree: Scheduled) => void, since = 0): boolean 
   let hadWork = false;
   // A copy, because an effect may call `act`, which prunes the list.
   for (const tree of scheduled.slice()) {
-    const isDue = tree.pace === 'eager' || (tree.pace === 'react' && tree.scheduledAt > since);
+    const isDue = tree.pace === 'eager' || (tree.pace !== 'manual' && tree.scheduledAt > since);
     if (!isDue || tree.isFlushing || !tree.hasWork) continue;
     hadWork = true;
     flush(tree);
@@ -147,7 +165,7 @@ export function flushAll(count: Count, since?: number): void {
 
 export function throwPendingErrors(): void {
   if (!scheduled.length) return;
-  const errors = scheduled.flatMap((tree) => (tree.isFlushing || tree.pace === 'manual' ? [] : tree.errors.splice(0)));
+  const errors = scheduled.flatMap((tree) => (hasErrorsToThrow(tree) ? tree.errors.splice(0) : []));
   prune();
   if (errors.length) throwAll(errors);
 }

@@ -1,54 +1,72 @@
 // How far one flush goes. React spreads its work over microtasks and tasks, and promises run in the gaps, so the
 // order of the tasks and where a flush stops decide which updates share a render.
-import { firstOf, SYNC, URGENT, type Lanes } from '../model/lanes';
+import { DEFAULT, firstOf, HIDDEN, SYNC, URGENT, type Lanes } from '../model/lanes';
 import type { RootOptions } from '../model/root';
 import { endEvent } from '../update/current-lane';
 import { Renderer } from './renderer';
-import { noteYield, type FlushMode } from './scheduler';
+import { isActing, noteYield, type FlushMode } from './scheduler';
 
-/** `choose` does the synchronous work and queues a `render` for the rest. Each commit queues its `passive` effects. */
-type Task = 'choose' | 'render' | 'passive';
+/** `choose` does the synchronous work and queues a render for the rest. Each commit queues its `passive` effects. */
+type Task = 'choose' | 'passive' | RenderTask;
+
+/** Outside `act` each is its own object, and can be cancelled. A lower rank runs sooner; effects have rank 1. */
+interface RenderTask {
+  readonly rank: number;
+}
+
+/** Inside `act` React cannot tell one from another, nor take one back. So a task may find its work done. */
+const IN_ACT: RenderTask = { rank: 1 };
+
+const rankOf = (task: Task): number => (typeof task === 'string' ? 1 : task.rank);
 
 export class WorkLoop {
   readonly renderer: Renderer;
-  /** What React would have in its `act` queue. Nothing is ever taken out early, so a task may find its work done. */
-  private readonly tasks: Task[] = [];
+  /** What React would have in its scheduler, or in its `act` queue. */
+  private tasks: Task[] = [];
   private willChoose = false;
-  /** The lane that the latest `render` task was queued for, until a commit or synchronous work overtakes it. */
+  private isRunningTasks = false;
+  /** The latest render task and its lane, until a commit or synchronous work overtakes it. */
+  private queued: RenderTask | undefined = undefined;
   private queuedLane: Lanes = 0;
 
   constructor(
     options: RootOptions,
-    private readonly owner: { onWork(): void },
+    private readonly owner: { onWork(isInAct: boolean): void },
   ) {
     this.renderer = new Renderer(options, this);
   }
 
   onWork(): void {
-    if (!this.willChoose) this.tasks.push('choose');
-    this.willChoose = true;
-    this.owner.onWork();
+    if (this.renderer.isHolding) return;
+    const isInAct = this.isRunningTasks || isActing();
+    if (isInAct && !this.willChoose) this.tasks.push('choose');
+    this.willChoose ||= isInAct;
+    this.owner.onWork(isInAct);
   }
 
   onCommit(): void {
-    this.queuedLane = 0;
-    this.tasks.push('passive');
+    this.queued = undefined;
+    if (!this.renderer.isHolding) this.tasks.push('passive');
   }
 
   perform(mode: FlushMode): void {
     const { renderer } = this;
-    renderer.isHolding = mode === 'hold';
-    renderer.pausesForTask = mode !== 'turn';
+    renderer.pausesForTask = mode === 'all';
+    this.isRunningTasks = mode === 'all' || mode === 'turn';
     if (mode !== 'hold') renderer.fireLayout();
-    if (mode === 'sync') return this.choose();
-    if (mode !== 'microtask' && mode !== 'task') return this.runTasks(mode === 'turn');
-    if (mode === 'task') this.performTask();
-    else if (this.hasSyncWork) {
-      this.performSyncWork();
-      renderer.lanes.stallSyncPrewarm();
-    }
-    this.tasks.length = this.queuedLane = 0;
+    if (mode === 'hold') this.hold();
+    else if (mode === 'sync') this.choose(true);
+    else if (mode === 'microtask') this.performMicrotask();
+    else if (mode === 'task') this.performTask();
+    else this.runTasks(mode === 'turn');
+    this.isRunningTasks = false;
+    if (!renderer.nextLanes && renderer.pendingEffects === 'none' && mode !== 'sync') this.forgetTasks();
+  }
+
+  private forgetTasks(): void {
+    while (this.tasks.length) this.tasks.pop();
     this.willChoose = false;
+    this.queued = undefined;
   }
 
   private get hasSyncWork(): boolean {
@@ -73,57 +91,85 @@ export class WorkLoop {
     if (this.renderer.commits !== commits) this.performSyncWork();
   }
 
-  /** Outside `act`: the effects that are due, and at most one commit. */
+  /** With no effects firing there is no order to keep. */
+  private hold(): void {
+    const { renderer } = this;
+    renderer.isHolding = true;
+    try {
+      renderer.firePassive();
+      while (renderer.nextLanes) {
+        renderer.renderNext();
+        renderer.firePassive();
+      }
+    } finally {
+      renderer.isHolding = false;
+    }
+  }
+
+  private performMicrotask(): void {
+    const { renderer, hasSyncWork } = this;
+    const { commits } = renderer;
+    this.choose(false);
+    if (hasSyncWork && renderer.commits === commits) renderer.lanes.stallSyncPrewarm();
+  }
+
+  /** React's scheduler gives way after a commit, and before a task goes on. */
   private performTask(): void {
     const { renderer } = this;
     const { commits } = renderer;
-    // What the effects ask for is scheduled by a microtask, so it cannot render in this task.
-    const hasRender = renderer.nextLanes !== 0;
-    this.firePassive();
-    while (hasRender && renderer.commits === commits && renderer.nextLanes) this.renderNext();
+    this.tasks = this.tasks.filter((task) => task !== 'choose');
+    if (!this.tasks.length) this.tasks.push(IN_ACT);
+    while (this.tasks.length && renderer.commits === commits) {
+      const task = this.tasks.sort((a, b) => rankOf(a) - rankOf(b)).shift()!;
+      if (task === 'passive') this.firePassive();
+      else if (task !== 'choose' && this.runRenderTask(false)) return void this.tasks.unshift(task);
+    }
   }
 
+  /** React's `act`. With `isTurn` it is an async one, which lets promises run before it goes on from reading one. */
   private runTasks(isTurn: boolean): void {
-    const { renderer, tasks } = this;
+    const { renderer } = this;
     for (;;) {
-      // Work that was queued outside `act` has no task.
       const task =
-        tasks.shift() ?? (renderer.pendingEffects === 'passive' ? 'passive' : renderer.nextLanes && 'render');
+        this.tasks.shift() ?? (renderer.pendingEffects === 'passive' ? 'passive' : renderer.nextLanes && IN_ACT);
       if (!task) return;
       if (task === 'passive') this.firePassive();
       else if (task === 'choose') {
-        if (isTurn) noteYield();
-        this.choose();
+        noteYield();
+        this.choose(true);
       } else {
         const { promiseReads } = renderer;
-        if (!this.runRenderTask()) continue;
-        tasks.unshift('render');
-        // An async `act` lets promises run before it goes on from a render that read one.
+        if (!this.runRenderTask(true)) continue;
+        this.tasks.unshift(task);
         if (isTurn && renderer.promiseReads !== promiseReads) return;
       }
     }
   }
 
-  private choose(): void {
+  private choose(isInAct: boolean): void {
     this.willChoose = false;
-    this.queueRender();
+    this.queueRender(isInAct);
     this.performSyncWork();
     endEvent();
   }
 
-  private queueRender(): void {
+  private queueRender(isInAct: boolean): void {
+    const { queued } = this;
     const lane = this.hasSyncWork ? 0 : firstOf(this.renderer.nextLanes);
-    if (lane && lane !== this.queuedLane) this.tasks.push('render');
+    if (queued && lane === this.queuedLane && (queued === IN_ACT || !isInAct)) return;
+    if (queued && queued !== IN_ACT) this.tasks = this.tasks.filter((task) => task !== queued);
     this.queuedLane = lane;
+    this.queued = !lane ? undefined : isInAct ? IN_ACT : { rank: lane < DEFAULT ? 0 : lane === HIDDEN ? 2 : 1 };
+    if (this.queued) this.tasks.push(this.queued);
   }
 
   /** Returns whether the task goes on. */
-  private runRenderTask(): boolean {
-    const wasQueued = this.queuedLane !== 0;
+  private runRenderTask(isInAct: boolean): boolean {
+    const { queued } = this;
     this.firePassive();
-    if ((wasQueued && !this.queuedLane) || !this.renderer.nextLanes) return false;
+    if (this.queued !== queued || !this.renderer.nextLanes) return false;
     this.renderNext();
-    this.queueRender();
-    return wasQueued && this.queuedLane !== 0;
+    this.queueRender(isInAct);
+    return !!queued && this.queued === queued;
   }
 }

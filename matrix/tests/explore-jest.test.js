@@ -1,0 +1,3 @@
+import { declareExploreTests } from './exploring.js';
+
+declareExploreTests(globalThis, { install: () => jest.useFakeTimers(), uninstall: () => jest.useRealTimers() });

@@ -1,0 +1,7 @@
+import { afterEach, beforeEach, describe, it, mock } from 'node:test';
+import { declareExploreTests } from './exploring.js';
+
+declareExploreTests(
+  { describe, it, beforeEach, afterEach },
+  { install: () => mock.timers.enable(), uninstall: () => mock.timers.reset() },
+);

@@ -1,0 +1,7 @@
+import { afterEach, beforeEach, describe, it, vi } from 'vitest';
+import { declareExploreTests } from './exploring.js';
+
+declareExploreTests(
+  { describe, it, beforeEach, afterEach },
+  { install: () => vi.useFakeTimers(), uninstall: () => vi.useRealTimers() },
+);

@@ -1,0 +1,34 @@
+import { captureSite, isSpy, optionalModule, plain, usage, userLine } from '../core';
+import type { Site } from '../env/stack';
+import { currentStage } from './stage';
+
+/** `const search = later(…)` gives its function no name, so this reads one from that line. */
+function nameAt(site: Site): string | undefined {
+  const [, file, line] = /^(.*):(\d+):\d+$/.exec(userLine(site) ?? '') ?? [];
+  try {
+    const { readFileSync } = optionalModule<typeof import('node:fs')>('fs')!;
+    const { fileURLToPath } = optionalModule<typeof import('node:url')>('url')!;
+    const text = readFileSync(file!.startsWith('file:') ? fileURLToPath(file!) : file!, 'utf8').split('\n')[
+      Number(line) - 1
+    ];
+    return /([\w$]+)['"]?\s*[=:,]\s*later\b/.exec(text!)?.[1];
+  } catch {
+    return undefined;
+  }
+}
+
+/** A function that gives a promise of `fn`'s outcome. Inside `explore`, the explorer chooses when it settles. */
+export function later<Args extends unknown[], Value>(
+  fn: (...args: Args) => Value,
+): (...args: Args) => Promise<Awaited<Value>> {
+  usage.requireFunction('later', fn, 'later(async (id) => ({ id }))');
+  const site = captureSite();
+  let name: string | undefined;
+  return function (this: unknown, ...args) {
+    const stage = currentStage();
+    const outcome = new Promise((resolve) => resolve(fn.apply(this, args)));
+    if (!stage) return outcome as Promise<Awaited<Value>>;
+    name ??= plain((!isSpy(fn) && fn.name) || nameAt(site) || 'call');
+    return stage.hold(name, args, outcome) as Promise<Awaited<Value>>;
+  };
+}

@@ -1,0 +1,130 @@
+import {
+  BOOLEAN,
+  checkOptions,
+  COMPONENT,
+  FUNCTION,
+  isObject,
+  OPTION_RULES,
+  React,
+  withOptions,
+  defaults,
+} from '../core';
+import type { Rule } from '../options';
+import type { CreateNodeMock, Wrapper } from '../types';
+import { noActivityError } from './errors';
+
+export type Law =
+  | 'errors'
+  | 'order'
+  | 'strictMode'
+  | 'staleCallback'
+  | 'staleClosure'
+  | 'afterUnmount'
+  | 'fresh'
+  | 'stable'
+  | 'activity'
+  | 'always'
+  | 'atRest';
+
+export interface ExploreOptions<Input, Result> {
+  /** The values that `use` is given. A run mounts with the first. */
+  inputs?: readonly Input[];
+  /** What a user can do, by name. */
+  actions?: Record<string, (result: Result) => unknown>;
+  wrapper?: Wrapper;
+  /** Called before each run, to clear caches and storage. */
+  reset?: () => unknown;
+  /** The part of the result that laws compare. */
+  select?: (result: Result) => unknown;
+  /** Checked on every commit. Fails by throwing, or by returning anything falsy but undefined. */
+  always?: (result: Result, input: NoInfer<Input>) => unknown;
+  /** The same, checked at the end of each run in which the hook is still mounted. */
+  atRest?: (result: Result, input: NoInfer<Input>) => unknown;
+  laws?: Partial<Record<Law, boolean>>;
+  /** Also let each `later` call reject. */
+  failures?: boolean;
+  /** The most steps in a story. Default 4. */
+  depth?: number;
+  /** Default 20,000. */
+  maxRuns?: number;
+  /** How much virtual time coming to rest may take. Default 1,000 ms. */
+  horizon?: number;
+  /** Play just these steps. */
+  replay?: readonly string[];
+}
+
+type Options = ExploreOptions<unknown, unknown>;
+type Defaulted = 'inputs' | 'actions' | 'select' | 'depth' | 'maxRuns' | 'horizon';
+
+export interface Setup extends Omit<Options, Defaulted>, Required<Pick<Options, Defaulted>> {
+  use: (input: unknown) => unknown;
+  laws: Record<Law, boolean>;
+  createNodeMock?: CreateNodeMock;
+  maxUpdates: number;
+}
+
+const LAWS: Record<Law, boolean> = {
+  errors: true,
+  order: true,
+  strictMode: true,
+  staleCallback: true,
+  staleClosure: true,
+  afterUnmount: true,
+  fresh: false,
+  stable: false,
+  activity: false,
+  always: true,
+  atRest: true,
+};
+
+const isRecord = (value: unknown): value is object => isObject(value) && !Array.isArray(value);
+
+const RULES: Record<keyof Options, Rule> = {
+  inputs: ['an array of at least one input', (value) => Array.isArray(value) && value.length > 0],
+  actions: ['an object of functions', (value) => isRecord(value) && Object.values(value).every(FUNCTION[1])],
+  wrapper: COMPONENT,
+  reset: FUNCTION,
+  select: FUNCTION,
+  always: FUNCTION,
+  atRest: FUNCTION,
+  laws: ['an object, such as { fresh: true }', isRecord],
+  failures: BOOLEAN,
+  depth: ['a whole number, zero or more', (value) => Number.isInteger(value) && (value as number) >= 0],
+  maxRuns: [OPTION_RULES.maxUpdates[0], (value) => value === Infinity || OPTION_RULES.maxUpdates[1](value)],
+  horizon: [
+    'a finite number of milliseconds, zero or more',
+    (value) => Number.isFinite(value) && (value as number) >= 0,
+  ],
+  replay: [
+    'an array of steps, as a finding prints them',
+    (value) => Array.isArray(value) && value.every((step) => typeof step === 'string'),
+  ],
+};
+
+export function readOptions(use: Setup['use'], options: Options): Setup {
+  checkOptions('explore', options, RULES);
+  checkOptions(
+    'explore',
+    options.laws ?? {},
+    Object.fromEntries(Object.keys(LAWS).map((law) => [law, BOOLEAN])),
+    'law',
+  );
+  const laws = withOptions(LAWS, options.laws ?? {});
+  if (laws.activity && !React.Activity) throw noActivityError(React.version);
+  const { wrapper, createNodeMock, maxUpdates } = defaults;
+  const select = (result: unknown): unknown => result;
+  const base: Setup = {
+    use,
+    laws,
+    wrapper,
+    createNodeMock,
+    maxUpdates,
+    inputs: [undefined],
+    actions: {},
+    select,
+    depth: 4,
+    maxRuns: 20_000,
+    horizon: 1000,
+  };
+  return { ...withOptions(base, options as Partial<Setup>), laws };
+}

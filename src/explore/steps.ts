@@ -1,0 +1,71 @@
+import { plain, print } from '../core';
+import type { Call } from './calls';
+import type { Setup } from './options';
+
+/** `at` picks among the inputs, or among the calls that are pending. */
+export type Step =
+  | { readonly kind: 'rerender' | 'timer' | 'unmount' }
+  | { readonly kind: 'input'; readonly at: number }
+  | { readonly kind: 'action'; readonly name: string }
+  | { readonly kind: 'resolve' | 'reject'; readonly at: number; readonly name: string };
+
+/** A step as it was taken, with what another run needs to take the same one. */
+export interface Move {
+  readonly step: Step;
+  /** The virtual time after it. */
+  time: number;
+  /** For a timer: whether no other is due at the same time. */
+  isLastDue?: boolean;
+  /** For a call: which it was, among those like it. */
+  call?: { which: Call; rank: number; among: number };
+}
+
+const RERENDER: Step = { kind: 'rerender' };
+const TIMER: Step = { kind: 'timer' };
+const UNMOUNT: Step = { kind: 'unmount' };
+
+export const isUsersStep = ({ kind }: Step): boolean => kind === 'input' || kind === 'rerender' || kind === 'action';
+
+export interface Situation {
+  input: number;
+  isMounted: boolean;
+  hasResult: boolean;
+  hasTimer: boolean;
+  pending: readonly Call[];
+}
+
+export function possibleSteps({ inputs, actions, failures }: Setup, now: Situation): Step[] {
+  const steps: Step[] = [];
+  if (now.isMounted) for (let at = 0; at < inputs.length; at++) if (at !== now.input) steps.push({ kind: 'input', at });
+  if (now.isMounted && now.hasResult) for (const name in actions) steps.push({ kind: 'action', name });
+  now.pending.forEach(({ name }, at) => steps.push({ kind: 'resolve', at, name }));
+  if (failures) now.pending.forEach(({ name }, at) => steps.push({ kind: 'reject', at, name }));
+  if (now.hasTimer) steps.push(TIMER);
+  if (now.isMounted) steps.push(RERENDER, UNMOUNT);
+  return steps;
+}
+
+export function isPossible(step: Step, now: Situation): boolean {
+  if (step.kind === 'resolve' || step.kind === 'reject') return now.pending[step.at]?.name === step.name;
+  return step.kind === 'timer' ? now.hasTimer : now.isMounted && (step.kind !== 'action' || now.hasResult);
+}
+
+/** The text at `at`, numbered if the same text comes before it. */
+function numbered(texts: string[], at: number): string {
+  const earlier = texts.slice(0, at).filter((text) => text === texts[at]).length;
+  return earlier ? `${texts[at]} #${earlier + 1}` : texts[at]!;
+}
+
+export const printInput = ({ inputs }: Setup, at: number): string => numbered(inputs.map(print), at);
+
+/** No two steps that are possible at once have the same label. */
+export function labelOf(step: Step, setup: Setup, pending: readonly Call[]): string {
+  if (step.kind === 'input') return `input ${printInput(setup, step.at)}`;
+  if (step.kind === 'action') return `action ${plain(step.name, Infinity)}`;
+  return 'at' in step
+    ? `${step.kind} ${numbered(
+        pending.map(({ label }) => label),
+        step.at,
+      )}`
+    : step.kind;
+}

@@ -1,0 +1,58 @@
+import { captureSite, printSlot } from '../core';
+import type { Site } from '../env/stack';
+import type { EffectCall, Observer, UpdateSource } from '../runtime/model/observer';
+import type { Call } from './calls';
+
+export interface Line {
+  step: string;
+  starts: string[];
+  isAtRest: boolean;
+}
+
+interface Start {
+  label: string;
+  site: Site;
+  effect: { name: string; hasCleanup: boolean } | undefined;
+}
+
+/** What it takes to tell a run as a story. Only a run that is going to be told has one, since stacks are slow. */
+export class Trace implements Observer {
+  readonly lines: Line[] = [];
+  lastUpdate: { slot: string; site: Site; from: Start | undefined } | undefined;
+  /** Where a `useCallback` was made that was called with a newer body waiting. */
+  staleCallback: Site | undefined;
+  private readonly starts = new Map<Call, Start>();
+  private settling: Start | undefined;
+  private effect: Start['effect'];
+  private isClosed = false;
+
+  step(step: string, isAtRest: boolean, settles?: Call): void {
+    this.lines.push({ step, starts: [], isAtRest });
+    this.settling = settles && this.starts.get(settles);
+  }
+
+  start(call: Call): void {
+    this.starts.set(call, { label: call.label, site: captureSite(), effect: this.effect });
+    this.lines.at(-1)!.starts.push(call.label);
+  }
+
+  close(): void {
+    this.isClosed = true;
+  }
+
+  onUpdate(source: UpdateSource): void {
+    if (!this.isClosed) this.lastUpdate = { slot: printSlot(source), site: captureSite(), from: this.settling };
+  }
+
+  aroundEffect({ effect, step }: EffectCall, run: () => unknown): unknown {
+    if (step === 'cleanup') return run();
+    const running: Start['effect'] = (this.effect = { name: printSlot(effect), hasCleanup: false });
+    try {
+      const cleanup = run();
+      running.hasCleanup = typeof cleanup === 'function';
+      return cleanup;
+    } finally {
+      this.effect = undefined;
+    }
+  }
+}

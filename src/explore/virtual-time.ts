@@ -1,0 +1,115 @@
+import { withGlobal } from '@sinonjs/fake-timers';
+import { captureSite, isSpy, microtask, timeToNextTimer } from '../core';
+import type { Site } from '../env/stack';
+import type { SinonClock } from '../time/sinon-clock';
+import type { Swap } from './sandbox';
+
+type Method = (...args: unknown[]) => unknown;
+
+interface Clock extends SinonClock {
+  timers?: Map<number, { id: number; callAt: number; interval?: number }>;
+  Date: DateConstructor;
+  reset(): void;
+}
+
+const STARTERS = {
+  setTimeout: 'clearTimeout',
+  setInterval: 'clearInterval',
+  setImmediate: 'clearImmediate',
+  requestAnimationFrame: 'cancelAnimationFrame',
+  requestIdleCallback: 'cancelIdleCallback',
+};
+
+/** The real one, from under any clock of the test's own. */
+function realDate(): DateConstructor {
+  return (
+    (Date as { clock?: { _Date?: DateConstructor } }).clock?._Date ?? (Date.prototype.constructor as DateConstructor)
+  );
+}
+
+/** A clock of our own. It is made rather than installed, because the test may have installed one already. */
+export class VirtualTime {
+  /** As the test sees it. */
+  readonly today = Date.now();
+  /** How many timers have been started. */
+  started = 0;
+  /** Where each interval was started, while someone wants to know. */
+  sites: Map<number, Site> | undefined = undefined;
+  private readonly clock: Clock;
+  private readonly methods: Record<string, Method> = {};
+  private start = 0;
+
+  constructor() {
+    const { setImmediate, clearImmediate } = globalThis;
+    // Timers are objects in Node and numbers in a browser. The library finds out by starting one, which a spy would see.
+    const sample = typeof window === 'undefined' ? {} : 0;
+    const host = { Date: realDate(), setTimeout: () => sample, clearTimeout: () => {}, setImmediate, clearImmediate };
+    this.clock = withGlobal(host).createClock(this.today) as unknown as Clock;
+    const clock = this.clock as unknown as Record<string, Method | boolean>;
+    // So that a hook can still clear a timer from before the exploration.
+    clock.shouldClearNativeTimers = true;
+    for (const [start, stop] of Object.entries(STARTERS)) {
+      clock[`_${stop}`] = (globalThis as unknown as Record<string, Method>)[stop]!;
+      this.methods[stop] = clock[stop] as Method;
+      this.methods[start] = (callback, ...rest) => {
+        this.started++;
+        // An interval of no time would keep the clock from ever moving.
+        if (start === 'setInterval') rest[0] = Math.max(1, Number(rest[0]) || 0);
+        const timer = (clock[start] as Method)(callback, ...rest);
+        this.sites?.set(Number(timer), captureSite());
+        return timer;
+      };
+    }
+  }
+
+  /** Since the run began. */
+  get elapsed(): number {
+    return this.clock.now - this.start;
+  }
+
+  /** Infinity if there is no timer. */
+  get toNextTimer(): number {
+    return timeToNextTimer(this.clock);
+  }
+
+  get intervals(): Array<{ what: string; site: Site | undefined }> {
+    const intervals = [...(this.clock.timers?.values() ?? [])].filter(({ interval }) => interval !== undefined);
+    return intervals.map(({ id, interval }) => ({ what: `setInterval(…, ${interval})`, site: this.sites?.get(id) }));
+  }
+
+  restart(date: number): void {
+    this.clock.reset();
+    this.clock.now = this.start = date;
+  }
+
+  fireNextTimer(): void {
+    this.clock.next();
+  }
+
+  /** While it is on, a timer with no delay gets 1 ms, so that one which keeps starting another lets time pass. */
+  delayZeroTimers(isOn: boolean): void {
+    this.clock.duringTick = isOn;
+  }
+
+  skipTo(elapsed: number): void {
+    this.clock.now = Math.max(this.clock.now, this.start + Math.floor(elapsed));
+  }
+
+  *swaps(): Generator<Swap> {
+    for (const owner of new Set([globalThis, globalThis.window ?? globalThis])) {
+      for (const name in this.methods) if (name in owner) yield [owner, name, this.methods[name]];
+      yield [owner, 'Date', this.clock.Date];
+    }
+    // Like the date, it differs from one date to another, so that a time stamp from it is recognised.
+    yield [performance, 'now', () => (this.start % 1e6) + this.elapsed];
+    // A clock of the test's would hold these back for ever.
+    const soon = (callback: Method, ...args: unknown[]): void => microtask(() => callback(...args));
+    for (const [owner, name] of [
+      [globalThis, 'queueMicrotask'],
+      [globalThis.process, 'nextTick'],
+    ] as const) {
+      const method = (owner as unknown as Record<string, Method> | undefined)?.[name];
+      if (method && ('clock' in method || isSpy(method))) yield [owner, name, soon];
+    }
+  }
+}

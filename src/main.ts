@@ -1,0 +1,3 @@
+export { cleanup, cleanUpAfterEveryTest, configure, SUSPENDED } from './core';
+export { init } from './init';
+export { Jooks } from './jooks';
