@@ -2,6 +2,7 @@
 import { JSDOM } from 'jsdom';
 import { createRequire } from 'node:module';
 import { Bench } from 'tinybench';
+import { earlier } from './earlier.mjs';
 import { interleave, printTable, ratios, summarise } from './statistics.mjs';
 
 const ROUNDS = 9;
@@ -31,6 +32,7 @@ function useCounter() {
 let renderer;
 const RENDERERS = {
   jooks: require('jooks/testing-library'),
+  ...(earlier && { [earlier.name]: require(`${earlier.folder}/dist/testing-library.js`) }),
   '@testing-library/react': require('@testing-library/react/pure'),
   'react-test-renderer': {
     act: React.act,
@@ -76,7 +78,11 @@ const OPERATIONS = [
   ],
   [
     'run() after an update',
-    { jooks: require('jooks'), 'jooks 2.0.2': require('jooks-2') },
+    {
+      jooks: require('jooks'),
+      ...(earlier && { [earlier.name]: require(earlier.folder) }),
+      'jooks 2.0.2': require('jooks-2'),
+    },
     ({ Jooks }) => {
       const jooks = new Jooks(useCounter);
       jooks.setup();

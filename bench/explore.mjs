@@ -1,0 +1,135 @@
+// The speed of `explore`: beside the same stories on Testing Library, in a fresh file, and with ten times the runs.
+import { JSDOM } from 'jsdom';
+import { createRequire } from 'node:module';
+import { createProject } from './project.mjs';
+import { interleave, printTable, ratios, summarise } from './statistics.mjs';
+import { runSuite, writeSuite } from './suites.mjs';
+
+const ROUNDS = 7;
+const DEPTH = 4;
+const inputs = ['a', 'b'];
+
+const { window } = new JSDOM();
+Object.assign(globalThis, { window, document: window.document, IS_REACT_ACT_ENVIRONMENT: true }).navigator ??=
+  window.navigator;
+const require = createRequire(import.meta.url);
+const React = require('react');
+const { explore, later } = require('jooks/explore');
+const { act, cleanup, renderHook } = require('@testing-library/react/pure');
+
+function useSearch(query, search, isFixed = true) {
+  const [found, setFound] = React.useState([]);
+  React.useEffect(() => {
+    let isWanted = true;
+    search(query).then((answer) => isWanted && setFound(answer));
+    if (isFixed) return () => void (isWanted = false);
+  }, [query, search]);
+  return found;
+}
+
+/** Every story of up to `left` more steps. A number settles that pending call. */
+function* stories(left, steps = [], pending = 1, isMounted = true) {
+  yield steps;
+  if (!left) return;
+  for (let at = 0; at < pending; at++) yield* stories(left - 1, [...steps, at], pending - 1, isMounted);
+  if (!isMounted) return;
+  for (const step of ['input', 'rerender', 'unmount'])
+    yield* stories(left - 1, [...steps, step], pending + (step === 'input'), step !== 'unmount');
+}
+
+async function playOnReact(steps) {
+  const pending = [];
+  const search = (query) => new Promise((resolve) => pending.push(() => resolve([query])));
+  let input = 0;
+  const { rerender, unmount } = renderHook((query) => useSearch(query, search), { initialProps: inputs[input] });
+  for (const step of steps) {
+    if (typeof step === 'number') await act(async () => pending.splice(step, 1)[0]());
+    else if (step === 'unmount') unmount();
+    else rerender(inputs[step === 'input' ? (input = 1 - input) : input]);
+  }
+  while (pending.length) await act(async () => pending.shift()());
+  cleanup();
+}
+
+const search = later(async (query) => [query]);
+const use = (query) => useSearch(query, search);
+// A last step that coming to rest would take anyway is not played.
+const all = [...stories(DEPTH)].filter((steps) => steps[DEPTH - 1] !== 0);
+
+async function timed(work) {
+  const start = performance.now();
+  const { runs } = await work();
+  return { runs, ms: performance.now() - start };
+}
+
+const rates = { 'jooks/explore': [], '@testing-library/react': [] };
+for (let round = -3; round < ROUNDS; round++) {
+  const ours = await timed(() => explore(use, { inputs, depth: DEPTH, laws: { order: false, strictMode: false } }));
+  // One more, for the run that finds out what is random.
+  if (ours.runs !== all.length + 1) throw new Error(`${ours.runs} runs, but ${all.length} stories`);
+  const theirs = await timed(async () => {
+    for (const steps of all) await playOnReact(steps);
+    return { runs: all.length };
+  });
+  if (round >= 0) [ours, theirs].forEach(({ runs, ms }, at) => Object.values(rates)[at].push((1000 * runs) / ms));
+}
+printTable(
+  `The same ${all.length} stories, ${ROUNDS} rounds`,
+  ['Tool', 'Runs a second', '× Testing Library'],
+  Object.entries(rates).map(([name, own]) => [
+    name,
+    summarise(own, 0),
+    summarise(ratios(own, rates['@testing-library/react']), 1),
+  ]),
+);
+
+const sizes = { small: [], large: [], held: [] };
+for (let round = 0; round < 3; round++) {
+  sizes.small.push((await timed(() => explore(use, { inputs, depth: 9, maxRuns: 20_000 }))).ms);
+  sizes.large.push((await timed(() => explore(use, { inputs, depth: 9, maxRuns: 200_000 }))).ms);
+  // Apart from the timing, since it forces collections.
+  const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed / 2 ** 20);
+  const before = heap();
+  let [runs, most] = [0, before];
+  const reset = () => void (++runs % 20_000 === 0 && (most = Math.max(most, heap())));
+  if ((await explore(use, { inputs, depth: 9, maxRuns: 200_000, reset })).complete)
+    throw new Error('The search is too small');
+  sizes.held.push(most - before);
+}
+printTable(
+  'From 20,000 runs to 200,000, 3 rounds',
+  ['ms', '× time', 'Most MB held'],
+  [[summarise(sizes.large, 0), summarise(ratios(sizes.large, sizes.small), 1), summarise(sizes.held, 0)]],
+);
+
+const project = createProject(['react', 'jest', 'vitest@4.1.12']);
+const rows = ['Jest', 'Vitest'].flatMap((runner) =>
+  [false, true].map((isFixed) => {
+    const text = `
+      const React = require('react');
+      const { explore, later } = require('jooks/explore');
+      ${useSearch}
+      const search = later(async (query) => [query]);
+      it('explores', async () => {
+        const start = performance.now();
+        const outcome = await explore((query) => useSearch(query, search, ${isFixed}), { inputs: ['a', 'b'] }).catch((error) => error);
+        console.log('took', String(performance.now() - start));
+        expect(outcome.complete ?? outcome.findings[0].law).toBe(${isFixed || "'order'"});
+      });`;
+    const folder = writeSuite(project, `${runner} ${isFixed}`, {
+      'a.test.js': text,
+      'jest.config.json': '{ "transform": {} }',
+      'vitest.config.mjs': 'export default { test: { globals: true, disableConsoleIntercept: true } };',
+    });
+    const { times } = interleave(['times'], ROUNDS, () =>
+      Number(/took ([\d.]+)/.exec(runSuite(folder, runner, 1).output)[1]),
+    );
+    return [runner, isFixed ? 'fixed' : 'with its race', summarise(times, 0)];
+  }),
+);
+printTable(
+  `A search hook at the default depth, alone in a cold runner, ${ROUNDS} rounds`,
+  ['Runner', 'Hook', 'ms'],
+  rows,
+);
+window.close();
