@@ -38,3 +38,67 @@ it.each(Object.entries(SWITCHES))('the smallest example of %s still differs', as
   const onJooksLog = await onJooks(program);
   expect(await quietly(onReact, program)).not.toEqual(onJooksLog);
 });
+
+it.each([
+  [
+    'an update made during a paused render outlives a bail-out',
+    {
+      mayWait: true,
+      layers: [
+        { is: 'siblings', from: 6, hooks: [], siblingHooks: [{ is: 'optimistic', from: 1 }] },
+        {
+          is: 'memoized',
+          hooks: [
+            {
+              is: 'updatingEffect',
+              phase: 'useEffect',
+              deps: [6, 6],
+              from: 0,
+              equals: 2,
+              ops: [{ is: 'action', starter: 6, ops: [], gate: 0, after: [], again: false }],
+              inCleanup: false,
+            },
+          ],
+        },
+      ],
+      hooks: [{ is: 'transition' }, { is: 'suspend', from: 0, how: 'throw' }],
+      steps: [
+        [
+          {
+            is: 'action',
+            starter: 5,
+            ops: [{ is: 'set', target: 4, value: 0 }],
+            gate: 2,
+            after: [{ is: 'set', target: 5, value: 1 }],
+            again: false,
+          },
+          { is: 'settle', gate: 2, rejects: false },
+        ],
+      ],
+    },
+  ],
+  [
+    'a boundary that commits its fallback twice is retried twice',
+    {
+      mayWait: true,
+      layers: [{ is: 'suspense', hooks: [{ is: 'deferred', from: 5, initial: 0 }] }],
+      hooks: [
+        {
+          is: 'updatingEffect',
+          phase: 'useEffect',
+          from: 4,
+          equals: 3,
+          ops: [{ is: 'action', starter: 4, ops: [{ is: 'add', target: 2 }], gate: 1, after: [], again: true }],
+          inCleanup: false,
+        },
+        { is: 'suspend', from: 7, how: 'use' },
+        { is: 'reducer', from: 3 },
+      ],
+      steps: [[{ is: 'props', value: 1 }]],
+    },
+  ],
+])('%s', async (_, example) => {
+  const { onReact, onJooks } = COMPARISONS.act;
+  const program = { layers: [], ...example };
+  expect(await onJooks(program)).toEqual(await quietly(onReact, program));
+});

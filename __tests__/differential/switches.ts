@@ -1,54 +1,86 @@
 // Kinds of program on which Jooks and React can still differ. docs/fidelity.md gives each one's rate.
 // The generator always makes them; while a switch is off, `avoid` rewrites the program to steer round it.
 
-const mapHooks = (program, change) => ({
-  ...program,
-  hooks: change(program.hooks),
-  layers: program.layers.map((layer) => ({
-    ...layer,
-    ...(layer.hooks && { hooks: change(layer.hooks) }),
-    ...(layer.siblingHooks && { siblingHooks: change(layer.siblingHooks) }),
-  })),
-});
+const hasAsyncAction = (program) => JSON.stringify(program).includes('"is":"action"');
 
-const withoutPromise = (op) => (op.is === 'later' ? op.ops : op.is === 'action' ? { ...op, is: 'transition' } : op);
-const effectThat = (deps, op) => ({ is: 'updatingEffect', phase: 'useEffect', deps, from: 0, equals: 0, ops: [op] });
+function hasBoundaryInSuspense({ layers }) {
+  const kinds = layers.map(({ is }) => is);
+  return kinds.includes('suspense') && kinds.lastIndexOf('boundary') > kinds.indexOf('suspense');
+}
 
 export const SWITCHES = {
   /** An async action dispatched, or an optimistic value set, outside a transition. React warns of both. */
   bareActions: {
     example: {
+      mayWait: true,
       hooks: [
-        { is: 'deferred', from: 0 },
-        { is: 'actionState', from: 0, gate: 0 },
+        {
+          is: 'updatingEffect',
+          phase: 'useLayoutEffect',
+          deps: [0],
+          from: 6,
+          equals: 3,
+          ops: [{ is: 'add', target: 6 }],
+          inCleanup: true,
+        },
+        { is: 'actionState', from: 4, gate: 3 },
       ],
       steps: [
+        [{ is: 'later', gate: 2, ops: [{ is: 'set', target: 0, value: 0 }] }],
         [
-          { is: 'add', target: 0 },
           { is: 'props', value: 1 },
-        ],
-        [
-          { is: 'add', target: 0 },
-          { is: 'transition', starter: 0, ops: [{ is: 'add', target: 0 }] },
+          { is: 'settle', gate: 3, rejects: false },
         ],
       ],
     },
     avoid: (program) => ({ ...program, actionsInTransitions: true }),
   },
 
-  /** Effects that set state after a promise, again and again, in a program that has actions. */
-  promisesAmongActions: {
+  /** A promise rejects into an error boundary inside a Suspense, while an async action is open. */
+  rejectionsDuringActions: {
     example: {
+      mayWait: true,
       layers: [
-        { is: 'activity', from: 0, hooks: [{ is: 'actionState', from: 0 }, effectThat([4], { is: 'add', target: 1 })] },
+        {
+          is: 'suspense',
+          hooks: [
+            { is: 'state', initial: 1, lazy: false },
+            {
+              is: 'updatingEffect',
+              phase: 'useEffect',
+              deps: [],
+              from: 1,
+              equals: 3,
+              ops: [{ is: 'transition', starter: 1, ops: [{ is: 'add', target: 2 }] }],
+              inCleanup: true,
+            },
+          ],
+        },
+        { is: 'boundary' },
+        { is: 'memoized', hooks: [{ is: 'state', initial: 3, lazy: true }] },
       ],
-      hooks: [{ is: 'state', initial: 1 }, effectThat([], { is: 'later', gate: 0, ops: [{ is: 'add', target: 1 }] })],
+      hooks: [
+        { is: 'suspend', from: 0, how: 'use' },
+        { is: 'reducer', from: 5 },
+        {
+          is: 'updatingEffect',
+          phase: 'useEffect',
+          deps: [],
+          from: 6,
+          equals: 1,
+          ops: [{ is: 'add', target: 2 }],
+          inCleanup: false,
+        },
+      ],
+      steps: [
+        [{ is: 'action', starter: 0, ops: [{ is: 'set', target: 5, value: 3 }], gate: 1, after: [], again: false }],
+        [{ is: 'props', value: 3 }],
+        [{ is: 'settle', gate: 3, rejects: true }],
+      ],
     },
     avoid: (program) =>
-      /"is":"(actionState|optimistic)"/.test(JSON.stringify(program))
-        ? mapHooks(program, (hooks) =>
-            hooks.map((hook) => (hook.ops ? { ...hook, ops: hook.ops.flatMap(withoutPromise) } : hook)),
-          )
+      hasAsyncAction(program) && hasBoundaryInSuspense(program)
+        ? JSON.parse(JSON.stringify(program).replaceAll('"rejects":true', '"rejects":false'))
         : program,
   },
 

@@ -26,6 +26,7 @@ export function commitDraft(draft: Draft, parentWasMounted: boolean): void {
   node.lanes = node.alternateLanes;
   node.alternateLanes = lanes;
   node.mounted = true;
+  node.commits++;
   node.isForced = false;
   node.props = draft.props;
   node.ref = draft.ref;

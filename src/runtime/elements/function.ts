@@ -65,8 +65,8 @@ function renderFunction(draft: Draft, component: Component, props: Props, ref?: 
   }
   draft.changed ||= pass.isOutdated(node.reads);
   if (draft.changed) return renderChildren(draft, output);
-  // Its updates came to nothing, so it need not wait for the commit to be at rest.
-  node.lanes &= ~pass.lanes;
+  // Its updates came to nothing, so it need not wait for the commit to be at rest. Those newer than the pass remain.
+  node.lanes &= ~pass.lanes | node.alternateLanes;
   keepChildren(draft);
 }
 

@@ -32,6 +32,7 @@ export interface Offscreen {
 /** A position in the wrapper's tree, as last committed. */
 export class Node {
   mounted = false;
+  commits = 0;
   index = 0;
   props: Props | undefined = undefined;
   ref: unknown = null;
@@ -41,6 +42,8 @@ export class Node {
   reads: readonly ContextRead[] = NONE;
   caches: readonly unknown[][] = NONE;
   offscreen: Offscreen | undefined = undefined;
+  /** Set on a boundary that has suspended: who listens for its promises in every other commit. */
+  alternate: object | undefined = undefined;
   /** Set on an error boundary. Returns false if it cannot take another error. */
   catchError: ((error: unknown, source: Node) => boolean) | undefined = undefined;
 

@@ -70,7 +70,7 @@ export class Pass {
     readonly kinds: Record<NodeKind, Kind>,
     /** The lanes this render was started for. */
     readonly chosen: Lanes,
-    /** Those, and the ones entangled to them. Grows inside an offscreen that has missedLanes some. */
+    /** Those, and the ones entangled with them. Grows inside an offscreen that has missed some. */
     public lanes: Lanes,
     readonly table: ContextTable,
   ) {}

@@ -150,8 +150,11 @@ export class Renderer implements Root {
   }
 
   retryWhenSettled(boundary: Node, promises: Thenable[]): void {
+    // React commits two copies of a Suspense in turn, and each listens for itself unless it suspended as it mounted.
+    boundary.alternate ??= boundary.mounted && boundary.kind === 'suspense' ? {} : boundary;
+    const listener = boundary.commits % 2 ? boundary.alternate : boundary;
     for (const promise of promises)
-      this.listen(promise, boundary, () => this.requestRender(boundary, { lane: claimLane(RETRY) }));
+      this.listen(promise, listener, () => this.requestRender(boundary, { lane: claimLane(RETRY) }));
   }
 
   reportEffectError(error: unknown, source: Node, above: Node | null): void {

@@ -25,9 +25,9 @@ export class RootLanes {
   pending: Lanes = 0;
   /** Lanes whose last render suspended. Any update or commit earns them another try. */
   private suspended: Lanes = 0;
-  /** Blocked lanes whose data has since come. */
+  /** Suspended lanes whose data has since come. */
   private pinged: Lanes = 0;
-  /** Blocked lanes that have been rendered in full, so that all their loading has begun. */
+  /** Suspended lanes that have been rendered in full, so that all their loading has begun. */
   private prewarmed: Lanes = 0;
   /** For a lane, those that must render with it. */
   private entanglements: Map<Lanes, Lanes> | undefined = undefined;

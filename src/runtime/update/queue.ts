@@ -77,7 +77,7 @@ export class Queue {
     if (!this.takenByRender(action)) this.add(createUpdate(lane, action, hasEagerState));
   }
 
-  /** Like `send`, but if the component is at rest the state is hasEagerState now, and no change means no render. */
+  /** Like `send`, but if the component is at rest the state is computed now, and no change means no render. */
   set(action: unknown): void {
     const lane = currentLane();
     if (this.takenByRender(action)) return;
