@@ -3,7 +3,9 @@ module.exports = {
   testEnvironment: 'node',
   roots: ['<rootDir>/__tests__', '<rootDir>/examples', '<rootDir>/src'],
   testMatch: ['**/*.test.ts?(x)'],
-  transform: { '\\.tsx?$': ['ts-jest', { diagnostics: { ignoreCodes: [151002] } }] },
+  transform: { '\\.(tsx?|mjs)$|until-async': ['ts-jest', { diagnostics: { ignoreCodes: [151002] } }] },
+  // msw, for the recipe, depends on packages that are ES modules only.
+  transformIgnorePatterns: ['/node_modules/(?!.*(rettime|until-async|@open-draft))'],
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/quiet-console.ts'],
   moduleNameMapper: {
     '^jooks$': '<rootDir>/src/index.ts',

@@ -1,29 +1,10 @@
 // Runs the code in the README and in docs/, and checks their links and their quoted output.
-import { transformSync } from 'esbuild';
-import { configure } from 'jooks';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { blocksOf, pages, read, root } from '../scripts/doc-blocks';
+import { declareExamples, evaluate } from './support/doc-examples';
 
-const root = path.resolve(__dirname, '..');
-const read = (file) => readFileSync(path.join(root, file), 'utf8');
 const { exports: entries, scripts } = JSON.parse(read('package.json'));
-const pages = ['README.md', ...readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`)];
-
-const blocksOf = (page, languages) =>
-  [...read(page).matchAll(/^```(\w+)\n([\s\S]*?)^```$/gm)]
-    .filter((match) => languages.includes(match[1]))
-    .map((match) => match[2]);
-
-function evaluate(page, source) {
-  const module = { exports: {} };
-  const load = (name) =>
-    name === 'vitest'
-      ? { afterEach, beforeEach, expect, it }
-      : require(name.startsWith('.') ? path.join(root, page, '..', name) : name);
-  const { code } = transformSync(source, { loader: 'tsx', format: 'cjs', jsx: 'automatic' });
-  new Function('module', 'require', 'jest', code)(module, load, jest);
-  return module.exports.default ?? module.exports;
-}
 
 const anchorsOf = (file) =>
   [...read(file).matchAll(/^#+ (.*)/gm)].map((match) =>
@@ -34,12 +15,7 @@ const anchorsOf = (file) =>
   );
 
 describe.each(pages)('%s', (page) => {
-  blocksOf(page, ['ts', 'tsx']).forEach((source, index) =>
-    describe(`example ${index + 1}`, () => {
-      evaluate(page, source);
-      configure({ beforeEach: undefined, afterEach: undefined });
-    }),
-  );
+  declareExamples(page, 'node');
 
   blocksOf(page, ['js']).forEach((source, index) =>
     it(`mapping ${index + 1} leads to entry points`, () => {
@@ -63,10 +39,12 @@ describe.each(pages)('%s', (page) => {
   });
 });
 
-it("the README's output is what examples/timeline asserts", () => {
+it.each([
+  ['README.md', 'examples/race/useSearch.test.ts'],
+  ['docs/diagnostics.md', 'examples/timeline/useSearch.test.ts'],
+])('the output in %s is what %s asserts', (page, example) => {
   const unindented = (text) => text.replace(/^ +/gm, '').trim();
-  const quoted = blocksOf('README.md', ['text']);
-  expect(quoted).toHaveLength(2);
-  for (const text of quoted)
-    expect(unindented(read('examples/timeline/useSearch.test.ts'))).toContain(unindented(text));
+  const quoted = blocksOf(page, ['text']);
+  expect(quoted).not.toEqual([]);
+  for (const text of quoted) expect(unindented(read(example))).toContain(unindented(text));
 });

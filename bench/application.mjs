@@ -3,7 +3,7 @@ import { createProject } from './project.mjs';
 import { interleave, printTable } from './statistics.mjs';
 import { againstFloor, runSuite, TEST_RENDERER, writeSuite } from './suites.mjs';
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const FILES = 10;
 const COPIES_OF_EACH_TEST = 2;
 

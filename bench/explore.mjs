@@ -110,7 +110,7 @@ const rows = ['Jest', 'Vitest'].flatMap((runner) =>
       const { explore, later } = require('jooks/explore');
       ${useSearch}
       const search = later(async (query) => [query]);
-      it('explores', async () => {
+      it.each([1, 2, 3, 4, 5])('explores', async () => {
         const start = performance.now();
         const outcome = await explore((query) => useSearch(query, search, ${isFixed}), { inputs: ['a', 'b'] }).catch((error) => error);
         console.log('took', String(performance.now() - start));
@@ -122,14 +122,19 @@ const rows = ['Jest', 'Vitest'].flatMap((runner) =>
       'vitest.config.mjs': 'export default { test: { globals: true, disableConsoleIntercept: true } };',
     });
     const { times } = interleave(['times'], ROUNDS, () =>
-      Number(/took ([\d.]+)/.exec(runSuite(folder, runner, 1).output)[1]),
+      [...runSuite(folder, runner, 5).output.matchAll(/^\s*took ([\d.]+)/gm)].map((match) => Number(match[1])),
     );
-    return [runner, isFixed ? 'fixed' : 'with its race', summarise(times, 0)];
+    const nth = (index) =>
+      summarise(
+        times.map((each) => each[index]),
+        0,
+      );
+    return [runner, isFixed ? 'fixed' : 'with its race', nth(0), nth(4)];
   }),
 );
 printTable(
-  `A search hook at the default depth, alone in a cold runner, ${ROUNDS} rounds`,
-  ['Runner', 'Hook', 'ms'],
+  `A search hook at the default depth, in a new process, ${ROUNDS} rounds`,
+  ['Runner', 'Hook', 'First test, ms', 'Fifth test, ms'],
   rows,
 );
 window.close();

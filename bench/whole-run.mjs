@@ -4,7 +4,7 @@ import { createProject } from './project.mjs';
 import { interleave, printTable } from './statistics.mjs';
 import { againstFloor, runSuite, TEST_RENDERER, writeSuite } from './suites.mjs';
 
-const ROUNDS = 15;
+const ROUNDS = 11;
 
 const HOOKS = `
   const React = require('react');

@@ -1,5 +1,7 @@
 // Each project is installed outside the checkout, with Jooks from the packed tarball. A package with no version
 // here gets the one in our lock file. `cjs/` and `esm/` both hold matrix/tests; only `esm/` is `"type": "module"`.
+// `manual/` holds the code of the README and the recipes.
+import { blocksOf } from '../scripts/doc-blocks.js';
 
 const jest = (config, ...files) => `jest --ci --config '${JSON.stringify(config)}' ${files.join(' ')}`;
 const compilerOptions = { target: 'es2022', module: 'commonjs', allowJs: true, isolatedModules: true, rootDir: '.' };
@@ -91,6 +93,17 @@ export const PROJECTS = {
       'one Jooks for all files': 'vitest run --globals --no-isolate --no-file-parallelism esm/unisolated',
       'no globals, jsdom': 'vitest run --environment jsdom esm/vitest',
       Chromium: 'vitest run --config esm/vitest.browser.config.js esm/vitest',
+    },
+  },
+  manual: {
+    packages: [
+      ...['react', 'react-dom', 'typescript', '@types/react', '@types/jest', 'msw', 'use-debounce', 'react-router'],
+      ...['react-redux', '@reduxjs/toolkit', '@tanstack/react-query'],
+      ...['jest', 'ts-jest', 'jest-environment-jsdom', 'vitest@4.1.12'],
+    ],
+    runs: {
+      'on Jest, with type checks': jest(JSON.parse(blocksOf('docs/recipes.md', ['json'])[0]), 'manual/jest'),
+      'on Vitest': 'vitest run --globals manual/vitest',
     },
   },
   bun: {

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { pinned } from '../bench/project.mjs';
+import { testFilesOf } from '../scripts/doc-blocks.js';
 import { PROJECTS } from './projects.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
@@ -30,12 +31,22 @@ function check(label, command, cwd) {
   return status === 0;
 }
 
+function writeManual(folder) {
+  mkdirSync(folder);
+  ['README.md', 'docs/recipes.md'].flatMap(testFilesOf).forEach((source, index) => {
+    const forVitest = source.replace(/\bjest\./g, 'vi.').replace('@jest-', '@vitest-');
+    writeFileSync(path.join(folder, `jest-${index}.test.tsx`), source);
+    writeFileSync(path.join(folder, `vitest-${index}.test.tsx`), forVitest);
+  });
+}
+
 function createProject(directory, files = {}) {
   const write = (file, value) => writeFileSync(path.join(directory, file), JSON.stringify(value));
   mkdirSync(directory);
   for (const copy of ['cjs', 'esm'])
     cpSync(path.join(root, 'matrix/tests'), path.join(directory, copy), { recursive: true });
   cpSync(path.join(root, 'examples'), path.join(directory, 'examples'), { recursive: true });
+  writeManual(path.join(directory, 'manual'));
   write('package.json', { private: true });
   for (const [file, value] of Object.entries(files)) write(file, value);
   write('esm/package.json', { type: 'module' });
