@@ -1,6 +1,7 @@
 /** @jest-environment jsdom */
 import fc from 'fast-check';
 import { COMPARISONS } from './comparisons';
+import { RARE_KINDS } from './rare-kinds';
 import { SWITCHES, withSwitches } from './switches';
 
 /** React warns about much that the programs do. Jooks may not. */
@@ -31,13 +32,16 @@ it.each([
   120_000,
 );
 
-// When one of these fails, the difference has gone: remove its switch, and its section of docs/fidelity.md.
-it.each(Object.entries(SWITCHES))('the smallest example of %s still differs', async (_, { example }) => {
-  const { onReact, onJooks } = COMPARISONS.act;
-  const program = { layers: [], hooks: [], steps: [], ...example };
-  const onJooksLog = await onJooks(program);
-  expect(await quietly(onReact, program)).not.toEqual(onJooksLog);
-});
+// When one of these fails, the difference has gone: remove its kind, and its row in docs/fidelity.md.
+it.each([...Object.entries(SWITCHES).map(([name, { example }]) => [name, example]), ...Object.entries(RARE_KINDS)])(
+  'the smallest example of %s still differs',
+  async (_, example) => {
+    const { onReact, onJooks } = COMPARISONS.act;
+    const program = { layers: [], hooks: [], steps: [], ...example };
+    const onJooksLog = await onJooks(program);
+    expect(await quietly(onReact, program)).not.toEqual(onJooksLog);
+  },
+);
 
 it.each([
   [
