@@ -45,6 +45,7 @@ it.each([...Object.entries(SWITCHES).map(([name, { example }]) => [name, example
 
 it.each([
   [
+    'act',
     'an update made during a paused render outlives a bail-out',
     {
       mayWait: true,
@@ -82,6 +83,7 @@ it.each([
     },
   ],
   [
+    'act',
     'a boundary that commits its fallback twice is retried twice',
     {
       mayWait: true,
@@ -101,8 +103,30 @@ it.each([
       steps: [[{ is: 'props', value: 1 }]],
     },
   ],
-])('%s', async (_, example) => {
-  const { onReact, onJooks } = COMPARISONS.act;
+  [
+    'live',
+    'a promise that follows a task shares its transition lane',
+    {
+      mayWait: true,
+      hooks: [
+        { is: 'optimistic', from: 1 },
+        {
+          is: 'updatingEffect',
+          phase: 'useLayoutEffect',
+          from: 6,
+          equals: 0,
+          ops: [
+            { is: 'later', gate: 2, ops: [{ is: 'set', target: 5, value: 0 }] },
+            { is: 'set', target: 3, value: 0 },
+          ],
+          inCleanup: true,
+        },
+      ],
+      steps: [[{ is: 'later', gate: 2, ops: [{ is: 'add', target: 7 }] }]],
+    },
+  ],
+])('%s: %s', async (driver, _, example) => {
+  const { onReact, onJooks } = COMPARISONS[driver];
   const program = { layers: [], ...example };
   expect(await onJooks(program)).toEqual(await quietly(onReact, program));
 });

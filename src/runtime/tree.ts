@@ -161,7 +161,8 @@ class ScheduledTree implements Tree, Scheduled {
       ambient.effectLane = effectLane;
       ambient.renderLanes = renderLanes;
       this.isFlushing = false;
-      endEvent();
+      // After a task, the promises that are already queued still belong to its event.
+      if (mode !== 'task') endEvent();
     }
     this.queuedIn = undefined;
     if (renderer.commits !== commits) announceActivity();
