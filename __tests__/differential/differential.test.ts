@@ -35,8 +35,8 @@ it.each([
 // When one of these fails, the difference has gone: remove its kind, and its row in docs/fidelity.md.
 it.each([...Object.entries(SWITCHES).map(([name, { example }]) => [name, example]), ...Object.entries(RARE_KINDS)])(
   'the smallest example of %s still differs',
-  async (_, example) => {
-    const { onReact, onJooks } = COMPARISONS.act;
+  async (_, { driver = 'act', ...example }) => {
+    const { onReact, onJooks } = COMPARISONS[driver];
     const program = { layers: [], hooks: [], steps: [], ...example };
     const onJooksLog = await onJooks(program);
     expect(await quietly(onReact, program)).not.toEqual(onJooksLog);
