@@ -128,6 +128,51 @@ export const RARE_KINDS = {
       ],
     ],
   },
-  suspendedFallbacks: {"driver": "live", "mayWait": true, "layers": [{"is": "suspense", "hooks": [{"is": "deferred", "from": 3, "initial": 1}, {"is": "suspend", "from": 4, "how": "use"}]}, {"is": "boundary"}], "hooks": [{"is": "suspend", "from": 7, "how": "throw"}], "steps": [[{"is": "props", "value": 2}], [{"is": "action", "starter": 6, "ops": [{"is": "set", "target": 0, "value": 0}], "gate": 1, "after": [], "again": false}]]},
-  storesWhileSuspended: {"driver": "fake-timers", "mayWait": true, "layers": [{"is": "siblings", "from": 6, "hooks": [{"is": "store", "store": 1, "stable": true, "modulo": 4}], "siblingHooks": []}], "hooks": [{"is": "reducer", "from": 2}, {"is": "suspend", "from": 0, "how": "use"}], "steps": [[{"is": "chain", "ticks": 0, "ops": [{"is": "store", "store": 1, "value": 3}], "again": 1, "after": [{"is": "set", "target": 7, "value": 1}]}, {"is": "add", "target": 2}]], "clock": "fake", "manners": [{"inAct": false, "checks": 3, "interval": 50}, {"inAct": true, "checks": 3, "interval": 50}]},
+  suspendedFallbacks: {
+    driver: 'live',
+    mayWait: true,
+    layers: [
+      {
+        is: 'suspense',
+        hooks: [
+          { is: 'deferred', from: 3, initial: 1 },
+          { is: 'suspend', from: 4, how: 'use' },
+        ],
+      },
+      { is: 'boundary' },
+    ],
+    hooks: [{ is: 'suspend', from: 7, how: 'throw' }],
+    steps: [
+      [{ is: 'props', value: 2 }],
+      [{ is: 'action', starter: 6, ops: [{ is: 'set', target: 0, value: 0 }], gate: 1, after: [], again: false }],
+    ],
+  },
+  storesWhileSuspended: {
+    driver: 'fake-timers',
+    mayWait: true,
+    layers: [
+      { is: 'siblings', from: 6, hooks: [{ is: 'store', store: 1, stable: true, modulo: 4 }], siblingHooks: [] },
+    ],
+    hooks: [
+      { is: 'reducer', from: 2 },
+      { is: 'suspend', from: 0, how: 'use' },
+    ],
+    steps: [
+      [
+        {
+          is: 'chain',
+          ticks: 0,
+          ops: [{ is: 'store', store: 1, value: 3 }],
+          again: 1,
+          after: [{ is: 'set', target: 7, value: 1 }],
+        },
+        { is: 'add', target: 2 },
+      ],
+    ],
+    clock: 'fake',
+    manners: [
+      { inAct: false, checks: 3, interval: 50 },
+      { inAct: true, checks: 3, interval: 50 },
+    ],
+  },
 };
