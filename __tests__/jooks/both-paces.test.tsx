@@ -1,6 +1,6 @@
 import { configureStore } from '@reduxjs/toolkit';
 import init, { cleanup } from 'jooks';
-import { createContext, useContext, useState, useSyncExternalStore } from 'react';
+import { createContext, useContext, useEffect, useState, useSyncExternalStore } from 'react';
 import { Provider, useDispatch, useSelector } from 'react-redux';
 import { create } from 'zustand';
 import { createStore, idle, rejectionOf, sleep, useCounter, useLoaded } from '../support/helpers';
@@ -9,6 +9,15 @@ describe.each([
   ['stepped', false],
   ['live', true],
 ])('%s', (_, live) => {
+  it('mount follows a long chain of effects and promises', async () => {
+    const useChain = () => {
+      const [n, set] = useState(0);
+      useEffect(() => void (n < 500 && Promise.resolve(n + 1).then(set)), [n]);
+      return n;
+    };
+    expect(await init(useChain, { live }).mount()).toBe(500);
+  });
+
   it('a Zustand store shows straight after run', () => {
     const useStore = create((set) => ({ count: 0, increment: () => set(({ count }) => ({ count: count + 1 })) }));
     const jooks = init(() => useStore(), { live });

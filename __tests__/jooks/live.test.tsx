@@ -79,15 +79,6 @@ describe('a sound hook passes', () => {
     expect(await jooks.run()()).toBe('answered');
   });
 
-  it('with a long chain of effects and promises', async () => {
-    const jooks = live(() => {
-      const [n, set] = useState(0);
-      useEffect(() => void (n < 500 && Promise.resolve(n + 1).then(set)), [n]);
-      return n;
-    });
-    expect(await jooks.mount()).toBe(500);
-  });
-
   it('with an interval that outlasts maxUpdates', async () => {
     const useTicks = () => {
       const [n, set] = useState(0);

@@ -144,15 +144,6 @@ describe('mount and wait', () => {
     expect([await init(() => useData('data')).wait(), await init(useData).wait()]).toEqual(['data', 'data']);
   });
 
-  it('follow a long chain of effects and promises', async () => {
-    const jooks = init(() => {
-      const [n, set] = useState(0);
-      useEffect(() => void (n < 500 && Promise.resolve(n + 1).then(set)), [n]);
-      return n;
-    });
-    expect(await jooks.mount()).toBe(500);
-  });
-
   it('see a changed outer variable', async () => {
     let outer = 1;
     const jooks = init(() => outer);
