@@ -4,6 +4,7 @@ import path from 'node:path';
 
 const STAGES = ['model', 'update', 'render', 'elements', 'commit', 'schedule'].map((name) => `runtime/${name}`);
 const DROP_INS = ['', '/proxy', '/react-hooks', '/testing-library'].map((name) => `drop-ins${name}`);
+const EXPLORE = ['/sandbox', '/search', '/report', '/laws', ''].map((name) => `explore${name}`);
 const FOLDERS = [
   'overrides',
   'env',
@@ -16,7 +17,7 @@ const FOLDERS = [
   'time',
   '.',
   ...DROP_INS,
-  'explore',
+  ...EXPLORE,
   'bundle',
 ];
 

@@ -11,7 +11,8 @@ export { captureSite, foreignFrames, located, throwAll, userLine } from './env/s
 export * as usage from './diagnostics/usage-errors';
 export { timeoutError } from './diagnostics/wait-errors';
 export { isHostFrame } from './env/host-frames';
-export { isSpy, listenerIdentity, listenerOwners, watchListener } from './env/watching';
+export { listenerOwners, ListenerTracker } from './env/listeners';
+export { isSpy } from './env/watching';
 export { environmentVariable, optionalModule } from './env/node';
 export { addRunnerHook, runsAfterEveryTest } from './env/runner';
 export { macrotask, microtask, nextTurn, realTimer } from './env/tasks';
@@ -40,7 +41,7 @@ export { createTree } from './runtime/tree';
 export { timeToNextTimer } from './time/sinon-clock';
 export { findFakeClock } from './time/clock';
 export { duration, patience, POLL_INTERVAL, realMoments, settle, strides } from './time/moments';
-export { Probe } from './time/probe';
+export { passes, Probe } from './time/probe';
 export { waitUntil } from './time/wait';
 
 /** What a call returns while the hook is suspended. */

@@ -7,6 +7,7 @@ import {
   isContext,
   isThenable,
   noop,
+  passes,
   Probe,
   runningTests,
   track,
@@ -100,7 +101,7 @@ export class Jooks<Hook extends AnyHook> {
     check: (result: ReturnType<Hook>) => unknown,
     options: WaitForOptions = {},
   ): Promise<Settled<ReturnType<Hook>>> {
-    const probe = new Probe((verdict) => verdict === undefined || !!verdict);
+    const probe = new Probe(passes);
     return this.waitWith('waitFor', check, probe, options, settled<ReturnType<Hook>>);
   }
 

@@ -1,14 +1,15 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { optionalModule } from '../env/node';
 import { isHostFrame } from '../env/host-frames';
-import { isSpy, listenerIdentity, listenerOwners, watchListener, watchTimer } from '../env/watching';
+import { listenerOwners, ListenerTracker } from '../env/listeners';
+import { isSpy, watchTimer } from '../env/watching';
 import { isObject } from '../env/values';
 import { patch, releasePatches, retainPatches, type Interceptor } from '../env/patches';
-import { captureSite, foreignFrames } from '../env/stack';
+import { captureSite, foreignFrames, type Site } from '../env/stack';
 import type { EffectCall, Observer } from '../runtime/model/observer';
 import { leakError, type Leak } from './wait-errors';
 
-interface Resource extends Leak {
+interface Timer extends Leak {
   /** What a call to stop it must name. */
   identity: unknown[];
   isAlive(): boolean;
@@ -42,7 +43,18 @@ function currentOwner(): LeakDetector | undefined {
 
 /** Tracks the timers and listeners that one hook's effects start. */
 export class LeakDetector implements Observer {
-  readonly resources = new Set<Resource>();
+  readonly timers = new Set<Timer>();
+  readonly listeners = new ListenerTracker();
+
+  /** The place of each timer's and listener's site in the order of starting, in which the error lists them. */
+  private readonly starts = new WeakMap<Site, number>();
+  private started = 0;
+
+  captureStart(): Site {
+    const site = captureSite();
+    this.starts.set(site, this.started++);
+    return site;
+  }
 
   aroundEffect({ node }: EffectCall, run: () => unknown): unknown {
     if (!detectors.has(this)) {
@@ -61,32 +73,32 @@ export class LeakDetector implements Observer {
     if (!detectors.delete(this)) return undefined;
     releasePatches();
     if (!detectors.size) storage?.disable();
-    const leaks = [...this.resources].filter((resource) => resource.isAlive() && !isHosts(resource));
-    for (const resource of this.resources) resource.release?.();
+    const timers = [...this.timers].filter((timer) => timer.isAlive());
+    const listeners = this.listeners.alive.map((listener) => ({ ...listener, site: listener.site! }));
+    const leaks = [...timers, ...listeners].filter((leak) => !isHosts(leak));
+    leaks.sort((a, b) => this.starts.get(a.site)! - this.starts.get(b.site)!);
+    for (const timer of this.timers) timer.release?.();
+    this.timers.clear();
+    this.listeners.forget();
     for (const leak of leaks) leak.stop();
-    this.resources.clear();
     return leaks.length ? leakError(leaks) : undefined;
   }
 }
 
 /** Whether jsdom or Node started it for its own ends, in a call that the hook made. */
-function isHosts({ site }: Resource): boolean {
+function isHosts({ site }: Leak): boolean {
   return isHostFrame(foreignFrames(site));
 }
 
-function matching(identity: unknown[]): Array<[LeakDetector, Resource]> {
-  return [...detectors].flatMap((detector) =>
-    [...detector.resources]
-      .filter((resource) => resource.identity.every((part, index) => part === identity[index]))
-      .map((resource): [LeakDetector, Resource] => [detector, resource]),
-  );
-}
-
-function stopper(identify: (self: unknown, args: unknown[]) => unknown[]): Interceptor {
+function timerStopper(family: string): Interceptor {
   return (original, self, args) => {
-    for (const [detector, resource] of matching(identify(self, args))) {
-      detector.resources.delete(resource);
-      resource.release?.();
+    const identity = timerIdentity(family, args[0]);
+    for (const { timers } of detectors) {
+      for (const timer of timers) {
+        if (timer.identity.some((part, index) => part !== identity[index])) continue;
+        timers.delete(timer);
+        timer.release?.();
+      }
     }
     return original.apply(self, args);
   };
@@ -104,48 +116,38 @@ function timerStarter(name: string, family: string, stopName: string): Intercept
     if (!owner || typeof callback !== 'function') return original.apply(self, args);
     const stop = (globalThis as unknown as Record<string, (handle: unknown) => void>)[stopName]!;
     function tracked(this: unknown, ...given: unknown[]): unknown {
-      if (name !== 'setInterval') owner!.resources.delete(resource);
+      if (name !== 'setInterval') owner!.timers.delete(timer);
       return asOwner(owner!, () => (callback as () => unknown).apply(this, given as []));
     }
     // A spy must see the hook's own callback, so then we learn in another way whether the timer has fired.
     const watch = isSpy(original) ? watchTimer(name, original) : undefined;
     const handle = original.call(self, watch ? callback : tracked, ...rest);
     const witness = asOwner(null, () => watch?.(handle, Number(rest[0]) || 0));
-    const resource: Resource = {
+    const timer: Timer = {
       call: family === 'frame' ? `${name}(…)` : `${name}(…, ${Number(rest[0] ?? 0)})`,
-      site: captureSite(),
+      site: owner.captureStart(),
       identity: timerIdentity(family, handle),
       isAlive: () => !(isObject(handle) && handle._destroyed) && !witness?.hasFired(),
       stop: () => stop(handle),
       release: witness?.release,
     };
-    owner.resources.add(resource);
+    owner.timers.add(timer);
     return handle;
   };
 }
 
 const addListener: Interceptor = (original, self, args) => {
   const owner = currentOwner();
-  const identity = listenerIdentity(self, args);
-  const [target, type, listener, capture] = identity as [EventTarget, string, EventListener | null, boolean];
-  const add = (...given: unknown[]): unknown => asOwner(null, () => original.apply(self, given));
-  // Adding the same listener twice adds one.
-  if (!owner || !listener || matching(identity).some(([, known]) => known.isAlive())) return add(...args);
-
-  const { once, signal } = (isObject(args[2]) ? args[2] : {}) as AddEventListenerOptions;
-  // First in line, in case the listener stops propagation.
-  const witness = once ? asOwner(null, () => watchListener(target, type, capture)) : undefined;
-  const result = add(...args);
-  owner.resources.add({
-    call: `addEventListener(${JSON.stringify(type)}, …)`,
-    site: captureSite(),
-    identity,
-    // An AbortSignal fires once in its life.
-    isAlive: () => !witness?.hasFired() && !signal?.aborted && !(target as AbortSignal).aborted,
-    stop: () => target.removeEventListener(type, listener, { capture }),
-    release: witness?.release,
+  const site = owner?.captureStart();
+  return asOwner(null, () => {
+    owner?.listeners.noteAdded(self, args, site);
+    return original.apply(self, args);
   });
-  return result;
+};
+
+const removeListener: Interceptor = (original, self, args) => {
+  for (const { listeners } of detectors) listeners.noteRemoved(self, args);
+  return original.apply(self, args);
 };
 
 function patchGlobals(): void {
@@ -155,14 +157,10 @@ function patchGlobals(): void {
     ['requestAnimationFrame', 'cancelAnimationFrame', 'frame'],
   ] as const) {
     patch(globalThis, start, timerStarter(start, family, stop));
-    patch(
-      globalThis,
-      stop,
-      stopper((_, [handle]) => timerIdentity(family, handle)),
-    );
+    patch(globalThis, stop, timerStopper(family));
   }
   for (const owner of listenerOwners()) {
     patch(owner, 'addEventListener', addListener);
-    patch(owner, 'removeEventListener', stopper(listenerIdentity));
+    patch(owner, 'removeEventListener', removeListener);
   }
 }

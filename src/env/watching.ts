@@ -1,6 +1,5 @@
 // Ways to learn that a timer or a listener has fired, which a spy on the function that started it cannot see.
 import { isNodeTestMock, realTimer } from './tasks';
-import { isObject } from './values';
 
 export interface Witness {
   hasFired(): boolean;
@@ -65,24 +64,4 @@ export function watchTimer(name: string, start: object): ((handle: unknown, ms: 
     requestAnimationFrame &&
     (() => witness((onFire) => cancelAnimationFrame.bind(globalThis, requestAnimationFrame(onFire))))
   );
-}
-
-/** What a call to remove a listener must name. */
-export function listenerIdentity(self: unknown, [type, listener, options]: unknown[]): unknown[] {
-  return [self ?? globalThis, String(type), listener, !!(isObject(options) ? options.capture : options)];
-}
-
-/** The objects that hold `addEventListener`. Under jsdom there are two families of targets, and a window with its own. */
-export function listenerOwners(): Set<EventTarget> {
-  const owners = new Set<EventTarget>();
-  for (let owner of [
-    globalThis,
-    globalThis.document,
-    globalThis.EventTarget?.prototype,
-    globalThis.AbortSignal?.prototype,
-  ] as Array<object | null>) {
-    while (owner && !Object.hasOwn(owner, 'addEventListener')) owner = Object.getPrototypeOf(owner) as object | null;
-    if (owner) owners.add(owner as EventTarget);
-  }
-  return owners;
 }

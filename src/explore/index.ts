@@ -1,14 +1,24 @@
 import { captureSite, cleanUpAfterEveryTest, currentScope, located, noop, track, untrack, usage } from '../core';
-import { overlappingError } from './errors';
-import { readOptions, type ExploreOptions } from './options';
-import { Sandbox, Stopped } from './sandbox';
-import { search, type Exploration } from './search';
+import { readOptions, type ExploreOptions, type Law } from './options';
+import { exploreError } from './report/report';
+import { overlappingError } from './sandbox/refusals';
+import { Sandbox, Stopped } from './sandbox/sandbox';
+import { search, type Exploration } from './search/search';
 
 export { later } from './later';
-export type { ExploreOptions, Law } from './options';
-export type { ExploreError, Finding } from './report';
-export type { Exploration } from './search';
 export { spy } from './spy';
+export type { Exploration, ExploreOptions, Law };
+
+export interface Finding {
+  law: Law;
+  /** What to give `replay`. The mount is not among them. */
+  steps: string[];
+}
+
+/** What `explore` rejects with when a law is broken. */
+export interface ExploreError extends Error {
+  findings: Finding[];
+}
 
 cleanUpAfterEveryTest();
 
@@ -27,7 +37,9 @@ export async function explore<Result, Input = undefined>(
   const sandbox = (current = new Sandbox());
   track(sandbox);
   try {
-    return await search(setup, sandbox, site);
+    const outcome = await search(setup, sandbox, site);
+    if (Array.isArray(outcome)) throw exploreError(outcome, site);
+    return outcome;
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
     // As with any wait, the rest of a test that has timed out must not run.

@@ -1,6 +1,6 @@
 import { captureSite, isSpy, optionalModule, plain, usage, userLine } from '../core';
 import type { Site } from '../env/stack';
-import { currentStage } from './stage';
+import { currentRun } from './sandbox/current-run';
 
 /** `const search = later(…)` gives its function no name, so this reads one from that line. */
 function nameAt(site: Site): string | undefined {
@@ -25,10 +25,10 @@ export function later<Args extends unknown[], Value>(
   const site = captureSite();
   let name: string | undefined;
   return function (this: unknown, ...args) {
-    const stage = currentStage();
+    const run = currentRun();
     const outcome = new Promise((resolve) => resolve(fn.apply(this, args)));
-    if (!stage) return outcome as Promise<Awaited<Value>>;
+    if (!run) return outcome as Promise<Awaited<Value>>;
     name ??= plain((!isSpy(fn) && fn.name) || nameAt(site) || 'call');
-    return stage.hold(name, args, outcome) as Promise<Awaited<Value>>;
+    return run.hold(name, args, outcome) as Promise<Awaited<Value>>;
   };
 }

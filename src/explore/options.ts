@@ -1,30 +1,10 @@
-import {
-  BOOLEAN,
-  checkOptions,
-  COMPONENT,
-  FUNCTION,
-  isObject,
-  OPTION_RULES,
-  React,
-  withOptions,
-  defaults,
-} from '../core';
+import { BOOLEAN, checkOptions, COMPONENT, FUNCTION, isObject, OPTION_RULES, withOptions, defaults } from '../core';
 import type { Rule } from '../options';
-import type { CreateNodeMock, Wrapper } from '../types';
-import { noActivityError } from './errors';
+import type { Wrapper } from '../types';
+import { LAWS } from './laws/table';
+import type { Setup } from './search/setup';
 
-export type Law =
-  | 'errors'
-  | 'order'
-  | 'strictMode'
-  | 'staleCallback'
-  | 'staleClosure'
-  | 'afterUnmount'
-  | 'fresh'
-  | 'stable'
-  | 'activity'
-  | 'always'
-  | 'atRest';
+export type Law = keyof typeof LAWS;
 
 export interface ExploreOptions<Input, Result> {
   /** The values that `use` is given. A run mounts with the first. */
@@ -54,28 +34,6 @@ export interface ExploreOptions<Input, Result> {
 }
 
 type Options = ExploreOptions<unknown, unknown>;
-type Defaulted = 'inputs' | 'actions' | 'select' | 'depth' | 'maxRuns' | 'horizon';
-
-export interface Setup extends Omit<Options, Defaulted>, Required<Pick<Options, Defaulted>> {
-  use: (input: unknown) => unknown;
-  laws: Record<Law, boolean>;
-  createNodeMock?: CreateNodeMock;
-  maxUpdates: number;
-}
-
-const LAWS: Record<Law, boolean> = {
-  errors: true,
-  order: true,
-  strictMode: true,
-  staleCallback: true,
-  staleClosure: true,
-  afterUnmount: true,
-  fresh: false,
-  stable: false,
-  activity: false,
-  always: true,
-  atRest: true,
-};
 
 const isRecord = (value: unknown): value is object => isObject(value) && !Array.isArray(value);
 
@@ -109,8 +67,8 @@ export function readOptions(use: Setup['use'], options: Options): Setup {
     Object.fromEntries(Object.keys(LAWS).map((law) => [law, BOOLEAN])),
     'law',
   );
-  const laws = withOptions(LAWS, options.laws ?? {});
-  if (laws.activity && !React.Activity) throw noActivityError(React.version);
+  const isOn = (name: Law): boolean => options.laws?.[name] ?? LAWS[name].isOnByDefault;
+  const laws = new Map(Object.entries(LAWS).filter(([name]) => isOn(name as Law)));
   const { wrapper, createNodeMock, maxUpdates } = defaults;
   const select = (result: unknown): unknown => result;
   const base: Setup = {
@@ -126,5 +84,7 @@ export function readOptions(use: Setup['use'], options: Options): Setup {
     maxRuns: 20_000,
     horizon: 1000,
   };
-  return { ...withOptions(base, options as Partial<Setup>), laws };
+  const setup = withOptions(base, { ...options, laws });
+  for (const law of laws.values()) law.checkSetup?.(setup);
+  return setup;
 }

@@ -1,9 +1,9 @@
-import { spyOutsideUseError } from './errors';
-import { currentStage } from './stage';
+import { spyOutsideUseError } from './sandbox/refusals';
+import { currentRun } from './sandbox/current-run';
 
 /** A callback to hand to the hook, inside `use`. It is the same function for as long as the input is the same. */
 export function spy(name?: string): (...args: unknown[]) => undefined {
-  const callback = currentStage()?.spy(name);
+  const callback = currentRun()?.spy(name);
   if (!callback) throw spyOutsideUseError();
   return callback;
 }

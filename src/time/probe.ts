@@ -1,6 +1,9 @@
 import { isThenable } from '../env/values';
 import { announceActivity } from '../runtime/schedule/scheduler';
 
+/** A check passes by returning something truthy, or nothing, as an assertion does. */
+export const passes = (verdict: unknown): boolean => verdict === undefined || !!verdict;
+
 /** A user's check, which may throw, return a verdict, or return a promise of either. */
 export class Probe {
   passed = false;

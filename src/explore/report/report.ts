@@ -1,44 +1,9 @@
-import { isObject, located, optionalModule, plain, print, userLine } from '../core';
-import type { Site } from '../env/stack';
-import { outcomeOf } from './comparisons';
-import type { Law } from './options';
-import type { Run } from './run';
-import type { Violation } from './subject';
-import type { Line, Trace } from './trace';
-
-export interface Finding {
-  law: Law;
-  /** What to give `replay`. The mount is not among them. */
-  steps: string[];
-}
-
-/** What `explore` rejects with when a law is broken. */
-export interface ExploreError extends Error {
-  findings: Finding[];
-}
-
-/** Traced runs that show a broken law. */
-export interface Evidence {
-  law: Law;
-  story: Run;
-  violation?: Violation;
-  compared?: { other: Run; paths: string[] };
-}
-
-/** For each law: what breaking it means, and what to call the run that it compares with. */
-const WORDS: Record<Law, [title: string, other?: string]> = {
-  errors: ['The hook fails'],
-  order: ['The result depends on the order of events', 'in order'],
-  strictMode: ['The hook behaves differently under StrictMode', 'in StrictMode'],
-  staleCallback: ["An old input's callback runs"],
-  staleClosure: ['A useCallback sees old values', 'with new values'],
-  afterUnmount: ['The hook goes on after unmount'],
-  fresh: ['The result depends on earlier inputs', 'mounted anew'],
-  stable: ['A returned function loses its identity'],
-  activity: ['Hiding and showing the hook changes its result', 'hidden and shown'],
-  always: ['Your check fails on a commit'],
-  atRest: ['Your check fails at rest'],
-};
+import { isObject, located, optionalModule, plain, print, userLine } from '../../core';
+import type { Site } from '../../env/stack';
+import { contentWithSpies } from '../search/comparisons';
+import type { Blame, Evidence, Violation } from '../search/law';
+import type { Run } from '../search/run';
+import type { Line } from '../search/trace';
 
 const MOST_REST_LINES = 5;
 const MOST_FIELDS = 4;
@@ -62,9 +27,8 @@ function printSteps(lines: Line[]): string {
   ]);
 }
 
-function printDifference(law: Law, story: Run, { other, paths }: NonNullable<Evidence['compared']>): string {
-  const name = WORDS[law][1]!;
-  const failure = other.violations.get('errors');
+function printDifference(name: string, story: Run, { other, paths }: NonNullable<Evidence['compared']>): string {
+  const { failure } = other;
   if (failure) return `  But ${name}:\n${indent(printViolation(failure))}`;
   const isTelling =
     story.shown !== other.shown && Math.max(story.shown.length, other.shown.length) <= WIDEST_WHOLE_VALUE;
@@ -74,7 +38,7 @@ function printDifference(law: Law, story: Run, { other, paths }: NonNullable<Evi
       [name, other.shown || 'no result'],
     ]);
   const at = (run: Run, path: string): string =>
-    plain(outcomeOf(run, law).get(path) ?? (path.startsWith('spy') ? 'did not run' : 'undefined'));
+    plain(contentWithSpies(run).get(path) ?? (path.startsWith('spy') ? 'did not run' : 'undefined'));
   return table(
     paths.slice(0, MOST_FIELDS).map((path) => [plain(path, 100), `${at(story, path)}; ${name}: ${at(other, path)}`]),
   );
@@ -96,21 +60,25 @@ function lineOf(site: Site | undefined): string | undefined {
 }
 
 /** The line of the user's that is likeliest to blame, and a sentence about it. */
-function culprit({ law, story, violation, compared }: Evidence): [Site, string] | undefined {
-  const at = (site: Site | undefined, say: (line: string) => string): [Site, string] | undefined => {
+function culprit(evidence: Evidence): [Site, string] | undefined {
+  for (const { site, say } of suspects(evidence)) {
     const line = lineOf(site);
-    return line ? [site!, say(line)] : undefined;
-  };
-  if (violation?.site) return at(violation.site, (line) => `It comes from ${line}.`);
-  if (law === 'staleClosure')
-    return at(compared!.other.trace!.staleCallback, (line) => `The useCallback at ${line} lacks a dependency.`);
-  const update: Trace['lastUpdate'] = story.trace!.lastUpdate;
-  const { from } = update ?? {};
+    if (line) return [site!, say(line)];
+  }
+  return undefined;
+}
+
+function suspects(evidence: Evidence): Blame[] {
+  const { law, story, violation } = evidence;
+  if (violation?.site) return [{ site: violation.site, say: (line) => `It comes from ${line}.` }];
+  if (law.blame) return [law.blame(evidence)];
+  const update = story.trace!.lastUpdate;
+  const from = update?.from;
   const by = from?.effect ? ` by ${from.effect.name}${from.effect.hasCleanup ? '' : ', which has no cleanup'}` : '';
-  return (
-    at(from?.site, (line) => `${update!.slot} was last set from ${from!.label}, started at ${line}${by}.`) ??
-    at(update?.site, (line) => `${update!.slot} was last set at ${line}.`)
-  );
+  return [
+    { site: from?.site, say: (line) => `${update!.slot} was last set from ${from!.label}, started at ${line}${by}.` },
+    { site: update?.site, say: (line) => `${update!.slot} was last set at ${line}.` },
+  ];
 }
 
 const quote = (text: string): string => `'${text.replace(/[\\']/g, '\\$&')}'`;
@@ -120,20 +88,20 @@ function stepsOf({ story }: Evidence): string[] {
 }
 
 function printEvidence(evidence: Evidence): string {
-  const { law, story, violation, compared } = evidence;
+  const { name, law, story, violation, compared } = evidence;
   const replay = `Replay with { replay: [${stepsOf(evidence).map(quote).join(', ')}] }.`;
   return [
-    `${WORDS[law][0]} (law "${law}").`,
+    `${law.sentence} (law "${name}").`,
     printSteps(story.trace!.lines),
-    compared ? printDifference(law, story, compared) : printViolation(violation!),
-    [culprit(evidence)?.[1], replay, `If this is intended: { laws: { ${law}: false } }.`].filter(Boolean).join('\n'),
+    compared ? printDifference(law.otherRun!, story, compared) : printViolation(violation!),
+    [culprit(evidence)?.[1], replay, `If this is intended: { laws: { ${name}: false } }.`].filter(Boolean).join('\n'),
   ].join('\n\n');
 }
 
-export function exploreError(evidence: Evidence[], site: Site): ExploreError {
+export function exploreError(evidence: Evidence[], site: Site): Error {
   const thrown = evidence.find(({ violation }) => violation && 'cause' in violation)?.violation;
   const error = new Error(evidence.map(printEvidence).join('\n\n\n'), thrown && { cause: thrown.cause });
-  const findings = evidence.map((each) => ({ law: each.law, steps: stepsOf(each) }));
+  const findings = evidence.map((each) => ({ law: each.name, steps: stepsOf(each) }));
   // The culprit's frames come first, so that the runner shows its code.
   const stack = [culprit(evidence[0]!)?.[0].stack, site.stack].join('\n');
   return located(Object.assign(error, { findings }), { stack });

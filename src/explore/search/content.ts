@@ -1,5 +1,5 @@
 // A value as it is now, as a list of its leaves, so that runs can be compared field by field after they have ended.
-import { isObject, isThenable, plain } from '../core';
+import { isObject, isThenable, plain } from '../../core';
 
 /** From a path, such as `result.items[0]`, to the text of what is there. */
 export type Content = Map<string, string>;

@@ -1,6 +1,6 @@
-import { plain, print } from '../core';
+import { plain, print } from '../../core';
 import type { Call } from './calls';
-import type { Setup } from './options';
+import type { Setup } from './setup';
 
 /** `at` picks among the inputs, or among the calls that are pending. */
 export type Step =
@@ -10,7 +10,7 @@ export type Step =
   | { readonly kind: 'resolve' | 'reject'; readonly at: number; readonly name: string };
 
 /** A step as it was taken, with what another run needs to take the same one. */
-export interface Move {
+export interface TakenStep {
   readonly step: Step;
   /** The virtual time after it. */
   time: number;

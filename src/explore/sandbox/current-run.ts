@@ -1,5 +1,5 @@
 /** What the user's code can reach of the run that is under way. */
-export interface Stage {
+export interface CurrentRun {
   hold(name: string, args: unknown[], outcome: Promise<unknown>): Promise<unknown>;
   /** Undefined unless `use` is being called. */
   spy(name: string | undefined): ((...args: unknown[]) => undefined) | undefined;
@@ -7,8 +7,8 @@ export interface Stage {
 }
 
 // On the global object, so that a `later` from another copy of this module finds it too.
-export const STAGE: unique symbol = Symbol.for('jooks.explore');
+export const CURRENT_RUN: unique symbol = Symbol.for('jooks.explore');
 
-export function currentStage(): Stage | undefined {
-  return (globalThis as { [STAGE]?: () => Stage | undefined })[STAGE]?.();
+export function currentRun(): CurrentRun | undefined {
+  return (globalThis as { [CURRENT_RUN]?: () => CurrentRun | undefined })[CURRENT_RUN]?.();
 }

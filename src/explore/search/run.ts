@@ -1,17 +1,19 @@
 // One life of the hook, from `reset` to its unmount, one step at a time.
-import { foreignFrames, isHostFrame, isThenable, print } from '../core';
-import type { Site } from '../env/stack';
+import { isThenable, print } from '../../core';
+import type { Site } from '../../env/stack';
+import type { CurrentRun } from '../sandbox/current-run';
+import { selectError } from '../sandbox/refusals';
+import type { Sandbox, Turns } from '../sandbox/sandbox';
 import { Calls, type Call } from './calls';
 import type { Content } from './content';
-import { selectError } from './errors';
-import type { Law, Setup } from './options';
-import type { Sandbox, Turns } from './sandbox';
-import type { Stage } from './stage';
-import { isUsersStep, labelOf, printInput, type Move, type Situation, type Step } from './steps';
-import { Subject, type Owner, type Variant, type Violation } from './subject';
+import type { Violation, Watcher } from './law';
+import type { Setup } from './setup';
+import { isUsersStep, labelOf, printInput, type Situation, type Step, type TakenStep } from './steps';
+import { Subject, type Variant } from './subject';
 import { Trace } from './trace';
 
 const MOST_CALLS_IN_A_ROW = 100;
+const MOST_TIMERS_DRAINED = 100;
 const MOST_TIMERS_AT_ONCE = 10_000;
 
 export interface RunOptions extends Variant {
@@ -20,12 +22,15 @@ export interface RunOptions extends Variant {
   isTraced?: boolean;
 }
 
-export class Run implements Stage, Owner {
+export class Run implements CurrentRun {
   readonly subject: Subject;
   readonly trace: Trace | undefined;
   readonly calls = new Calls();
-  readonly moves: Move[] = [];
-  readonly violations = new Map<Law, Violation>();
+  readonly taken: TakenStep[] = [];
+  /** The first of each law, by its name. */
+  readonly violations = new Map<string, Violation>();
+  /** What ended the run early. */
+  failure: Violation | undefined = undefined;
   /** The time of the last input, render or action. */
   lastActed = 0;
   /** How the run ended. */
@@ -35,17 +40,24 @@ export class Run implements Stage, Owner {
   private origin = 0;
   private isEnded = false;
 
+  private readonly watchers: Watcher[] = [];
+
   constructor(
-    private readonly setup: Setup,
-    private readonly sandbox: Sandbox,
+    readonly setup: Setup,
+    readonly sandbox: Sandbox,
     options: RunOptions,
   ) {
     this.trace = options.isTraced ? new Trace() : undefined;
-    this.subject = new Subject(setup, options, this, !!options.isStory);
+    this.subject = new Subject(setup, options, this.watchers, this.trace);
+    if (!options.isStory) return;
+    for (const [name, law] of setup.laws) {
+      const watcher = law.watch?.(this, (violation) => this.violate(name, violation));
+      if (watcher) this.watchers.push(watcher);
+    }
   }
 
   get hasFailed(): boolean {
-    return this.violations.has('errors');
+    return !!this.failure;
   }
 
   get situation(): Situation {
@@ -66,16 +78,16 @@ export class Run implements Stage, Owner {
     return promise;
   }
 
-  spy(name: string | undefined): ReturnType<Stage['spy']> {
+  spy(name: string | undefined): ReturnType<CurrentRun['spy']> {
     return this.subject.spy(name);
   }
 
-  violate(law: Law, violation: Violation): void {
-    if (!this.isEnded && !this.violations.has(law)) this.violations.set(law, violation);
+  has(kind: Step['kind']): boolean {
+    return this.taken.some(({ step }) => step.kind === kind);
   }
 
   fail(cause: unknown, how: string): void {
-    this.violate('errors', { text: `${how}:`, cause, site: cause as Site });
+    this.failWith({ text: `${how}:`, cause, site: cause as Site });
   }
 
   abort(error: Error): void {
@@ -90,7 +102,7 @@ export class Run implements Stage, Owner {
     sandbox.time.sites = this.trace && new Map();
     sandbox.listeners.keepsSites = !!this.trace;
     sandbox.listeners.forget(false);
-    sandbox.stage = this;
+    sandbox.run = this;
   }
 
   mount(input: number): Turns<void> {
@@ -104,21 +116,24 @@ export class Run implements Stage, Owner {
   *take(step: Step): Turns<void> {
     const { subject, calls } = this;
     const { time } = this.sandbox;
-    const move: Move = { step, time: 0 };
+    const taken: TakenStep = { step, time: 0 };
     const which = step.kind === 'resolve' || step.kind === 'reject' ? calls.pending[step.at] : undefined;
     this.trace?.step(labelOf(step, this.setup, calls.pending), false, which);
-    this.moves.push(move);
-    if (isUsersStep(step)) [this.origin, this.lastActed] = [this.origin + 1, time.elapsed];
+    this.taken.push(taken);
+    if (isUsersStep(step)) {
+      this.origin++;
+      this.lastActed = time.elapsed;
+    }
     if (which) {
       const alike = calls.like(which);
-      move.call = { which, rank: alike.indexOf(which), among: alike.length };
+      taken.call = { which, rank: alike.indexOf(which), among: alike.length };
       yield* this.perform(() => which.settle(step.kind === 'reject'));
     } else if (step.kind === 'timer') yield* this.fireTimer();
     else if (step.kind === 'action') yield* this.perform(() => this.setup.actions[step.name]!(subject.latest!.result));
     else if (step.kind === 'unmount') yield* this.perform(() => subject.unmount());
     else yield* this.perform(() => subject.render(step.kind === 'input' ? step.at : subject.input));
-    move.time = time.elapsed;
-    move.isLastDue = time.toNextTimer > 0;
+    taken.time = time.elapsed;
+    taken.isLastDue = time.toNextTimer > 0;
   }
 
   /** Does something, then lets the renders, effects and promises that follow from it run. */
@@ -138,7 +153,10 @@ export class Run implements Stage, Owner {
 
   *fireTimer(): Turns<void> {
     const { time } = this.sandbox;
-    yield* this.perform(() => (time.fireNextTimer(), time.delayZeroTimers(true)));
+    yield* this.perform(() => {
+      time.fireNextTimer();
+      time.delayZeroTimers(true);
+    });
     time.delayZeroTimers(false);
   }
 
@@ -154,9 +172,10 @@ export class Run implements Stage, Owner {
         const what = call
           ? `each answer leads to another call, such as ${call.label}`
           : 'timers keep starting more timers';
-        this.violate('errors', { text: `The hook never comes to rest: ${what}.` });
+        this.failWith({ text: `The hook never comes to rest: ${what}.` });
       } else if (time.elapsed + time.toNextTimer <= until) {
-        [calls, timers] = [0, timers + 1];
+        calls = 0;
+        timers++;
         this.trace?.step('timer', true);
         yield* this.fireTimer();
       } else return time.skipTo(until);
@@ -175,8 +194,7 @@ export class Run implements Stage, Owner {
     } catch (error) {
       throw selectError(error);
     }
-    if (hasResult) subject.check('atRest');
-    if (!subject.isMounted) this.checkLeftovers();
+    for (const watcher of this.watchers) watcher.onRest?.();
   }
 
   /** Leaves nothing for the next run to meet. `keepsListeners` spares those that a library adds once, on first use. */
@@ -191,13 +209,17 @@ export class Run implements Stage, Owner {
     if (hasMoreToRun) yield;
     yield* this.drainTimers();
     sandbox.listeners.forget(!keepsListeners);
-    sandbox.stage = undefined;
+    sandbox.run = undefined;
   }
 
-  private checkLeftovers(): void {
-    const { time, listeners } = this.sandbox;
-    const left = [...time.intervals, ...listeners.left].find(({ site }) => !site || !isHostFrame(foreignFrames(site)));
-    if (left) this.violate('afterUnmount', { text: `${left.what} is still running.`, site: left.site });
+  private violate(law: string, violation: Violation): void {
+    if (!this.isEnded && !this.violations.has(law)) this.violations.set(law, violation);
+  }
+
+  private failWith(failure: Violation): void {
+    if (this.isEnded || this.failure) return;
+    this.failure = failure;
+    for (const watcher of this.watchers) watcher.onFailure?.(failure);
   }
 
   private *reset(date: number): Turns<void> {
@@ -208,7 +230,10 @@ export class Run implements Stage, Owner {
     if (isThenable(resetting)) {
       resetting.then(
         () => (isDone = true),
-        (error: Error) => ((isDone = true), this.abort(error)),
+        (error: Error) => {
+          isDone = true;
+          this.abort(error);
+        },
       );
     }
     do {
@@ -222,7 +247,7 @@ export class Run implements Stage, Owner {
   private *drainTimers(): Turns<void> {
     const { time } = this.sandbox;
     const until = time.elapsed + this.setup.horizon;
-    for (let left = MOST_CALLS_IN_A_ROW; left > 0 && time.elapsed + time.toNextTimer <= until; left--)
+    for (let left = MOST_TIMERS_DRAINED; left > 0 && time.elapsed + time.toNextTimer <= until; left--)
       yield* this.fireTimer();
   }
 }

@@ -1,6 +1,6 @@
-import { captureSite, printSlot } from '../core';
-import type { Site } from '../env/stack';
-import type { EffectCall, Observer, UpdateSource } from '../runtime/model/observer';
+import { captureSite, printSlot } from '../../core';
+import type { Site } from '../../env/stack';
+import type { EffectCall, Observer, UpdateSource } from '../../runtime/model/observer';
 import type { Call } from './calls';
 
 export interface Line {
@@ -19,8 +19,8 @@ interface Start {
 export class Trace implements Observer {
   readonly lines: Line[] = [];
   lastUpdate: { slot: string; site: Site; from: Start | undefined } | undefined;
-  /** Where a `useCallback` was made that was called with a newer body waiting. */
-  staleCallback: Site | undefined;
+  /** A line that the law which asked for this run has marked. */
+  marked: Site | undefined;
   private readonly starts = new Map<Call, Start>();
   private settling: Start | undefined;
   private effect: Start['effect'];

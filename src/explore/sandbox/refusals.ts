@@ -1,22 +1,19 @@
-// What is wrong with the exploration, rather than with the hook.
-import { located, plain, print } from '../core';
-import type { Site } from '../env/stack';
+// The third answer: what is wrong with the exploration, rather than with the hook.
+import { located, plain, print } from '../../core';
+import type { Site } from '../../env/stack';
 
-const misuse = (message: string, site?: Site): Error => located(new Error(message), site);
+export const refusal = (message: string, site?: Site): Error => located(new Error(message), site);
 
 export const overlappingError = (): Error =>
-  misuse(
+  refusal(
     'Another explore() is still running, and both need the clock. Await each one, and keep them out of concurrent tests.',
   );
 
-export const noActivityError = (version: string): Error =>
-  misuse(`The law "activity" needs React 19.2 or later, and this is ${version}. Leave it off.`);
-
 export const spyOutsideUseError = (): Error =>
-  misuse('spy() works only inside the function that explore() is given: explore((input) => useThing(input, spy())).');
+  refusal('spy() works only inside the function that explore() is given: explore((input) => useThing(input, spy())).');
 
 export const asyncCheckError = (name: string): Error =>
-  misuse(`The option "${name}" of explore() returned a promise. Make it synchronous.`);
+  refusal(`The option "${name}" of explore() returned a promise. Make it synchronous.`);
 
 export const selectError = (cause: unknown): Error =>
   located(
@@ -27,26 +24,26 @@ export const selectError = (cause: unknown): Error =>
   );
 
 export const realFetchError = (): Error =>
-  misuse(
+  refusal(
     'The hook called the real fetch, or opened a connection, whose answers cannot be put in order. Nothing was sent. ' +
       'Replace it: globalThis.fetch = later(async (url) => Response.json(…)).',
   );
 
 export const nothingToOrderError = (): Error =>
-  misuse(
+  refusal(
     'There was nothing to order: one input, no actions, and the hook started no later() call and no timer. ' +
       'Give explore() more inputs or some actions, or wrap what the hook awaits in later().' +
       (typeof window === 'undefined' ? ' Many libraries do nothing without a window: try jsdom.' : ''),
   );
 
 export const unrepeatableError = (difference: string): Error =>
-  misuse(
+  refusal(
     `Two runs of the same steps differed: ${difference}. Some state outlives a run, such as a cache, a store or ` +
       'localStorage. Clear it in the option "reset", or make it anew inside the wrapper.',
   );
 
 export const impossibleStepError = (step: string, index: number, possible: string[]): Error =>
-  misuse(
+  refusal(
     `Step ${index + 1} of "replay" cannot happen: ${plain(step, 200)}. ` +
       (possible.length
         ? `At that point the steps are:${possible.map((each) => `\n  ${each}`).join('')}`

@@ -1,4 +1,4 @@
-import { isObject, noop, print } from '../core';
+import { isObject, noop, print } from '../../core';
 
 /** One call of a `later` function. */
 export interface Call {

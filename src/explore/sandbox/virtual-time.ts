@@ -1,10 +1,8 @@
 import { withGlobal } from '@sinonjs/fake-timers';
-import { captureSite, isSpy, microtask, timeToNextTimer } from '../core';
-import type { Site } from '../env/stack';
-import type { SinonClock } from '../time/sinon-clock';
-import type { Swap } from './sandbox';
-
-type Method = (...args: unknown[]) => unknown;
+import { captureSite, isSpy, microtask, timeToNextTimer } from '../../core';
+import type { Site } from '../../env/stack';
+import type { SinonClock } from '../../time/sinon-clock';
+import type { Method, Swap } from './swaps';
 
 interface Clock extends SinonClock {
   timers?: Map<number, { id: number; callAt: number; interval?: number }>;
@@ -72,9 +70,9 @@ export class VirtualTime {
     return timeToNextTimer(this.clock);
   }
 
-  get intervals(): Array<{ what: string; site: Site | undefined }> {
+  get intervals(): Array<{ call: string; site: Site | undefined }> {
     const intervals = [...(this.clock.timers?.values() ?? [])].filter(({ interval }) => interval !== undefined);
-    return intervals.map(({ id, interval }) => ({ what: `setInterval(…, ${interval})`, site: this.sites?.get(id) }));
+    return intervals.map(({ id, interval }) => ({ call: `setInterval(…, ${interval})`, site: this.sites?.get(id) }));
   }
 
   restart(date: number): void {

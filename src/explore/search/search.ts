@@ -1,14 +1,14 @@
 // Breadth first, so the first story that breaks a law is a shortest one, and nothing has to be shrunk.
-import { located, plain } from '../core';
-import type { Site } from '../env/stack';
+import { located, plain } from '../../core';
+import type { Site } from '../../env/stack';
+import { impossibleStepError, nothingToOrderError, unrepeatableError } from '../sandbox/refusals';
+import type { Sandbox, Turns } from '../sandbox/sandbox';
 import { Comparisons } from './comparisons';
 import { differences, type Content } from './content';
-import { impossibleStepError, nothingToOrderError, unrepeatableError } from './errors';
-import type { Law, Setup } from './options';
-import { OutOfRuns, Player } from './player';
-import { exploreError, type Evidence } from './report';
+import type { Evidence } from './law';
 import type { Run } from './run';
-import type { Sandbox, Turns } from './sandbox';
+import { OutOfRuns, Runs } from './runs';
+import type { Setup } from './setup';
 import { isPossible, labelOf, possibleSteps, type Step } from './steps';
 
 export interface Exploration {
@@ -33,11 +33,9 @@ interface Mounted {
   calls: number;
 }
 
-const COMPARED: Law[] = ['order', 'strictMode', 'staleClosure', 'fresh', 'activity'];
-
 class Search {
-  readonly player: Player;
-  readonly evidence = new Map<Law, Evidence>();
+  readonly runs: Runs;
+  readonly evidence = new Map<string, Evidence>();
   depth = 0;
   private readonly comparisons: Comparisons;
   /** How the first mount went, and the fields that differ from one mount to the next anyway. */
@@ -47,8 +45,8 @@ class Search {
     private readonly setup: Setup,
     sandbox: Sandbox,
   ) {
-    this.player = new Player(setup, sandbox);
-    this.comparisons = new Comparisons(this.player);
+    this.runs = new Runs(setup, sandbox);
+    this.comparisons = new Comparisons(this.runs);
   }
 
   *everyStory(): Turns<void> {
@@ -74,24 +72,24 @@ class Search {
     const { setup } = this;
     yield* this.warmUp();
     const steps: Step[] = [];
-    function* script(run: Run): Turns<void> {
+    function* takeLabelled(run: Run): Turns<void> {
       for (const [index, label] of labels.entries()) {
         // The story has shown what it had to.
-        if (run.hasFailed && setup.laws.errors) break;
+        if (run.hasFailed && run.violations.size) break;
         const possible = run.hasFailed ? [] : possibleSteps(setup, run.situation);
         const names = possible.map((step) => labelOf(step, setup, run.calls.pending));
         if (!names.includes(label)) throw impossibleStepError(label, index, names);
         yield* run.take((steps[index] = possible[names.indexOf(label)]!));
       }
     }
-    yield* this.player.play({ script });
+    yield* this.runs.play({ isStory: true, steps: takeLabelled });
     yield* this.visit(steps, true);
     this.depth = steps.length;
   }
 
   /** The first run, on another date, shows which fields are random or tell the time. */
   private warmUp(): Turns<Run> {
-    return this.player.play({ script: (run) => this.exactly(run, []), onOtherDate: true });
+    return this.runs.play({ steps: (run) => this.exactly(run, []), onOtherDate: true });
   }
 
   private *exactly(run: Run, steps: Step[], next?: Step[]): Turns<void> {
@@ -102,7 +100,7 @@ class Search {
       yield* run.take(step);
     }
     if (!run.hasFailed) next?.push(...possibleSteps(this.setup, run.situation));
-    yield* this.player.rest(run);
+    yield* run.rest(run.sandbox.time.elapsed + this.setup.horizon);
   }
 
   private checkMount(run: Run): void {
@@ -130,33 +128,33 @@ class Search {
   }
 
   private *visit(steps: Step[], isJudged: boolean, twin?: Run): Turns<Branch> {
-    const { player, evidence } = this;
+    const { runs, evidence } = this;
     const next: Step[] = [];
-    const story = yield* player.play({ isStory: true, script: (run) => this.exactly(run, steps, next) });
+    const story = yield* runs.play({ isStory: true, steps: (run) => this.exactly(run, steps, next) });
     if (!isJudged) return { steps, next };
     if (twin) this.comparisons.learn(twin.content, story.content);
-    const isOpen = (law: Law): boolean => this.setup.laws[law] && !evidence.has(law);
     const tell = (): Turns<Run> =>
-      player.play({ isStory: true, isTraced: true, script: (run) => this.exactly(run, steps) });
+      runs.play({ isStory: true, isTraced: true, steps: (run) => this.exactly(run, steps) });
 
-    for (const [law, violation] of story.violations) {
-      if (!isOpen(law)) continue;
+    for (const [name, violation] of story.violations) {
+      if (evidence.has(name)) continue;
+      const law = this.setup.laws.get(name)!;
       const told = yield* tell();
-      // What a library or the host sets up once is no leak of the hook's.
-      if (law === 'afterUnmount' && !told.violations.has(law)) continue;
-      evidence.set(law, { law, story: told, violation: told.violations.get(law) ?? violation });
+      if (law.mustRecur && !told.violations.has(name)) continue;
+      evidence.set(name, { name, law, story: told, violation: told.violations.get(name) ?? violation });
     }
-    for (const law of story.hasFailed ? [] : COMPARED) {
-      const mismatch = isOpen(law) && (yield* this.comparisons.check(law, story));
+    for (const [name, law] of story.hasFailed ? [] : this.setup.laws) {
+      const mismatch = law.compare && !evidence.has(name) && (yield* law.compare(story, this.comparisons));
       if (!mismatch) continue;
-      const other = yield* player.play({ ...mismatch.other, isTraced: true });
-      evidence.set(law, { law, story: yield* tell(), compared: { other, paths: mismatch.paths } });
+      const other = yield* runs.play({ ...mismatch.other, isTraced: true });
+      evidence.set(name, { name, law, story: yield* tell(), compared: { other, paths: mismatch.paths } });
     }
     return { steps, next };
   }
 }
 
-export async function search(setup: Setup, sandbox: Sandbox, site: Site): Promise<Exploration> {
+/** Gives the evidence against each law that is broken, or else how far it got. */
+export async function search(setup: Setup, sandbox: Sandbox, site: Site): Promise<Evidence[] | Exploration> {
   const searching = new Search(setup, sandbox);
   let complete = true;
   try {
@@ -165,8 +163,8 @@ export async function search(setup: Setup, sandbox: Sandbox, site: Site): Promis
     if (!(error instanceof OutOfRuns)) throw error;
     complete = false;
   }
-  if (searching.evidence.size) throw exploreError([...searching.evidence.values()], site);
-  const { runs, calls, timers } = searching.player;
+  if (searching.evidence.size) return [...searching.evidence.values()];
+  const { played: runs, calls, timers } = searching.runs;
   const hasChoices = setup.inputs.length > 1 || Object.keys(setup.actions).length > 0;
   if (!hasChoices && !calls && !timers) throw located(nothingToOrderError(), site);
   return { runs, depth: searching.depth, complete, calls, timers };

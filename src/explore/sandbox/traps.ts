@@ -1,6 +1,6 @@
-import { noop, optionalModule } from '../core';
-import { realFetchError } from './errors';
-import type { Swap } from './sandbox';
+import { noop, optionalModule } from '../../core';
+import { realFetchError } from './refusals';
+import type { Swap } from './swaps';
 
 // Jest's sandbox has only a copy of `process`, on which nothing is ever emitted.
 const outer: typeof globalThis | undefined =

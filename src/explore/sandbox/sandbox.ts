@@ -1,14 +1,13 @@
 // Replaces the globals only for a burst of turns, queued together so that nothing else can run between them.
 // Whenever a runner's time-out, or any other test, gets the event loop, everything is already back in place.
-import { macrotask } from '../core';
+import { macrotask } from '../../core';
 import { Listeners } from './listeners';
-import { STAGE, type Stage } from './stage';
+import { CURRENT_RUN, type CurrentRun } from './current-run';
+import { applySwap } from './swaps';
 import { trapErrors, trapFetch } from './traps';
 import { VirtualTime } from './virtual-time';
 
 const TURNS_IN_A_BURST = 500;
-
-export type Swap = readonly [owner: object, key: PropertyKey, value: unknown];
 
 /** Work that gives way to promises at each `yield`. Not an async function, whose own promises would double the cost. */
 export type Turns<T> = Generator<void, T, void>;
@@ -16,24 +15,11 @@ export type Turns<T> = Generator<void, T, void>;
 /** Thrown through a search that has been told to stop. */
 export class Stopped {}
 
-function apply([owner, key, value]: Swap): () => void {
-  const before = Object.getOwnPropertyDescriptor(owner, key);
-  const fields = owner as Record<PropertyKey, unknown>;
-  const original = fields[key];
-  fields[key] = value;
-  return () => {
-    // The test may have put something of its own there since.
-    if (fields[key] !== value) return;
-    if (before) fields[key] = original;
-    else delete fields[key];
-  };
-}
-
 export class Sandbox {
   readonly time = new VirtualTime();
   readonly listeners = new Listeners();
   /** The run that `later` and `spy` belong to. */
-  stage: Stage | undefined = undefined;
+  run: CurrentRun | undefined = undefined;
   /** An error that ends the whole exploration. */
   fatal: Error | undefined = undefined;
   isStopped = false;
@@ -76,12 +62,12 @@ export class Sandbox {
   private enter(): void {
     if (this.isStopped) return;
     this.undo = [
-      [globalThis, STAGE, () => this.stage] as const,
+      [globalThis, CURRENT_RUN, () => this.run] as const,
       ...this.time.swaps(),
       ...this.listeners.swaps(),
-      ...trapErrors((error, how) => this.stage?.fail(error, how)),
+      ...trapErrors((error, how) => this.run?.fail(error, how)),
       ...trapFetch((error) => (this.fatal ??= error)),
-    ].map(apply);
+    ].map(applySwap);
   }
 
   private leave(): void {

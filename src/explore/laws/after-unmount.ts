@@ -1,0 +1,20 @@
+import { foreignFrames, isHostFrame } from '../../core';
+import type { Law } from '../search/law';
+
+export const afterUnmount: Law = {
+  isOnByDefault: true,
+  sentence: 'The hook goes on after unmount',
+  // What a library or the host sets up once is no leak of the hook's.
+  mustRecur: true,
+  watch: ({ subject, sandbox }, violate) => ({
+    onSpy({ name, site }) {
+      if (!subject.isMounted) violate({ text: `The ${name} ran after unmount.`, site });
+    },
+    onRest() {
+      if (subject.isMounted) return;
+      const running = [...sandbox.time.intervals, ...sandbox.listeners.left];
+      const left = running.find(({ site }) => !site || !isHostFrame(foreignFrames(site)));
+      if (left) violate({ text: `${left.call} is still running.`, site: left.site });
+    },
+  }),
+};

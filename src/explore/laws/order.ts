@@ -1,0 +1,60 @@
+import type { Turns } from '../sandbox/sandbox';
+import type { Comparisons, Mismatch } from '../search/comparisons';
+import { differences } from '../search/content';
+import { followSteps, followStory } from '../search/follow';
+import { inOrder, type Pacing } from '../search/in-order';
+import type { Law } from '../search/law';
+import type { Run } from '../search/run';
+import { isUsersStep } from '../search/steps';
+
+/** The same steps, except that a call which an input or an action has overtaken is never answered. */
+function* withoutLateAnswers(run: Run, story: Run): Turns<void> {
+  for (const taken of story.taken) {
+    if (isUsersStep(taken.step)) run.calls.abandon();
+    yield* followSteps(run, [taken]);
+  }
+  yield* run.rest(story.elapsed);
+}
+
+function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefined> {
+  if (!story.subject.isMounted || !story.taken.length) return undefined;
+  const { runs } = comparisons;
+  const pause = story.setup.horizon;
+  const playInOrder = (pacing: Pacing): Turns<Run> => runs.play({ steps: (run) => inOrder(run, story, pacing) });
+  const usersSteps = story.taken.map(({ step }) => step).filter(isUsersStep);
+  const key = story.has('reject') ? undefined : JSON.stringify([usersSteps, story.elapsed - story.lastActed]);
+  const mismatch = yield* comparisons.compare(story, { steps: (run) => inOrder(run, story, { pause }) }, { key });
+  if (!mismatch) return undefined;
+
+  let rejections = story.taken.filter(({ step }) => step.kind === 'reject').length;
+  const reference = yield* playInOrder({ pause, onRejection: () => rejections-- });
+  // In order, the call that failed is never made: the two are not the same story.
+  if (rejections) return undefined;
+
+  // What depends on how long the pauses were, as a stopwatch does, is not out of order.
+  const slower = yield* playInOrder({ pause: pause * 2 + 1 });
+  const timed = differences(reference.content, slower.content);
+  let paths = mismatch.paths.filter((path) => !timed.includes(path));
+  const keepWhereDifferent = (a: Run, b: Run): void => {
+    const different = new Set(differences(a.content, b.content));
+    paths = paths.filter((path) => different.has(path));
+  };
+  if (!paths.length) return undefined;
+
+  // Nor is what agrees at the same time since the mount, as a countdown that no input restarts does.
+  const until = Math.max(story.elapsed, reference.elapsed);
+  const longer = yield* runs.play({ steps: (run) => followStory(run, story, until) });
+  keepWhereDifferent(longer, yield* playInOrder({ pause, until }));
+
+  // After a failure a hook may keep its last data, which an answer that it rightly ignored never became.
+  if (paths.length && story.has('reject'))
+    keepWhereDifferent(story, yield* runs.play({ steps: (run) => withoutLateAnswers(run, story) }));
+  return paths.length ? { ...mismatch, paths } : undefined;
+}
+
+export const order: Law = {
+  isOnByDefault: true,
+  sentence: 'The result depends on the order of events',
+  otherRun: 'in order',
+  compare,
+};

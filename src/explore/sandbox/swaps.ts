@@ -1,0 +1,28 @@
+export type Method = (...args: unknown[]) => unknown;
+
+/** A value that takes the place of another for as long as the sandbox is entered. */
+export type Swap = readonly [owner: object, key: PropertyKey, value: unknown];
+
+/** Returns what undoes it. */
+export function applySwap([owner, key, value]: Swap): () => void {
+  const wasOwn = Object.hasOwn(owner, key);
+  const fields = owner as Record<PropertyKey, unknown>;
+  const original = fields[key];
+  fields[key] = value;
+  return () => {
+    // The test may have put something of its own there since.
+    if (fields[key] !== value) return;
+    if (wasOwn) fields[key] = original;
+    else delete fields[key];
+  };
+}
+
+/** Sends the calls of a method, if there is one, through `around`. A spy keeps the fields by which it is known. */
+export function* intercept(
+  owner: object | undefined,
+  key: string,
+  around: (original: Method, self: unknown, args: unknown[]) => unknown,
+): Generator<Swap> {
+  const original = (owner as Record<string, unknown> | undefined)?.[key];
+  if (typeof original === 'function') yield [owner!, key, new Proxy(original as Method, { apply: around })];
+}

@@ -1,0 +1,28 @@
+// Takes a story's steps in another run, as nearly as that allows. StrictMode, for one, may make two calls for one.
+import type { Turns } from '../sandbox/sandbox';
+import type { Run } from './run';
+import { isPossible, type TakenStep } from './steps';
+
+export function* followSteps(run: Run, steps: readonly TakenStep[]): Turns<void> {
+  for (const taken of steps) if (!run.hasFailed) yield* followStep(run, taken);
+}
+
+/** Its steps, and then its rest. */
+export function* followStory(run: Run, story: Run, until = story.elapsed): Turns<void> {
+  yield* followSteps(run, story.taken);
+  yield* run.rest(until);
+}
+
+function* followStep(run: Run, { step, call, time: then, isLastDue }: TakenStep): Turns<void> {
+  const { time } = run.sandbox;
+  if (call) {
+    const alike = run.calls.like(call.which);
+    for (const each of alike.length === call.among ? [alike[call.rank]!] : alike) {
+      if (run.calls.pending.includes(each)) yield* run.perform(() => each.settle(step.kind === 'reject'));
+    }
+  } else if (step.kind === 'timer') {
+    for (let goesOn = true; goesOn && time.elapsed + time.toNextTimer <= then; goesOn = !!isLastDue)
+      yield* run.fireTimer();
+    if (time.elapsed + time.toNextTimer >= then) time.skipTo(then);
+  } else if (isPossible(step, run.situation)) yield* run.take(step);
+}

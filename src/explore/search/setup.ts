@@ -1,0 +1,26 @@
+import type { CreateNodeMock, Wrapper } from '../../types';
+import type { Law } from './law';
+
+/** A user's own check of a result. */
+export type Check = (result: unknown, input: unknown) => unknown;
+
+/** The options of one exploration, checked and with their defaults. */
+export interface Setup {
+  use: (input: unknown) => unknown;
+  inputs: readonly unknown[];
+  actions: Record<string, (result: unknown) => unknown>;
+  wrapper?: Wrapper;
+  reset?: () => unknown;
+  select: (result: unknown) => unknown;
+  always?: Check;
+  atRest?: Check;
+  /** Those that are on, by name. */
+  laws: ReadonlyMap<string, Law>;
+  failures?: boolean;
+  depth: number;
+  maxRuns: number;
+  horizon: number;
+  replay?: readonly string[];
+  createNodeMock?: CreateNodeMock;
+  maxUpdates: number;
+}

@@ -1,0 +1,128 @@
+// The hook in its tree, for one run.
+import { captureSite, createObservedTree, createTree, onCommit, plain } from '../../core';
+import type { EffectCall, Observer } from '../../runtime/model/observer';
+import type { Tree } from '../../runtime/tree';
+import type { Method } from '../sandbox/swaps';
+import { contentOf, type Content } from './content';
+import type { Watcher } from './law';
+import type { Setup } from './setup';
+import { printInput } from './steps';
+import type { Trace } from './trace';
+
+type Spy = (...args: unknown[]) => undefined;
+
+/** How a run differs from a plain one. */
+export interface Variant {
+  strictMode?: boolean;
+  /** In place of the user's. */
+  wrapper?: unknown;
+  /** Chooses what `useCallback` returns. `kept` is what it returned last, if its dependencies are the same. */
+  adaptCallback?(callback: Method, kept: Method | undefined, trace: Trace | undefined): unknown;
+}
+
+export class Subject implements Observer {
+  readonly tree: Tree;
+  /** The index of the latest input. */
+  input = 0;
+  latest: { result: unknown; input: number } | undefined = undefined;
+  isMounted = true;
+  /** Whether a `useCallback` has returned an older function than it was given. */
+  keptCallback = false;
+  /** Whether an effect is being cleaned up because its dependencies have changed. */
+  isCleaningUp = false;
+  readonly spiesThatRan = new Set<string>();
+
+  private readonly spies = new Map<string, Spy>();
+  private rendering: { input: number; unnamedSpies: number } | undefined = undefined;
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly variant: Variant,
+    private readonly watchers: readonly Watcher[],
+    private readonly trace: Trace | undefined,
+  ) {
+    const TestComponent = ({ args }: { args: [unknown, number] }): unknown => this.callHook(args[1]);
+    const options = {
+      subject: TestComponent,
+      pace: 'scripted' as const,
+      maxUpdates: setup.maxUpdates,
+      createNodeMock: setup.createNodeMock,
+      observers: trace ? [this, trace] : [this],
+      adaptCallback: (callback: unknown, kept: unknown) =>
+        this.adaptCallback(callback as Method, kept as Method | undefined),
+    };
+    // Only a run that will be told needs the timeline, with which loops are explained.
+    this.tree = trace ? createObservedTree(options).tree : createTree(options);
+  }
+
+  render(input: number): void {
+    const { wrapper = this.setup.wrapper, strictMode } = this.variant;
+    this.input = input;
+    // The index rides behind the input, so that the timeline still shows the input first.
+    this.tree.render([this.setup.inputs[input], input], { wrapper, strictMode });
+  }
+
+  unmount(): void {
+    this.tree.unmount();
+    this.isMounted = false;
+  }
+
+  /** What laws compare. Throws if `select` does. */
+  content(): Content {
+    return this.latest ? contentOf(this.setup.select(this.latest.result)) : new Map([['result', 'none yet']]);
+  }
+
+  spy(given: string | undefined): Spy | undefined {
+    if (!this.rendering) return undefined;
+    const { input } = this.rendering;
+    const title = given === undefined ? `spy #${++this.rendering.unnamedSpies}` : `spy "${plain(String(given))}"`;
+    const name = this.setup.inputs.length > 1 ? `${title} of input ${printInput(this.setup, input)}` : title;
+    if (!this.spies.has(name)) this.spies.set(name, () => void this.onSpy(name, input));
+    return this.spies.get(name);
+  }
+
+  aroundEffect({ step, isDue }: EffectCall, run: () => unknown): unknown {
+    if (step !== 'cleanup' || !isDue) return run();
+    this.isCleaningUp = true;
+    try {
+      return run();
+    } finally {
+      this.isCleaningUp = false;
+    }
+  }
+
+  private callHook(input: number): unknown {
+    this.rendering = { input, unnamedSpies: 0 };
+    try {
+      const result = this.setup.use(this.setup.inputs[input]);
+      onCommit(() => this.commit(result, input));
+      return null;
+    } finally {
+      this.rendering = undefined;
+    }
+  }
+
+  private onSpy(name: string, input: number): void {
+    const site = this.trace && captureSite();
+    this.spiesThatRan.add(name);
+    for (const watcher of this.watchers) watcher.onSpy?.({ name, input, site });
+  }
+
+  private commit(result: unknown, input: number): void {
+    const isFirst = !this.latest;
+    this.latest = { result, input };
+    for (const watcher of this.watchers) watcher.onCommit?.();
+    if (!isFirst) return;
+    try {
+      // The first result is read, for the libraries that render only for the fields that have been read.
+      this.content();
+    } catch {
+      // `select` need only cope with results at rest.
+    }
+  }
+
+  private adaptCallback(callback: Method, kept: Method | undefined): unknown {
+    this.keptCallback ||= !!kept && kept !== callback;
+    return this.variant.adaptCallback ? this.variant.adaptCallback(callback, kept, this.trace) : (kept ?? callback);
+  }
+}
