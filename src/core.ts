@@ -10,7 +10,7 @@ export { plain, print } from './env/print';
 export { captureSite, foreignFrames, located, throwAll, userLine } from './env/stack';
 export * as usage from './diagnostics/usage-errors';
 export { timeoutError } from './diagnostics/wait-errors';
-export { isHostFrame } from './env/host-frames';
+export { isHostFrame, isHostWork } from './env/host-frames';
 export { listenerOwners, ListenerTracker } from './env/listeners';
 export { isSpy } from './env/watching';
 export { environmentVariable, optionalModule } from './env/node';

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
+import { escapeControls as printable } from '../env/plain';
 import { migrate } from './migrate';
-import { printReport, printable } from './report';
+import { printReport } from './report';
 import { isMissing } from './walk';
 
 const HELP = `Usage: jooks migrate [--write] [paths…]

@@ -26,9 +26,9 @@ export function later<Args extends unknown[], Value>(
   let name: string | undefined;
   return function (this: unknown, ...args) {
     const run = currentRun();
-    const outcome = new Promise((resolve) => resolve(fn.apply(this, args)));
-    if (!run) return outcome as Promise<Awaited<Value>>;
+    const answer = (): Value => fn.apply(this, args);
+    if (!run) return new Promise((resolve) => resolve(answer() as Awaited<Value>));
     name ??= plain((!isSpy(fn) && fn.name) || nameAt(site) || 'call');
-    return run.hold(name, args, outcome) as Promise<Awaited<Value>>;
+    return run.hold(name, args, answer) as Promise<Awaited<Value>>;
   };
 }

@@ -2,6 +2,8 @@ import { BOOLEAN, checkOptions, COMPONENT, FUNCTION, isObject, OPTION_RULES, wit
 import type { Rule } from '../options';
 import type { Wrapper } from '../types';
 import { LAWS } from './laws/table';
+import { LIMITS } from './sandbox/limits';
+import { tooManyInputsError } from './sandbox/refusals';
 import type { Setup } from './search/setup';
 
 export type Law = keyof typeof LAWS;
@@ -67,6 +69,7 @@ export function readOptions(use: Setup['use'], options: Options): Setup {
     Object.fromEntries(Object.keys(LAWS).map((law) => [law, BOOLEAN])),
     'law',
   );
+  if (options.inputs && options.inputs.length > LIMITS.inputs) throw tooManyInputsError(options.inputs.length);
   const isOn = (name: Law): boolean => options.laws?.[name] ?? LAWS[name].isOnByDefault;
   const laws = new Map(Object.entries(LAWS).filter(([name]) => isOn(name as Law)));
   const { wrapper, createNodeMock, maxUpdates } = defaults;

@@ -10,7 +10,9 @@ export const atRest: Law = {
     return {
       onRest() {
         if (!run.subject.isMounted || run.hasFailed) return;
-        if (run.subject.latest) applyCheck(run, 'atRest', check, violate);
+        if (run.subject.hasResult) applyCheck(run, 'atRest', check, violate);
+        else
+          violate({ text: 'Nothing was checked: at rest the hook is suspended, or its wrapper does not render it.' });
       },
     };
   },

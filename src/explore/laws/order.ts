@@ -1,19 +1,16 @@
 import type { Turns } from '../sandbox/sandbox';
 import type { Comparisons, Mismatch } from '../search/comparisons';
 import { differences } from '../search/content';
-import { followSteps, followStory } from '../search/follow';
-import { inOrder, type Pacing } from '../search/in-order';
+import { followStory } from '../search/follow';
+import { findGivenUp } from '../search/given-up';
+import { inOrder, usersSteps, type Pacing } from '../search/in-order';
 import type { Law } from '../search/law';
 import type { Run } from '../search/run';
-import { isUsersStep } from '../search/steps';
+import { isUsersStep, type Step } from '../search/steps';
 
-/** The same steps, except that a call which an input or an action has overtaken is never answered. */
-function* withoutLateAnswers(run: Run, story: Run): Turns<void> {
-  for (const taken of story.taken) {
-    if (isUsersStep(taken.step)) run.calls.abandon();
-    yield* followSteps(run, [taken]);
-  }
-  yield* run.rest(story.elapsed);
+/** A call that a step of the user's overtakes is never answered. */
+function abandonOvertaken(run: Run, step: Step): void {
+  if (isUsersStep(step)) run.calls.abandon(run.calls.pending);
 }
 
 function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefined> {
@@ -21,8 +18,8 @@ function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefi
   const { runs } = comparisons;
   const pause = story.setup.horizon;
   const playInOrder = (pacing: Pacing): Turns<Run> => runs.play({ steps: (run) => inOrder(run, story, pacing) });
-  const usersSteps = story.taken.map(({ step }) => step).filter(isUsersStep);
-  const key = story.has('reject') ? undefined : JSON.stringify([usersSteps, story.elapsed - story.lastActed]);
+  const shared = usersSteps(story).map(({ step, gap }) => [step, gap > pause && gap]);
+  const key = story.has('reject') ? undefined : JSON.stringify([shared, story.elapsed - story.lastActed]);
   const mismatch = yield* comparisons.compare(story, { steps: (run) => inOrder(run, story, { pause }) }, { key });
   if (!mismatch) return undefined;
 
@@ -33,8 +30,8 @@ function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefi
 
   // What depends on how long the pauses were, as a stopwatch does, is not out of order.
   const slower = yield* playInOrder({ pause: pause * 2 + 1 });
-  const timed = differences(reference.content, slower.content);
-  let paths = mismatch.paths.filter((path) => !timed.includes(path));
+  const timed = new Set(differences(reference.content, slower.content));
+  let paths = mismatch.paths.filter((path) => !timed.has(path));
   const keepWhereDifferent = (a: Run, b: Run): void => {
     const different = new Set(differences(a.content, b.content));
     paths = paths.filter((path) => different.has(path));
@@ -43,13 +40,23 @@ function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefi
 
   // Nor is what agrees at the same time since the mount, as a countdown that no input restarts does.
   const until = Math.max(story.elapsed, reference.elapsed);
-  const longer = yield* runs.play({ steps: (run) => followStory(run, story, until) });
+  const longer = yield* runs.play({ steps: (run) => followStory(run, story, { until }) });
   keepWhereDifferent(longer, yield* playInOrder({ pause, until }));
 
   // After a failure a hook may keep its last data, which an answer that it rightly ignored never became.
   if (paths.length && story.has('reject'))
-    keepWhereDifferent(story, yield* runs.play({ steps: (run) => withoutLateAnswers(run, story) }));
-  return paths.length ? { ...mismatch, paths } : undefined;
+    keepWhereDifferent(
+      story,
+      yield* runs.play({ steps: (run) => followStory(run, story, { beforeStep: abandonOvertaken }) }),
+    );
+  if (!paths.length) return undefined;
+
+  const ignored = new Set([...timed, ...mismatch.paths.filter((path) => !paths.includes(path))]);
+  const givenUp = yield* findGivenUp(story, comparisons, ignored);
+  const unfinished = givenUp && (yield* playInOrder({ pause, givenUp }));
+  const isCancelled =
+    unfinished && comparisons.differences(story.content, unfinished.content).every((path) => ignored.has(path));
+  return isCancelled ? undefined : { ...mismatch, paths };
 }
 
 export const order: Law = {

@@ -1,4 +1,4 @@
-import { contentOf } from '../search/content';
+import { Reader } from '../search/content';
 import type { Law } from '../search/law';
 
 export const stable: Law = {
@@ -13,7 +13,10 @@ export const stable: Law = {
         const functions = new Map<string, unknown>();
         last = { input, functions };
         try {
-          contentOf(setup.select(result), (path, found) => functions.set(path, found));
+          new Reader((path, found) => typeof found === 'function' && functions.set(path, found)).read(
+            'result',
+            setup.select(result),
+          );
         } catch {
           // `select` need only cope with results at rest.
         }

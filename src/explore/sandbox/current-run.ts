@@ -1,6 +1,7 @@
 /** What the user's code can reach of the run that is under way. */
 export interface CurrentRun {
-  hold(name: string, args: unknown[], outcome: Promise<unknown>): Promise<unknown>;
+  /** Calls `answer` now, and gives a promise that settles when the story says. */
+  hold(name: string, args: unknown[], answer: () => unknown): Promise<unknown>;
   /** Undefined unless `use` is being called. */
   spy(name: string | undefined): ((...args: unknown[]) => undefined) | undefined;
   fail(error: unknown, how: string): void;

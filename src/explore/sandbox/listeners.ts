@@ -1,33 +1,81 @@
 import { captureSite, listenerOwners, ListenerTracker } from '../../core';
 import type { Listener } from '../../env/listeners';
-import { intercept, type Swap } from './swaps';
+import { intercept, type Method, type Swap } from './swaps';
+
+/** The fields by which requests, sockets, readers and elements say what they are doing. */
+interface Target extends EventTarget {
+  readyState?: unknown;
+  isConnected?: boolean;
+  paused?: boolean;
+  [constant: string]: unknown;
+}
+
+const IDLE_STATES = ['UNSENT', 'EMPTY', 'DONE', 'CLOSING', 'CLOSED'];
 
 /** The event listeners that a run has added and not removed. */
 export class Listeners {
   keepsSites = false;
   private readonly tracker = new ListenerTracker();
+  private readonly closed = new WeakSet<object>();
+  /** The kinds of target that do not show whether they are closed, and that a run has listened to. */
+  private readonly closables = new Set<object>();
+  /** The first run that listened to each element. One that two runs meet is the test's, wherever it is. */
+  private readonly firstRuns = new WeakMap<object, number>();
+  private run = 0;
 
+  /** `swapNow` makes a swap that lasts until the sandbox is left. */
+  constructor(private readonly swapNow: (swaps: Iterable<Swap>) => void) {}
+
+  /** Those that can still fire. */
   get left(): Listener[] {
-    // A signal goes with its request, listeners and all.
-    return this.tracker.alive.filter(({ target }) => !('aborted' in target));
+    return this.tracker.alive.filter(({ target }) => this.canFire(target as Target));
   }
 
   /** With `removes`, takes them off too, so that they do not hear the next run's events. */
   forget(removes: boolean): void {
-    if (removes) for (const listener of this.left) listener.stop();
+    if (removes) for (const listener of this.tracker.alive) listener.stop();
     this.tracker.forget();
+    this.run++;
   }
 
   *swaps(): Generator<Swap> {
     for (const owner of listenerOwners()) {
-      yield* intercept(owner, 'addEventListener', (add, self, args) => {
-        this.tracker.noteAdded(self, args, this.keepsSites ? captureSite() : undefined);
-        return add.apply(self, args);
-      });
+      yield* intercept(owner, 'addEventListener', (add, self, args) => this.add(add, self, args));
       yield* intercept(owner, 'removeEventListener', (remove, self, args) => {
         this.tracker.noteRemoved(self, args);
         return remove.apply(self, args);
       });
     }
+    for (const prototype of this.closables) yield* this.watchClosing(prototype);
+  }
+
+  private add(add: Method, self: unknown, args: unknown[]): unknown {
+    const target = (self ?? globalThis) as Target;
+    this.tracker.noteAdded(self, args, this.keepsSites ? captureSite() : undefined);
+    if (!this.firstRuns.has(target)) this.firstRuns.set(target, this.run);
+    const prototype = Object.getPrototypeOf(target) as object;
+    const isClosable = 'postMessage' in target && !('document' in target);
+    if (isClosable && !this.closables.has(prototype)) {
+      this.closables.add(prototype);
+      this.swapNow(this.watchClosing(prototype));
+    }
+    return add.apply(self, args);
+  }
+
+  private *watchClosing(prototype: object): Generator<Swap> {
+    for (const method of ['close', 'terminate']) {
+      yield* intercept(prototype, method, (close, self, args) => {
+        this.closed.add(self as object);
+        return close.apply(self, args);
+      });
+    }
+  }
+
+  private canFire(target: Target): boolean {
+    // A signal goes with its request, listeners and all, and so does an upload.
+    if ('aborted' in target || target.constructor?.name === 'XMLHttpRequestUpload' || this.closed.has(target))
+      return false;
+    if (target.isConnected === false) return target.paused === false || this.firstRuns.get(target) !== this.run;
+    return typeof target.readyState !== 'number' || !IDLE_STATES.some((state) => target[state] === target.readyState);
   }
 }

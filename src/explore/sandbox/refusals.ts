@@ -1,6 +1,7 @@
 // The third answer: what is wrong with the exploration, rather than with the hook.
 import { located, plain, print } from '../../core';
 import type { Site } from '../../env/stack';
+import { LIMITS } from './limits';
 
 export const refusal = (message: string, site?: Site): Error => located(new Error(message), site);
 
@@ -48,4 +49,44 @@ export const impossibleStepError = (step: string, index: number, possible: strin
       (possible.length
         ? `At that point the steps are:${possible.map((each) => `\n  ${each}`).join('')}`
         : 'The story has ended by then.'),
+  );
+
+export const cannotGuardError = (where: string): Error =>
+  refusal(
+    `explore() calls each action hundreds of times, and in ${where} it cannot keep a request from being sent. ` +
+      'Run this test on Node, with jsdom or happy-dom if the hook needs a window.',
+  );
+
+export const tooManyInputsError = (count: number): Error =>
+  refusal(
+    `explore() takes at most ${LIMITS.inputs} inputs, but got ${count}. It plays them in every order, so two or three are usually enough.`,
+  );
+
+export const ownWorkError = (site?: Site): Error =>
+  refusal(
+    'The hook waits for real work of its own, such as a file, a message or a timer from outside the virtual clock, ' +
+      'and its end cannot be put in order. Wrap the function that does it in later().',
+    site,
+  );
+
+export const slowWorkError = (what: string): Error =>
+  refusal(
+    `${what} did not finish in ${LIMITS.realMilliseconds} ms of real time, so the run cannot be judged. ` +
+      'Make it finish, or mock what it waits for.',
+  );
+
+export const unansweredError = (call: string): Error =>
+  refusal(
+    `The function behind ${call} had not answered at the horizon, so the run cannot be judged. Make it answer sooner, or raise "horizon".`,
+  );
+
+export const unopenedError = (path: string, why: string): Error =>
+  refusal(
+    `Runs cannot be compared, because ${plain(path, 120)} ${why}. Use the option "select" to leave it out, or to turn it into plain data.`,
+  );
+
+export const noResultError = (): Error =>
+  refusal(
+    'The hook had no result in any run, so nothing was checked: it stayed suspended, or the wrapper did not render its children. ' +
+      'Wrap what they wait for in later().',
   );

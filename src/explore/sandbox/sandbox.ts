@@ -1,13 +1,24 @@
-// Replaces the globals only for a burst of turns, queued together so that nothing else can run between them.
-// Whenever a runner's time-out, or any other test, gets the event loop, everything is already back in place.
-import { macrotask } from '../../core';
-import { Listeners } from './listeners';
+// Replaces the globals only for a burst of turns, queued together so that nothing else can run between them, and for
+// the callbacks of a run's real work. Whenever a runner's time-out, or any other test, gets the event loop,
+// everything is back in place. Bun and Deno do not say whose callback is running, so there it stays entered.
+import { macrotask, realTimer } from '../../core';
+import { BunRejections } from './bun-rejections';
 import { CURRENT_RUN, type CurrentRun } from './current-run';
-import { applySwap } from './swaps';
-import { trapErrors, trapFetch } from './traps';
+import { Bun, realNow } from './host';
+import { LIMITS } from './limits';
+import { Listeners } from './listeners';
+import { guardNetwork, isRefusedByBun } from './network';
+import { RealWork } from './real-work';
+import { ownWorkError, realFetchError, slowWorkError } from './refusals';
+import { applySwaps, isInPlace, type Swap } from './swaps';
+import { trapUncaught, UNHANDLED } from './uncaught';
 import { VirtualTime } from './virtual-time';
 
-const TURNS_IN_A_BURST = 500;
+const MOST_TURNS_IN_A_BURST = 512;
+/** After this many looks at real work in a row, each comes a millisecond after the last. */
+const HURRIED_LOOKS = 50;
+/** How long real work that we cannot see is given to show itself. */
+const LINGERING_MILLISECONDS = 30;
 
 /** Work that gives way to promises at each `yield`. Not an async function, whose own promises would double the cost. */
 export type Turns<T> = Generator<void, T, void>;
@@ -16,21 +27,31 @@ export type Turns<T> = Generator<void, T, void>;
 export class Stopped {}
 
 export class Sandbox {
-  readonly time = new VirtualTime();
-  readonly listeners = new Listeners();
+  readonly realWork = new RealWork((isOurs) => (isOurs ? this.enter() : this.leave()));
+  readonly time = new VirtualTime(() => this.realWork.noteStart('timer'));
+  readonly listeners = new Listeners((swaps) => this.entered?.undo.unshift(applySwaps(swaps)));
+  readonly bunRejections = Bun && new BunRejections();
   /** The run that `later` and `spy` belong to. */
   run: CurrentRun | undefined = undefined;
   /** An error that ends the whole exploration. */
   fatal: Error | undefined = undefined;
   isStopped = false;
-  private undo: Array<() => void> = [];
+  private entered: { swaps: Swap[]; undo: Array<() => void> } | undefined = undefined;
   private resume: (() => void) | undefined = undefined;
+  private isInBurst = false;
+  private turnsInBurst = 16;
+  /** How many real turns the wait that is under way has asked for. */
+  private looks = 0;
+  private wantsRealTurn = false;
+  private isLingering = false;
+  private hasGivenUp = false;
 
   /** Runs `turns` to its end, going on after each `yield` when every promise that can has run. */
   drive<T>(turns: Turns<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       this.resume = () => {
         try {
+          for (const reason of this.bunRejections?.takeUnhandled() ?? []) this.onUncaught(reason, UNHANDLED);
           const { done, value } = this.isStopped ? turns.throw(new Stopped()) : turns.next();
           if (!done) return;
           resolve(value);
@@ -40,37 +61,121 @@ export class Sandbox {
         this.resume = undefined;
         this.cleanup();
       };
+      this.realWork.watchStarts(true);
       this.queueBurst();
     });
   }
 
   cleanup(): void {
     this.isStopped = true;
+    this.realWork.ownsEverything = false;
+    this.realWork.watchStarts(false);
+    this.realWork.watchCallbacks(false);
+    this.time.stop();
     this.leave();
   }
 
+  /** Lets real time pass. If that is not enough, it throws what `tooSlow` gives. */
+  *waitUntil(isDone: () => boolean, tooSlow: () => Error): Turns<void> {
+    const deadline = realNow() + LIMITS.realMilliseconds;
+    try {
+      while (!this.hasGivenUp && !isDone()) {
+        if (realNow() > deadline) throw this.giveUp(tooSlow());
+        this.looks++;
+        this.wantsRealTurn = true;
+        yield;
+      }
+    } finally {
+      this.looks = 0;
+    }
+  }
+
+  /** `unanswered` names a call whose function is still at work, if there is one. */
+  *finishRealWork(unanswered: () => string | undefined): Turns<void> {
+    const { realWork } = this;
+    const endless = realWork.hooksOwn.find(({ delay, isPending }) => delay > LIMITS.realMilliseconds && isPending());
+    if (endless && !this.hasGivenUp) throw this.giveUp(ownWorkError(endless.site));
+    yield* this.waitUntil(
+      () => !realWork.isPending,
+      () => slowWorkError(unanswered() ?? 'Real work that the hook started'),
+    );
+  }
+
+  /** Where real work can go unseen, this gives it time to reach a hook, which is then refused. */
+  *linger(): Turns<void> {
+    if (this.realWork.isSeen) return;
+    const until = realNow() + LINGERING_MILLISECONDS;
+    this.isLingering = true;
+    yield* this.waitUntil(() => realNow() > until, ownWorkError);
+    this.isLingering = false;
+  }
+
+  /** A hook is being updated, or is calling out. Between bursts, only real work can have caused that. */
+  noteActivity(): void {
+    if (this.isInBurst || this.isStopped) return;
+    const [own] = this.realWork.hooksOwn;
+    if (own || !this.looks || this.isLingering) this.fatal ??= ownWorkError(own?.site);
+  }
+
+  /** For after the test's code has run, which may have restored a spy or installed a clock over ours. */
+  reassert(): void {
+    if (!this.entered || this.entered.swaps.every(isInPlace)) return;
+    this.leave();
+    this.enter();
+  }
+
+  private giveUp(error: Error): Error {
+    this.hasGivenUp = true;
+    return (this.fatal ??= error);
+  }
+
+  private onUncaught(error: unknown, how: string): void {
+    if (isRefusedByBun(error)) this.fatal ??= realFetchError();
+    else this.run?.fail(error, how);
+  }
+
   private queueBurst(): void {
-    const goOn = (): void => this.resume?.();
-    macrotask(() => this.enter());
-    for (let turn = 0; turn < TURNS_IN_A_BURST; turn++) macrotask(goOn);
-    macrotask(() => {
-      this.leave();
-      if (this.resume) this.queueBurst();
-    });
+    macrotask(() => this.beginBurst());
+    const goOn = (): void => void (this.wantsRealTurn || this.resume?.());
+    for (let turn = 0; turn < this.turnsInBurst; turn++) macrotask(goOn);
+    macrotask(() => this.endBurst());
+  }
+
+  private beginBurst(): void {
+    this.realWork.watchCallbacks(false);
+    this.realWork.ownsEverything = !this.isStopped;
+    this.isInBurst = true;
+    this.wantsRealTurn = false;
+    this.enter();
+  }
+
+  private endBurst(): void {
+    this.realWork.ownsEverything = this.isInBurst = false;
+    if (this.realWork.isSeen) this.leave();
+    if (!this.resume) return;
+    this.realWork.watchCallbacks(!this.isStopped);
+    // The turns that follow a request for a real one are wasted.
+    this.turnsInBurst = this.wantsRealTurn ? 8 : Math.min(this.turnsInBurst * 4, MOST_TURNS_IN_A_BURST);
+    if (this.looks > HURRIED_LOOKS) realTimer(() => this.queueBurst(), 1);
+    else this.queueBurst();
   }
 
   private enter(): void {
-    if (this.isStopped) return;
-    this.undo = [
-      [globalThis, CURRENT_RUN, () => this.run] as const,
+    if (this.isStopped || this.entered) return;
+    const untrap = trapUncaught((error, how) => this.onUncaught(error, how));
+    const swaps: Swap[] = [
+      [globalThis, CURRENT_RUN, () => this.run],
       ...this.time.swaps(),
       ...this.listeners.swaps(),
-      ...trapErrors((error, how) => this.run?.fail(error, how)),
-      ...trapFetch((error) => (this.fatal ??= error)),
-    ].map(applySwap);
+      ...this.realWork.swaps(),
+      ...(this.bunRejections?.swaps() ?? []),
+      ...guardNetwork((error) => (this.fatal ??= error)),
+    ];
+    this.entered = { swaps, undo: [applySwaps(swaps), untrap] };
   }
 
   private leave(): void {
-    for (const undo of this.undo.splice(0).reverse()) undo();
+    for (const undo of this.entered?.undo ?? []) undo();
+    this.entered = undefined;
   }
 }

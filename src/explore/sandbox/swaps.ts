@@ -3,8 +3,7 @@ export type Method = (...args: unknown[]) => unknown;
 /** A value that takes the place of another for as long as the sandbox is entered. */
 export type Swap = readonly [owner: object, key: PropertyKey, value: unknown];
 
-/** Returns what undoes it. */
-export function applySwap([owner, key, value]: Swap): () => void {
+function applySwap([owner, key, value]: Swap): () => void {
   const wasOwn = Object.hasOwn(owner, key);
   const fields = owner as Record<PropertyKey, unknown>;
   const original = fields[key];
@@ -16,6 +15,14 @@ export function applySwap([owner, key, value]: Swap): () => void {
     else delete fields[key];
   };
 }
+
+/** Returns what undoes them. */
+export function applySwaps(swaps: Iterable<Swap>): () => void {
+  const undo = [...swaps].map(applySwap).reverse();
+  return () => undo.forEach((each) => each());
+}
+
+export const isInPlace = ([owner, key, value]: Swap): boolean => Reflect.get(owner, key) === value;
 
 /** Sends the calls of a method, if there is one, through `around`. A spy keeps the fields by which it is known. */
 export function* intercept(

@@ -1,11 +1,12 @@
 import { withGlobal } from '@sinonjs/fake-timers';
-import { captureSite, isSpy, microtask, timeToNextTimer } from '../../core';
+import { captureSite, isSpy, microtask, noop, timeToNextTimer } from '../../core';
 import type { Site } from '../../env/stack';
 import type { SinonClock } from '../../time/sinon-clock';
 import type { Method, Swap } from './swaps';
 
 interface Clock extends SinonClock {
   timers?: Map<number, { id: number; callAt: number; interval?: number }>;
+  timerHeap?: { peek(): { id: number } | undefined };
   Date: DateConstructor;
   reset(): void;
 }
@@ -25,6 +26,18 @@ function realDate(): DateConstructor {
   );
 }
 
+const FRAME = 16;
+
+/** Timers are objects in Node and numbers in a browser, and with a stand-in for the browser they may be either. */
+function sampleTimer(): unknown {
+  const start = [setTimeout, setInterval].find((each) => !isSpy(each));
+  if (!start) return typeof window === 'undefined' ? {} : 0;
+  const timer = start(noop, 1000);
+  const stop = [clearTimeout, clearInterval][Number(start === setInterval)]!;
+  stop(timer);
+  return timer;
+}
+
 /** A clock of our own. It is made rather than installed, because the test may have installed one already. */
 export class VirtualTime {
   /** As the test sees it. */
@@ -36,28 +49,31 @@ export class VirtualTime {
   private readonly clock: Clock;
   private readonly methods: Record<string, Method> = {};
   private start = 0;
+  private isStopped = false;
 
-  constructor() {
+  constructor(private readonly onTimerStart: () => void) {
     const { setImmediate, clearImmediate } = globalThis;
-    // Timers are objects in Node and numbers in a browser. The library finds out by starting one, which a spy would see.
-    const sample = typeof window === 'undefined' ? {} : 0;
-    const host = { Date: realDate(), setTimeout: () => sample, clearTimeout: () => {}, setImmediate, clearImmediate };
+    const sample = sampleTimer();
+    const host = { Date: realDate(), setTimeout: () => sample, clearTimeout: noop, setImmediate, clearImmediate };
     this.clock = withGlobal(host).createClock(this.today) as unknown as Clock;
     const clock = this.clock as unknown as Record<string, Method | boolean>;
     // So that a hook can still clear a timer from before the exploration.
     clock.shouldClearNativeTimers = true;
+    // The library's frames have a time stamp, and a rhythm, of their own.
+    clock.requestAnimationFrame = (callback) =>
+      Number((clock.setTimeout as Method)(() => (callback as Method)(this.now()), FRAME - (this.elapsed % FRAME)));
+    clock.cancelAnimationFrame = clock.clearTimeout!;
     for (const [start, stop] of Object.entries(STARTERS)) {
       clock[`_${stop}`] = (globalThis as unknown as Record<string, Method>)[stop]!;
       this.methods[stop] = clock[stop] as Method;
-      this.methods[start] = (callback, ...rest) => {
-        this.started++;
-        // An interval of no time would keep the clock from ever moving.
-        if (start === 'setInterval') rest[0] = Math.max(1, Number(rest[0]) || 0);
-        const timer = (clock[start] as Method)(callback, ...rest);
-        this.sites?.set(Number(timer), captureSite());
-        return timer;
-      };
+      this.methods[start] = this.starter(start, clock[start] as Method);
     }
+    const { setTimeout: timeout, setImmediate: immediate } = this.methods;
+    const promisified = Symbol.for('nodejs.util.promisify.custom');
+    Object.assign(timeout!, {
+      [promisified]: (ms: number, value: unknown) => new Promise((done) => timeout!(done, ms, value)),
+    });
+    Object.assign(immediate!, { [promisified]: (value: unknown) => new Promise((done) => immediate!(done, value)) });
   }
 
   /** Since the run began. */
@@ -70,6 +86,15 @@ export class VirtualTime {
     return timeToNextTimer(this.clock);
   }
 
+  /** The ids of those that have yet to fire. */
+  get timers(): number[] {
+    return [...(this.clock.timers?.keys() ?? [])];
+  }
+
+  get nextTimer(): number | undefined {
+    return this.clock.timerHeap?.peek()?.id;
+  }
+
   get intervals(): Array<{ call: string; site: Site | undefined }> {
     const intervals = [...(this.clock.timers?.values() ?? [])].filter(({ interval }) => interval !== undefined);
     return intervals.map(({ id, interval }) => ({ call: `setInterval(…, ${interval})`, site: this.sites?.get(id) }));
@@ -78,6 +103,10 @@ export class VirtualTime {
   restart(date: number): void {
     this.clock.reset();
     this.clock.now = this.start = date;
+  }
+
+  stop(): void {
+    this.isStopped = true;
   }
 
   fireNextTimer(): void {
@@ -98,8 +127,9 @@ export class VirtualTime {
       for (const name in this.methods) if (name in owner) yield [owner, name, this.methods[name]];
       yield [owner, 'Date', this.clock.Date];
     }
-    // Like the date, it differs from one date to another, so that a time stamp from it is recognised.
-    yield [performance, 'now', () => (this.start % 1e6) + this.elapsed];
+    yield [performance, 'now', () => this.now()];
+    if ('timeout' in (globalThis.AbortSignal ?? {}))
+      yield [AbortSignal, 'timeout', (ms: number) => this.signalAfter(ms)];
     // A clock of the test's would hold these back for ever.
     const soon = (callback: Method, ...args: unknown[]): void => microtask(() => callback(...args));
     for (const [owner, name] of [
@@ -109,5 +139,31 @@ export class VirtualTime {
       const method = (owner as unknown as Record<string, Method> | undefined)?.[name];
       if (method && ('clock' in method || isSpy(method))) yield [owner, name, soon];
     }
+  }
+
+  /** Like the date, it differs from one date to another, so that a time stamp from it is recognised. */
+  private now(): number {
+    return (this.start % 1e6) + this.elapsed;
+  }
+
+  private starter(name: string, startVirtual: Method): Method {
+    const original = (globalThis as unknown as Record<string, Method>)[name];
+    return (callback, ...rest) => {
+      // A spy that `reset` made, or a module that a run loaded, still holds this function afterwards.
+      if (this.isStopped) return original?.(callback, ...rest);
+      this.started++;
+      this.onTimerStart();
+      // An interval of no time would keep the clock from ever moving.
+      if (name === 'setInterval') rest[0] = Math.max(1, Number(rest[0]) || 0);
+      const timer = startVirtual(callback, ...rest);
+      this.sites?.set(Number(timer), captureSite());
+      return timer;
+    };
+  }
+
+  private signalAfter(ms: number): AbortSignal {
+    const controller = new AbortController();
+    this.methods.setTimeout!(() => controller.abort(new DOMException('The operation timed out.', 'TimeoutError')), ms);
+    return controller.signal;
   }
 }

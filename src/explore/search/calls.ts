@@ -1,4 +1,5 @@
-import { isObject, noop, print } from '../../core';
+import { isObject, print } from '../../core';
+import type { Task } from '../sandbox/real-work';
 
 /** One call of a `later` function. */
 export interface Call {
@@ -6,15 +7,22 @@ export interface Call {
   readonly label: string;
   /** How many inputs, renders and actions came before it. That and its label find it again in another run. */
   readonly origin: number;
+  /** How many calls of that name and origin came before it. */
+  readonly rank: number;
+  /** Its function's work, and the virtual time at which that began. */
+  readonly task: Task;
+  readonly startedAt: number;
+  isAborted: boolean;
   settle(rejects: boolean): void;
 }
 
+/** As in `fetch`, the options' signal wins over the request's, even if it is null. */
 function signalAmong(args: unknown[]): AbortSignal | undefined {
   const isSignal = (value: unknown): value is AbortSignal =>
     isObject(value) && typeof value.aborted === 'boolean' && typeof value.addEventListener === 'function';
-  for (const arg of args) {
+  for (const arg of [...args].reverse()) {
     if (isSignal(arg)) return arg;
-    if (isObject(arg) && isSignal(arg.signal)) return arg.signal;
+    if (isObject(arg) && (arg.signal === null || isSignal(arg.signal))) return arg.signal ?? undefined;
   }
   return undefined;
 }
@@ -29,17 +37,17 @@ function printArgument(arg: unknown): string | undefined {
   return signal && Object.keys(rest).length ? print(rest) : undefined;
 }
 
-/** The calls of one run that have yet to settle, oldest first. */
 export class Calls {
+  /** Those that have yet to settle, oldest first. */
   pending: Call[] = [];
-  started = 0;
+  readonly all: Call[] = [];
   private readonly abandoned: Call[] = [];
 
-  start(name: string, args: unknown[], origin: number, outcome: Promise<unknown>): [Call, Promise<unknown>] {
+  start(name: string, args: unknown[], origin: number, task: Task, startedAt: number): [Call, Promise<unknown>] {
     const label = `${name}(${args.map(printArgument).filter(Boolean).join(', ')})`;
     const signal = signalAmong(args);
     let call!: Call;
-    outcome.catch(noop);
+    const rank = this.all.filter((each) => each.origin === origin && each.name === name).length;
     const promise = new Promise((resolve, reject) => {
       const remove = (): void => {
         this.pending = this.pending.filter((each) => each !== call);
@@ -47,24 +55,27 @@ export class Calls {
       };
       const abort = (): void => {
         remove();
+        call.isAborted = true;
         reject(signal!.reason ?? Object.assign(new Error('The operation was aborted.'), { name: 'AbortError' }));
       };
       const settle = (rejects: boolean): void => {
         remove();
         if (rejects) reject(new Error(`${label} failed, as the option "failures" allows`));
-        else resolve(outcome);
+        else resolve(task.outcome);
       };
-      this.pending.push((call = { name, label, origin, settle }));
+      call = { name, label, origin, rank, task, startedAt, isAborted: false, settle };
+      this.pending.push(call);
       if (signal?.aborted) abort();
       else signal?.addEventListener('abort', abort);
     });
-    this.started++;
+    this.all.push(call);
     return [call, promise];
   }
 
-  /** Leaves the pending calls unanswered until the run has ended. */
-  abandon(): void {
-    this.abandoned.push(...this.pending.splice(0));
+  /** Leaves these calls unanswered until the run has ended. */
+  abandon(calls: readonly Call[]): void {
+    this.abandoned.push(...calls);
+    this.pending = this.pending.filter((call) => !calls.includes(call));
   }
 
   /** So that no cache is left waiting for one. */

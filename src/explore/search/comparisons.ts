@@ -1,4 +1,5 @@
 // Compares a story with another run, and learns which fields tell nothing.
+import { unopenedError } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
 import { differences, type Content } from './content';
 import { followStory } from './follow';
@@ -18,16 +19,34 @@ interface How {
   key?: string;
 }
 
-const MOST_REMEMBERED = 2000;
+/** How a run ended. */
+interface Outcome {
+  content: Content;
+  /** Runs that differ in this did not do the same things. */
+  course: string;
+}
+
+const MOST_REMEMBERED = { runs: 2000, characters: 2_000_000 };
+
+/**
+ * Other dates, on which a field that tells the time shows itself. In the first every part of the date differs. They
+ * are earlier, so that a deadline which is ahead stays so. The nearer ones are for a deadline that has just passed.
+ */
+export const DATE_SHIFTS = [-(((24 + 1) * 60 + 1) * 60_000 + 1001), -1001, -1, 0];
+
+export const courseOf = (run: Run): string => `${run.calls.all.length} ${run.hasFailed}`;
 
 export function contentWithSpies({ content, subject: { spiesThatRan } }: Run): Content {
   return spiesThatRan.size ? new Map([...content, ...[...spiesThatRan].map((spy) => [spy, 'ran'] as const)]) : content;
 }
 
 export class Comparisons {
+  /** Why the laws cannot be said to hold, even if none is broken. */
+  doubt: Error | undefined = undefined;
   /** Fields that differ between two runs of the same steps: random ids, time stamps. */
   private readonly volatile = new Set<string>();
-  private readonly references = new Map<string, Content>();
+  private readonly references = new Map<string, Outcome>();
+  private rememberedSize = 0;
 
   constructor(readonly runs: Runs) {}
 
@@ -42,23 +61,53 @@ export class Comparisons {
     return differences(a, b).filter((path) => !this.volatile.has(path));
   }
 
+  /** Plays `plan` on the furthest other date on which it takes the same course. */
+  *playOnOtherDate(plan: Plan, course: string): Turns<Run> {
+    let run!: Run;
+    for (const dateShift of DATE_SHIFTS) {
+      run = yield* this.runs.play({ ...plan, dateShift });
+      if (courseOf(run) === course) break;
+    }
+    return run;
+  }
+
+  /** Notes that a run is being compared, which proves nothing of a part that we could not look inside. */
+  requireOpened({ reading: { unopened } }: Run): void {
+    if (unopened?.isPastLimit) throw unopenedError(unopened.path, unopened.why);
+    if (unopened) this.doubt ??= unopenedError(unopened.path, unopened.why);
+  }
+
   *compare(story: Run, other: Plan, { withSpies, key }: How = {}): Turns<Mismatch | undefined> {
-    const { runs, references } = this;
-    const outcomeOf = (run: Run): Content => (withSpies ? contentWithSpies(run) : run.content);
+    const outcomeOf = (run: Run): Outcome => {
+      this.requireOpened(run);
+      return { content: withSpies ? contentWithSpies(run) : run.content, course: courseOf(run) };
+    };
     const own = outcomeOf(story);
-    const theirs = (key && references.get(key)) || outcomeOf(yield* runs.play(other));
-    if (references.size >= MOST_REMEMBERED) references.clear();
-    if (key) references.set(key, theirs);
-    let paths = this.differences(own, theirs);
+    let theirs = key ? this.references.get(key) : undefined;
+    if (!theirs) {
+      const run = yield* this.runs.play(other);
+      theirs = outcomeOf(run);
+      if (key) this.remember(key, theirs, run.reading.size);
+    }
+    let paths = this.differences(own.content, theirs.content);
     // A field may turn out to be random only after some step, so each side is played again before it is blamed.
-    for (const [content, plan] of [
+    for (const [{ content, course }, plan] of [
       [own, { steps: (run: Run) => followStory(run, story) }],
       [theirs, other],
     ] as const) {
       if (!paths.length) return undefined;
-      const unsteady = this.learn(content, outcomeOf(yield* runs.play({ ...plan, onOtherDate: true })));
-      paths = paths.filter((path) => !unsteady.includes(path));
+      const unsteady = new Set(this.learn(content, outcomeOf(yield* this.playOnOtherDate(plan, course)).content));
+      paths = paths.filter((path) => !unsteady.has(path));
     }
     return paths.length ? { other, paths } : undefined;
+  }
+
+  private remember(key: string, outcome: Outcome, size: number): void {
+    if (this.references.size >= MOST_REMEMBERED.runs || this.rememberedSize > MOST_REMEMBERED.characters) {
+      this.references.clear();
+      this.rememberedSize = 0;
+    }
+    this.references.set(key, outcome);
+    this.rememberedSize += size;
   }
 }

@@ -1,55 +1,109 @@
 // A value as it is now, as a list of its leaves, so that runs can be compared field by field after they have ended.
-import { isObject, isThenable, plain } from '../../core';
+import { isObject, plain, print } from '../../core';
+import { LIMITS } from '../sandbox/limits';
+import { byteLengthOf, open, type Opened } from './open';
 
 /** From a path, such as `result.items[0]`, to the text of what is there. */
 export type Content = Map<string, string>;
 
-const MOST_LEAVES = 100_000;
-
-const pathTo = (path: string, key: string): string =>
-  /^[A-Za-z_$][\w$]*$/.test(key) ? `${path}.${key}` : `${path}[${plain(key, Infinity)}]`;
-
-/** Says what an object is, and gives its parts. */
-function open(value: Record<string, unknown>): [string, object] {
-  if (Array.isArray(value)) return [`${value.length} items`, value];
-  const tag = Object.prototype.toString.call(value).slice(8, -1);
-  if (tag === 'Date') return [`Date(${Number(value)})`, {}];
-  if (tag === 'Error' || tag === 'DOMException') return [`${value.name}(${value.message})`, value];
-  if (/^(RegExp|URL|URLSearchParams)$/.test(tag)) return [String(value), {}];
-  if (/^(Map|Set|Headers|FormData)$/.test(tag)) return [tag, [...(value as unknown as Iterable<unknown>)]];
-  // An element's other fields are React's notes on where it was made.
-  if (value.$$typeof) return ['an element', { key: value.key, props: value.props }];
-  if (typeof value.nodeName === 'string') return [`<${value.nodeName}>`, {}];
-  return isThenable(value) ? ['a promise', {}] : ['an object', value];
+/** A part that we could not look inside, and why not. */
+export interface Unopened {
+  path: string;
+  why: string;
+  isPastLimit: boolean;
 }
 
-/** Functions go to `onFunction`, and all count as the same. */
-export function contentOf(root: unknown, onFunction?: (path: string, found: unknown) => void): Content {
-  const content: Content = new Map();
-  const ancestors: unknown[] = [];
-  function add(path: string, value: unknown): void {
-    if (typeof value === 'function') onFunction?.(path, value);
-    if (!isObject(value)) {
-      const text =
-        typeof value === 'string' ? JSON.stringify(value) : typeof value === 'function' ? 'a function' : String(value);
-      return void content.set(path, text);
+type LatePart = NonNullable<Opened['late']> & { path: string };
+
+function pathTo(path: string, key: PropertyKey): string {
+  if (typeof key !== 'string') return `${path}[${plain(String(key), Infinity)}]`;
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? `${path}.${key}` : `${path}[${plain(key, Infinity)}]`;
+}
+
+/** Functions all count as the same. */
+function printLeaf(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  return typeof value === 'function' ? 'a function' : String(value);
+}
+
+/** Turns values into content, within the limits. */
+export class Reader {
+  readonly content: Content = new Map();
+  unopened: Unopened | undefined = undefined;
+  /** What is in promises, files and responses. Whoever can wait for these reads them. */
+  readonly lateParts: LatePart[] = [];
+  size = 0;
+  private values = 0;
+  private readonly ancestors: unknown[] = [];
+
+  /** `onVisit` is given each function and object that is met. */
+  constructor(private readonly onVisit?: (path: string, value: object) => void) {}
+
+  read(path: string, value: unknown, into = this.content): this {
+    if (this.unopened?.isPastLimit) return this;
+    if (Object(value) === value) this.onVisit?.(path, value as object);
+    if (!isObject(value)) this.write(into, path, printLeaf(value));
+    else if (this.ancestors.includes(value))
+      this.write(into, path, `what is ${this.ancestors.length - this.ancestors.indexOf(value)} above`);
+    else if (this.ancestors.length >= LIMITS.levels) this.stop(path, `is over ${LIMITS.levels} levels deep`);
+    else if (Array.isArray(value) && value.length > LIMITS.values) this.stop(path, `has over ${LIMITS.values} items`);
+    else if (byteLengthOf(value) > LIMITS.characters) this.stop(path, `has over ${LIMITS.characters} bytes`);
+    else this.readObject(path, value, into);
+    return this;
+  }
+
+  private readObject(path: string, value: Record<PropertyKey, unknown>, into: Content): void {
+    const { text, keys, holder = value, members, entries, late, sealed } = open(value);
+    this.write(into, path, text);
+    const why = sealed ?? (late && into !== this.content ? 'cannot be read inside a Set' : undefined);
+    if (why) this.unopened ??= { path, why, isPastLimit: false };
+    else if (late) this.lateParts.push({ ...late, path });
+    this.ancestors.push(value);
+    for (const key of keys ?? []) this.readField(pathTo(path, key), holder, key, into);
+    for (const [key, each] of entries ?? []) this.read(`${path}.get(${printLeaf(key)})`, each, into);
+    if (members) this.readMembers(path, members, into);
+    this.ancestors.pop();
+  }
+
+  private readField(path: string, holder: object, key: PropertyKey, into: Content): void {
+    let value: unknown;
+    try {
+      // Getters are called, as a component would: some libraries render only for the fields that have been read.
+      value = (holder as Record<PropertyKey, unknown>)[key];
+    } catch (error) {
+      return this.write(into, path, `a getter that throws ${print(error)}`);
     }
-    if (ancestors.includes(value) || content.size > MOST_LEAVES) return void content.set(path, '…');
-    const [text, parts] = open(value);
-    content.set(path, text);
-    ancestors.push(value);
-    for (const key of Object.keys(parts)) {
-      try {
-        // Getters are called, as a component would: some libraries render only for the fields that have been read.
-        add(pathTo(path, key), (parts as Record<string, unknown>)[key]);
-      } catch {
-        content.set(pathTo(path, key), 'unreadable');
+    this.read(path, value, into);
+  }
+
+  /** Each field of the members is also listed by itself, so that a random one does not hide the others. */
+  private readMembers(path: string, members: unknown[], into: Content): void {
+    const wholes: string[] = [];
+    const fields = new Map<string, string[]>();
+    for (const member of members) {
+      const own: Content = new Map();
+      this.read(`${path}[…]`, member, own);
+      wholes.push(isObject(member) ? [...own].sort().join(' ') : printLeaf(member));
+      for (const [field, text] of own) {
+        if (!fields.has(field)) fields.set(field, []);
+        fields.get(field)!.push(text);
       }
     }
-    ancestors.splice(ancestors.indexOf(value));
+    for (const [field, texts] of fields) into.set(field, texts.sort().join(', '));
+    this.write(into, `${path}.values()`, wholes.sort().join(', '));
   }
-  add('result', root);
-  return content;
+
+  private write(into: Content, path: string, text: string): void {
+    this.size += path.length + text.length;
+    if (++this.values > LIMITS.values) this.stop(path, `comes after the first ${LIMITS.values} values`);
+    else if (this.size > LIMITS.characters) this.stop(path, `comes after the first ${LIMITS.characters} characters`);
+    else into.set(path, text);
+  }
+
+  private stop(path: string, why: string): void {
+    if (!this.unopened?.isPastLimit) this.unopened = { path, why, isPastLimit: true };
+  }
 }
 
 /** The paths at which two differ. As for `toEqual`, a field that is undefined is as good as none. */

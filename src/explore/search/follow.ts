@@ -1,15 +1,24 @@
 // Takes a story's steps in another run, as nearly as that allows. StrictMode, for one, may make two calls for one.
 import type { Turns } from '../sandbox/sandbox';
 import type { Run } from './run';
-import { isPossible, type TakenStep } from './steps';
+import { isPossible, type Step, type TakenStep } from './steps';
 
 export function* followSteps(run: Run, steps: readonly TakenStep[]): Turns<void> {
   for (const taken of steps) if (!run.hasFailed) yield* followStep(run, taken);
 }
 
+interface Changes {
+  /** When the rest ends, if not when the story's did. */
+  until?: number;
+  beforeStep?(run: Run, step: Step): void;
+}
+
 /** Its steps, and then its rest. */
-export function* followStory(run: Run, story: Run, until = story.elapsed): Turns<void> {
-  yield* followSteps(run, story.taken);
+export function* followStory(run: Run, story: Run, { until = story.elapsed, beforeStep }: Changes = {}): Turns<void> {
+  for (const taken of story.taken) {
+    beforeStep?.(run, taken.step);
+    if (!run.hasFailed) yield* followStep(run, taken);
+  }
   yield* run.rest(until);
 }
 
@@ -18,7 +27,7 @@ function* followStep(run: Run, { step, call, time: then, isLastDue }: TakenStep)
   if (call) {
     const alike = run.calls.like(call.which);
     for (const each of alike.length === call.among ? [alike[call.rank]!] : alike) {
-      if (run.calls.pending.includes(each)) yield* run.perform(() => each.settle(step.kind === 'reject'));
+      if (run.calls.pending.includes(each)) yield* run.answer(each, step.kind === 'reject');
     }
   } else if (step.kind === 'timer') {
     for (let goesOn = true; goesOn && time.elapsed + time.toNextTimer <= then; goesOn = !!isLastDue)

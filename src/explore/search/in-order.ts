@@ -1,31 +1,55 @@
 // A story with each step brought to rest before the next.
 import type { Turns } from '../sandbox/sandbox';
 import type { Call } from './calls';
-import type { Run } from './run';
-import { isPossible, isUsersStep } from './steps';
+import type { Fate, Run } from './run';
+import { isPossible, isUsersStep, type Step } from './steps';
+
+/** The work of a story that came to nothing. */
+export interface GivenUp {
+  calls: Call[];
+  /** The indexes of the steps that overtook timers. */
+  timersBefore: Set<number>;
+}
 
 export interface Pacing {
   /** How long the rest before each step is. */
   pause: number;
   /** When it ends. Without it, as long after the last step as the story did. */
   until?: number;
+  /** Work that is never to finish. */
+  givenUp?: GivenUp;
   onRejection?(): void;
 }
 
+/** The user's steps, each with its index in the story, and the time that the story let pass before it. */
+export function usersSteps(story: Run): Array<{ step: Step; index: number; gap: number }> {
+  let last = 0;
+  return story.taken.flatMap(({ step, time }, index) => {
+    if (!isUsersStep(step)) return [];
+    const gap = time - last;
+    last = time;
+    return [{ step, index, gap }];
+  });
+}
+
 /** Only the user's steps, with the same calls failing. */
-export function* inOrder(run: Run, story: Run, { pause, until, onRejection }: Pacing): Turns<void> {
+export function* inOrder(run: Run, story: Run, { pause, until, givenUp, onRejection }: Pacing): Turns<void> {
   const { time } = run.sandbox;
   const failing = story.taken.filter(({ step }) => step.kind === 'reject').map(({ call }) => call!.which);
-  const rejects = ({ label, origin }: Call): boolean => {
+  function fateOf({ name, label, origin, rank }: Call): Fate {
+    if (givenUp?.calls.some((call) => call.name === name && call.origin === origin && call.rank === rank))
+      return 'never';
     const index = failing.findIndex((call) => call.label === label && call.origin === origin);
-    if (index < 0) return false;
+    if (index < 0) return 'resolve';
     failing.splice(index, 1);
     onRejection?.();
-    return true;
-  };
-  for (const { step } of story.taken.filter(({ step }) => isUsersStep(step))) {
-    yield* run.rest(time.elapsed + pause, rejects);
+    return 'reject';
+  }
+  for (const { step, index, gap } of usersSteps(story)) {
+    // A timer from beyond the horizon that fired before this step in the story does so here too.
+    const rest = givenUp?.timersBefore.has(index) ? gap : pause + (gap > story.setup.horizon ? gap : 0);
+    yield* run.rest(time.elapsed + rest, fateOf);
     if (!run.hasFailed && isPossible(step, run.situation)) yield* run.take(step);
   }
-  yield* run.rest(until ?? time.elapsed + story.elapsed - story.lastActed, rejects);
+  yield* run.rest(until ?? time.elapsed + story.elapsed - story.lastActed, fateOf);
 }

@@ -1,6 +1,7 @@
 // All that the search, a run and the report know of a law.
 import type { Site } from '../../env/stack';
 import type { Turns } from '../sandbox/sandbox';
+import type { Call } from './calls';
 import type { Comparisons, Mismatch } from './comparisons';
 import type { Run } from './run';
 import type { Setup } from './setup';
@@ -19,11 +20,13 @@ export interface SpyCall {
   site: Site | undefined;
 }
 
-/** Hears what happens in one story. */
+/** Hears what happens in one run. */
 export interface Watcher {
   onCommit?(): void;
   onSpy?(call: SpyCall): void;
   onFailure?(failure: Violation): void;
+  /** The mount, a step or a part of the rest has been rendered. It settled that call, or fired the timer of that id. */
+  onRendered?(work: Call | number | undefined): void;
   /** The story has come to rest. */
   onRest?(): void;
 }

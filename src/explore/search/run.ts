@@ -1,11 +1,12 @@
-// One life of the hook, from `reset` to its unmount, one step at a time.
-import { isThenable, print } from '../../core';
+// One life of the hook, from its mount to its unmount, one step at a time.
+import { print } from '../../core';
 import type { Site } from '../../env/stack';
 import type { CurrentRun } from '../sandbox/current-run';
-import { selectError } from '../sandbox/refusals';
+import { selectError, unansweredError } from '../sandbox/refusals';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
 import { Calls, type Call } from './calls';
-import type { Content } from './content';
+import { Reader, type Content } from './content';
+import { readLateParts } from './late-parts';
 import type { Violation, Watcher } from './law';
 import type { Setup } from './setup';
 import { isUsersStep, labelOf, printInput, type Situation, type Step, type TakenStep } from './steps';
@@ -13,14 +14,17 @@ import { Subject, type Variant } from './subject';
 import { Trace } from './trace';
 
 const MOST_CALLS_IN_A_ROW = 100;
-const MOST_TIMERS_DRAINED = 100;
 const MOST_TIMERS_AT_ONCE = 10_000;
 
 export interface RunOptions extends Variant {
-  /** Whether this is the story itself, rather than a run to compare it with. */
+  /** Whether this is the story itself, which the laws watch, rather than a run to compare it with. */
   isStory?: boolean;
   isTraced?: boolean;
+  watch?(run: Run): Watcher;
 }
+
+/** What becomes of a call at rest. */
+export type Fate = 'resolve' | 'reject' | 'never';
 
 export class Run implements CurrentRun {
   readonly subject: Subject;
@@ -31,24 +35,24 @@ export class Run implements CurrentRun {
   readonly violations = new Map<string, Violation>();
   /** What ended the run early. */
   failure: Violation | undefined = undefined;
-  /** The time of the last input, render or action. */
+  /** The time of the user's last step. */
   lastActed = 0;
-  /** How the run ended. */
-  content!: Content;
+  /** How the run ended: what was read, that on one line if it is traced, and when. */
+  reading!: Reader;
   shown = '';
   elapsed = 0;
   private origin = 0;
   private isEnded = false;
-
   private readonly watchers: Watcher[] = [];
 
   constructor(
     readonly setup: Setup,
     readonly sandbox: Sandbox,
-    options: RunOptions,
+    private readonly options: RunOptions,
   ) {
     this.trace = options.isTraced ? new Trace() : undefined;
-    this.subject = new Subject(setup, options, this.watchers, this.trace);
+    this.subject = new Subject(setup, options, this.watchers, this.trace, () => sandbox.noteActivity());
+    if (options.watch) this.watchers.push(options.watch(this));
     if (!options.isStory) return;
     for (const [name, law] of setup.laws) {
       const watcher = law.watch?.(this, (violation) => this.violate(name, violation));
@@ -58,6 +62,10 @@ export class Run implements CurrentRun {
 
   get hasFailed(): boolean {
     return !!this.failure;
+  }
+
+  get content(): Content {
+    return this.reading.content;
   }
 
   get situation(): Situation {
@@ -71,19 +79,23 @@ export class Run implements CurrentRun {
     };
   }
 
-  hold(name: string, args: unknown[], outcome: Promise<unknown>): Promise<unknown> {
-    if (this.isEnded) return outcome;
-    const [call, promise] = this.calls.start(name, args, this.origin, outcome);
+  has(kind: Step['kind']): boolean {
+    return this.taken.some(({ step }) => step.kind === kind);
+  }
+
+  hold(name: string, args: unknown[], answer: () => unknown): Promise<unknown> {
+    const { sandbox } = this;
+    sandbox.noteActivity();
+    sandbox.realWork.noteStart('call');
+    const task = sandbox.realWork.startTask(answer);
+    if (this.isEnded) return task.outcome;
+    const [call, promise] = this.calls.start(name, args, this.origin, task, sandbox.time.elapsed);
     this.trace?.start(call);
-    return promise;
+    return sandbox.bunRejections?.adopt(promise) ?? promise;
   }
 
   spy(name: string | undefined): ReturnType<CurrentRun['spy']> {
     return this.subject.spy(name);
-  }
-
-  has(kind: Step['kind']): boolean {
-    return this.taken.some(({ step }) => step.kind === kind);
   }
 
   fail(cause: unknown, how: string): void {
@@ -92,17 +104,6 @@ export class Run implements CurrentRun {
 
   abort(error: Error): void {
     this.sandbox.fatal ??= error;
-  }
-
-  /** Calls `reset`, and sets the clock. */
-  *prepare(date: number): Turns<void> {
-    const { sandbox } = this;
-    if (this.setup.reset) yield* this.reset(date);
-    sandbox.time.restart(date);
-    sandbox.time.sites = this.trace && new Map();
-    sandbox.listeners.keepsSites = !!this.trace;
-    sandbox.listeners.forget(false);
-    sandbox.run = this;
   }
 
   mount(input: number): Turns<void> {
@@ -114,30 +115,39 @@ export class Run implements CurrentRun {
   }
 
   *take(step: Step): Turns<void> {
-    const { subject, calls } = this;
+    const { calls } = this;
     const { time } = this.sandbox;
     const taken: TakenStep = { step, time: 0 };
     const which = step.kind === 'resolve' || step.kind === 'reject' ? calls.pending[step.at] : undefined;
     this.trace?.step(labelOf(step, this.setup, calls.pending), false, which);
     this.taken.push(taken);
-    if (isUsersStep(step)) {
-      this.origin++;
-      this.lastActed = time.elapsed;
-    }
     if (which) {
       const alike = calls.like(which);
       taken.call = { which, rank: alike.indexOf(which), among: alike.length };
-      yield* this.perform(() => which.settle(step.kind === 'reject'));
+      yield* this.answer(which, step.kind === 'reject');
     } else if (step.kind === 'timer') yield* this.fireTimer();
-    else if (step.kind === 'action') yield* this.perform(() => this.setup.actions[step.name]!(subject.latest!.result));
-    else if (step.kind === 'unmount') yield* this.perform(() => subject.unmount());
-    else yield* this.perform(() => subject.render(step.kind === 'input' ? step.at : subject.input));
+    else yield* this.perform(() => this.begin(step));
     taken.time = time.elapsed;
     taken.isLastDue = time.toNextTimer > 0;
   }
 
-  /** Does something, then lets the renders, effects and promises that follow from it run. */
-  *perform(action: () => unknown): Turns<void> {
+  /** Sets off a step that settles no call and fires no timer. Nothing is rendered yet. */
+  begin(step: Step): void {
+    const { subject, sandbox } = this;
+    if (isUsersStep(step)) {
+      this.origin++;
+      this.lastActed = sandbox.time.elapsed;
+    }
+    if (step.kind === 'unmount') return subject.unmount();
+    if (step.kind !== 'action') return subject.render(step.kind === 'input' ? step.at : subject.input);
+    const returned = this.setup.actions[step.name]!(subject.latest!.result);
+    if (returned instanceof Promise) sandbox.bunRejections?.adopt(returned);
+    sandbox.reassert();
+  }
+
+  /** Does something, then lets the renders, effects, promises and real work that follow from it run. */
+  *perform(action: () => unknown, work?: Call | number): Turns<void> {
+    const { sandbox } = this;
     const { tree } = this.subject;
     try {
       action();
@@ -147,27 +157,46 @@ export class Run implements CurrentRun {
     for (let isFirst = true; isFirst || tree.hasWork; isFirst = false) {
       tree.flush('turn', isFirst ? 'afresh' : 'on');
       yield;
+      if (sandbox.realWork.isPending) yield* sandbox.finishRealWork(() => this.unanswered.at(-1)?.label);
+      sandbox.realWork.forget();
     }
     for (const error of tree.takeErrors()) this.fail(error, 'This was thrown');
+    for (const watcher of this.watchers) watcher.onRendered?.(work);
+  }
+
+  /** As a step. If the call's function is asleep on a timer, time passes until it wakes. */
+  *answer(call: Call, rejects: boolean): Turns<void> {
+    const { time } = this.sandbox;
+    const until = call.startedAt + this.setup.horizon;
+    const isAsleep = (): boolean => call.task.waitsFor === 'timer' && !call.task.isDone && !call.isAborted;
+    while (!rejects && isAsleep() && time.elapsed + time.toNextTimer <= until) yield* this.fireTimer();
+    yield* this.settle(call, rejects);
+  }
+
+  private settle(call: Call, rejects: boolean): Turns<void> {
+    return this.perform(() => call.settle(rejects), call);
   }
 
   *fireTimer(): Turns<void> {
     const { time } = this.sandbox;
-    yield* this.perform(() => {
+    function fire(): void {
       time.fireNextTimer();
       time.delayZeroTimers(true);
-    });
+    }
+    yield* this.perform(fire, time.nextTimer);
     time.delayZeroTimers(false);
   }
 
   /** Settles the pending calls, oldest first, and fires the timers that are due by `until`. */
-  *rest(until: number, rejects?: (call: Call) => boolean): Turns<void> {
+  *rest(until: number, fateOf?: (call: Call) => Fate): Turns<void> {
     const { time } = this.sandbox;
     for (let calls = 0, timers = 0; !this.hasFailed;) {
       const call = this.calls.pending[0];
       if (call && calls++ < MOST_CALLS_IN_A_ROW) {
+        const fate = fateOf?.(call);
         this.trace?.step(`resolve ${call.label}`, true, call);
-        yield* this.perform(() => call.settle(!!rejects?.(call)));
+        if (fate === 'never') this.calls.abandon([call]);
+        else yield* this.settle(call, fate === 'reject');
       } else if (call || timers > MOST_TIMERS_AT_ONCE + until) {
         const what = call
           ? `each answer leads to another call, such as ${call.label}`
@@ -182,34 +211,51 @@ export class Run implements CurrentRun {
     }
   }
 
-  /** Notes how the run has ended, and checks what can only be checked then. */
-  judge(): void {
+  /** What laws compare, as it is now. Throws if `select` does. */
+  read(): Reader {
     const { subject } = this;
-    this.elapsed = this.sandbox.time.elapsed;
+    const reader = new Reader();
     // After an error or an unmount the last result is only what was left in mid-air.
-    const hasResult = subject.isMounted && !this.hasFailed;
+    if (this.hasFailed || !subject.isMounted) reader.content.set('result', this.hasFailed ? 'an error' : 'unmounted');
+    else if (!subject.hasResult) reader.content.set('result', 'none yet');
+    else reader.read('result', this.selected());
+    return reader;
+  }
+
+  /** Notes how the run has ended, and has the laws check what can only be checked then. */
+  *judge(): Turns<void> {
+    this.elapsed = this.sandbox.time.elapsed;
+    this.reading = this.read();
+    if (this.reading.lateParts.length) yield* readLateParts(this.reading, this.sandbox);
+    if (this.trace && !this.hasFailed && this.subject.isMounted && this.subject.hasResult)
+      this.shown = print(this.selected());
+    for (const watcher of this.watchers) watcher.onRest?.();
+    if (!this.options.isStory || this.hasFailed) return;
+    const overdue = this.unanswered.find(({ startedAt }) => this.elapsed - startedAt >= this.setup.horizon);
+    if (overdue) throw unansweredError(overdue.label);
+  }
+
+  /** Unmounts, and answers every call. Returns whether that may have set promises going. */
+  end(): boolean {
+    const wasRunning = this.subject.isMounted || this.hasFailed;
+    this.isEnded = true;
+    this.trace?.close();
+    this.subject.tree.unmount();
+    this.calls.settleAll();
+    return wasRunning;
+  }
+
+  /** The calls whose functions are still at work. */
+  private get unanswered(): Call[] {
+    return this.calls.all.filter(({ task, isAborted }) => !task.isDone && !isAborted);
+  }
+
+  private selected(): unknown {
     try {
-      this.content = hasResult ? subject.content() : new Map([['result', this.hasFailed ? 'an error' : 'unmounted']]);
-      if (this.trace && hasResult && subject.latest) this.shown = print(this.setup.select(subject.latest.result));
+      return this.setup.select(this.subject.latest!.result);
     } catch (error) {
       throw selectError(error);
     }
-    for (const watcher of this.watchers) watcher.onRest?.();
-  }
-
-  /** Leaves nothing for the next run to meet. `keepsListeners` spares those that a library adds once, on first use. */
-  *end(keepsListeners: boolean): Turns<void> {
-    const { sandbox, subject, calls } = this;
-    this.isEnded = true;
-    this.trace?.close();
-    const hasMoreToRun = subject.isMounted || this.hasFailed;
-    subject.tree.unmount();
-    calls.settleAll();
-    if (sandbox.isStopped) return;
-    if (hasMoreToRun) yield;
-    yield* this.drainTimers();
-    sandbox.listeners.forget(!keepsListeners);
-    sandbox.run = undefined;
   }
 
   private violate(law: string, violation: Violation): void {
@@ -220,34 +266,5 @@ export class Run implements CurrentRun {
     if (this.isEnded || this.failure) return;
     this.failure = failure;
     for (const watcher of this.watchers) watcher.onFailure?.(failure);
-  }
-
-  private *reset(date: number): Turns<void> {
-    const { sandbox } = this;
-    sandbox.time.restart(date);
-    const resetting = this.setup.reset!();
-    let isDone = !isThenable(resetting);
-    if (isThenable(resetting)) {
-      resetting.then(
-        () => (isDone = true),
-        (error: Error) => {
-          isDone = true;
-          this.abort(error);
-        },
-      );
-    }
-    do {
-      yield;
-      if (!isDone && sandbox.time.toNextTimer < Infinity) sandbox.time.fireNextTimer();
-    } while (!isDone);
-    yield* this.drainTimers();
-  }
-
-  /** A library that shares a timer between its users would wait for ever for one that was dropped. */
-  private *drainTimers(): Turns<void> {
-    const { time } = this.sandbox;
-    const until = time.elapsed + this.setup.horizon;
-    for (let left = MOST_TIMERS_DRAINED; left > 0 && time.elapsed + time.toNextTimer <= until; left--)
-      yield* this.fireTimer();
   }
 }

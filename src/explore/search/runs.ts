@@ -1,4 +1,5 @@
 import type { Sandbox, Turns } from '../sandbox/sandbox';
+import { callReset, drainTimers } from './between-runs';
 import { Run, type RunOptions } from './run';
 import type { Setup } from './setup';
 
@@ -8,14 +9,12 @@ export interface Plan extends RunOptions {
   steps(run: Run): Turns<void>;
   /** The index of the input to mount with. */
   input?: number;
-  onOtherDate?: boolean;
+  /** Milliseconds from today. */
+  dateShift?: number;
 }
 
 /** Thrown through a search that has used up `maxRuns`. */
 export class OutOfRuns {}
-
-// Every part of the date differs. It is earlier, so that a deadline which the test has set is still ahead.
-const OTHER_DATE = -(((24 + 1) * 60 + 1) * 60_000 + 1001);
 
 /** Plays the runs of one exploration, and counts them and what they start. */
 export class Runs {
@@ -30,20 +29,41 @@ export class Runs {
 
   *play(plan: Plan): Turns<Run> {
     const { sandbox, setup } = this;
+    const { time, listeners } = sandbox;
     if (this.played >= setup.maxRuns && !plan.isTraced) throw new OutOfRuns();
-    const run = new Run(setup, sandbox, plan);
-    yield* run.prepare(sandbox.time.today + (plan.onOtherDate ? OTHER_DATE : 0));
-    const { started } = sandbox.time;
+    const date = time.today + (plan.dateShift ?? 0);
+    if (setup.reset) {
+      time.restart(date);
+      yield* callReset(sandbox, setup.reset, setup.horizon);
+    }
+    time.restart(date);
+    time.sites = plan.isTraced ? new Map() : undefined;
+    listeners.keepsSites = !!plan.isTraced;
+    listeners.forget(false);
+    const { started } = time;
+    const run = (sandbox.run = new Run(setup, sandbox, plan));
     try {
       yield* run.mount(plan.input ?? 0);
       yield* plan.steps(run);
-      run.judge();
-      this.calls += run.calls.started;
-      this.timers += sandbox.time.started - started;
+      yield* run.judge();
+      this.calls += run.calls.all.length;
+      this.timers += time.started - started;
     } finally {
-      yield* run.end(this.played++ === 0);
+      yield* this.end(run);
     }
     if (sandbox.fatal) throw sandbox.fatal;
     return run;
+  }
+
+  /** Leaves nothing for the next run to meet, but for the listeners that a library adds once, in the first. */
+  private *end(run: Run): Turns<void> {
+    const { sandbox } = this;
+    const isFirst = this.played++ === 0;
+    const hasMoreToRun = run.end();
+    if (sandbox.isStopped) return;
+    if (hasMoreToRun) yield;
+    yield* drainTimers(sandbox, this.setup.horizon);
+    sandbox.listeners.forget(!isFirst);
+    sandbox.run = undefined;
   }
 }

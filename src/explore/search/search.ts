@@ -1,11 +1,12 @@
 // Breadth first, so the first story that breaks a law is a shortest one, and nothing has to be shrunk.
-import { located, plain } from '../../core';
+import { located } from '../../core';
 import type { Site } from '../../env/stack';
-import { impossibleStepError, nothingToOrderError, unrepeatableError } from '../sandbox/refusals';
+import { impossibleStepError, noResultError, nothingToOrderError, unrepeatableError } from '../sandbox/refusals';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
-import { Comparisons } from './comparisons';
-import { differences, type Content } from './content';
+import { Comparisons, courseOf, DATE_SHIFTS } from './comparisons';
+import { differences } from './content';
 import type { Evidence } from './law';
+import { mountOf, requireSameCalls, requireSameMount, type Mount } from './mounts';
 import type { Run } from './run';
 import { OutOfRuns, Runs } from './runs';
 import type { Setup } from './setup';
@@ -28,39 +29,55 @@ interface Branch {
   next: Step[];
 }
 
-interface Mounted {
-  content: Content;
-  calls: number;
-}
-
 class Search {
   readonly runs: Runs;
+  readonly comparisons: Comparisons;
   readonly evidence = new Map<string, Evidence>();
   depth = 0;
-  private readonly comparisons: Comparisons;
-  /** How the first mount went, and the fields that differ from one mount to the next anyway. */
-  private first: (Mounted & { volatile?: string[] }) | undefined;
+  complete = true;
+  hadResult = false;
+  /** How the first story's mount went, and the fields that differ from one mount to the next anyway. */
+  private first: { mount: Mount; volatile: Set<string> } | undefined;
 
   constructor(
     private readonly setup: Setup,
-    sandbox: Sandbox,
+    private readonly sandbox: Sandbox,
   ) {
     this.runs = new Runs(setup, sandbox);
     this.comparisons = new Comparisons(this.runs);
   }
 
-  *everyStory(): Turns<void> {
-    const warmUp = yield* this.warmUp();
-    let level = [yield* this.visit([], true, warmUp)];
+  *toTheEnd(): Turns<void> {
+    try {
+      yield* this.setup.replay ? this.replay(this.setup.replay) : this.everyStory();
+    } catch (error) {
+      if (!(error instanceof OutOfRuns)) throw error;
+      this.complete = false;
+    }
+    yield* this.sandbox.linger();
+    if (this.sandbox.fatal) throw this.sandbox.fatal;
+  }
+
+  private *everyStory(): Turns<void> {
+    const root: Branch = { steps: [], next: [] };
+    yield* this.judge(yield* this.warmUp(root.next), []);
+    let level = [root];
     for (const { depth } = this.setup; this.depth < depth && level.length; this.depth++) {
+      const isLast = this.depth + 1 === depth;
       const deeper: Branch[] = [];
       for (let branch; (branch = level.pop());) {
         for (const step of branch.next) {
           // Coming to rest begins with this step anyway, so on its own it adds nothing to the story before it.
           const isJudged = !(step.kind === 'resolve' && step.at === 0);
-          if (!isJudged && this.depth + 1 === depth) continue;
-          const visited = yield* this.visit([...branch.steps, step], isJudged);
-          if (this.depth + 1 < depth && visited.next.length) deeper.push(visited);
+          if (!isJudged && isLast) continue;
+          const steps = [...branch.steps, step];
+          const next: Step[] = [];
+          const story = yield* this.runs.play({
+            isStory: true,
+            steps: (run) => this.exactly(run, steps, isLast ? undefined : next),
+          });
+          if (isJudged) yield* this.judge(story, steps);
+          if (next.length) deeper.push({ steps, next });
         }
       }
       level = deeper.reverse();
@@ -68,9 +85,9 @@ class Search {
     this.depth = this.setup.depth;
   }
 
-  *replay(labels: readonly string[]): Turns<void> {
+  private *replay(labels: readonly string[]): Turns<void> {
     const { setup } = this;
-    yield* this.warmUp();
+    yield* this.warmUp([]);
     const steps: Step[] = [];
     function* takeLabelled(run: Run): Turns<void> {
       for (const [index, label] of labels.entries()) {
@@ -81,19 +98,39 @@ class Search {
         if (!names.includes(label)) throw impossibleStepError(label, index, names);
         yield* run.take((steps[index] = possible[names.indexOf(label)]!));
       }
+      yield* run.rest(run.sandbox.time.elapsed + setup.horizon);
     }
-    yield* this.runs.play({ isStory: true, steps: takeLabelled });
-    yield* this.visit(steps, true);
+    yield* this.judge(yield* this.runs.play({ isStory: true, steps: takeLabelled }), steps);
     this.depth = steps.length;
   }
 
-  /** The first run, on another date, shows which fields are random or tell the time. */
-  private warmUp(): Turns<Run> {
-    return this.runs.play({ steps: (run) => this.exactly(run, []), onOtherDate: true });
+  /** Plays the story of no steps, and returns it. A twin on another date shows what is random or tells the time. */
+  private *warmUp(next: Step[]): Turns<Run> {
+    const { runs, comparisons, sandbox } = this;
+    const mounts = new Map<Run, Mount>();
+    const exactly = this.exactly.bind(this);
+    function* steps(run: Run): Turns<void> {
+      mounts.set(run, mountOf(run));
+      yield* exactly(run, [], mounts.size === 2 ? next : undefined);
+      if (mounts.size === 1) yield* sandbox.linger();
+    }
+    const farOff = { steps, dateShift: DATE_SHIFTS[0] };
+    let twin = yield* runs.play(farOff);
+    const story = yield* runs.play({ steps, isStory: true });
+    const mount = mounts.get(story)!;
+    if (courseOf(twin) !== courseOf(story) || mounts.get(twin)!.calls !== mount.calls) {
+      // Either the date matters to the hook, or the first run has left something behind.
+      requireSameCalls(mounts.get(twin)!, mounts.get(yield* runs.play(farOff))!);
+      twin = yield* comparisons.playOnOtherDate({ steps }, courseOf(story));
+    }
+    comparisons.learn(twin.content, story.content);
+    this.first = { mount, volatile: new Set(differences(mounts.get(twin)!.content, mount.content)) };
+    return story;
   }
 
+  /** Takes these steps, notes in `next` those that could follow, and comes to rest. */
   private *exactly(run: Run, steps: Step[], next?: Step[]): Turns<void> {
-    this.checkMount(run);
+    if (this.first && !run.hasFailed) requireSameMount(this.first.mount, mountOf(run), this.first.volatile);
     for (const step of steps) {
       if (run.hasFailed) return;
       if (!isPossible(step, run.situation)) throw unrepeatableError(`a ${step.kind} step was possible in only one`);
@@ -103,38 +140,12 @@ class Search {
     yield* run.rest(run.sandbox.time.elapsed + this.setup.horizon);
   }
 
-  private checkMount(run: Run): void {
-    if (run.hasFailed) return;
-    let content: Content;
-    try {
-      content = run.subject.content();
-    } catch {
-      content = new Map();
-    }
-    const { first } = this;
-    const calls = run.calls.started;
-    if (first && first.calls !== calls)
-      throw unrepeatableError(`mounting started ${first.calls} later() calls, and then ${calls}`);
-    if (!first?.volatile)
-      return void (this.first = { content, calls, volatile: first && differences(first.content, content) });
-    // A path that only one of them has may be a random key.
-    const path = differences(first.content, content).find(
-      (each) => !first.volatile!.includes(each) && first.content.has(each),
-    );
-    if (!path) return;
-    throw unrepeatableError(
-      plain(`after mounting, ${path} was ${first.content.get(path)}, and then ${content.get(path)}`, 200),
-    );
-  }
-
-  private *visit(steps: Step[], isJudged: boolean, twin?: Run): Turns<Branch> {
+  /** Keeps the evidence against each law that this story is the first to break. */
+  private *judge(story: Run, steps: Step[]): Turns<void> {
     const { runs, evidence } = this;
-    const next: Step[] = [];
-    const story = yield* runs.play({ isStory: true, steps: (run) => this.exactly(run, steps, next) });
-    if (!isJudged) return { steps, next };
-    if (twin) this.comparisons.learn(twin.content, story.content);
     const tell = (): Turns<Run> =>
       runs.play({ isStory: true, isTraced: true, steps: (run) => this.exactly(run, steps) });
+    this.hadResult ||= !!story.subject.latest;
 
     for (const [name, violation] of story.violations) {
       if (evidence.has(name)) continue;
@@ -149,23 +160,19 @@ class Search {
       const other = yield* runs.play({ ...mismatch.other, isTraced: true });
       evidence.set(name, { name, law, story: yield* tell(), compared: { other, paths: mismatch.paths } });
     }
-    return { steps, next };
   }
 }
 
-/** Gives the evidence against each law that is broken, or else how far it got. */
+/** Gives the evidence against each law that is broken, or else how far it got. Throws if it cannot tell. */
 export async function search(setup: Setup, sandbox: Sandbox, site: Site): Promise<Evidence[] | Exploration> {
   const searching = new Search(setup, sandbox);
-  let complete = true;
-  try {
-    await sandbox.drive(setup.replay ? searching.replay(setup.replay) : searching.everyStory());
-  } catch (error) {
-    if (!(error instanceof OutOfRuns)) throw error;
-    complete = false;
-  }
-  if (searching.evidence.size) return [...searching.evidence.values()];
+  await sandbox.drive(searching.toTheEnd());
+  const { evidence, comparisons, depth, complete } = searching;
   const { played: runs, calls, timers } = searching.runs;
+  if (evidence.size) return [...evidence.values()];
+  if (comparisons.doubt) throw located(comparisons.doubt, site);
+  if (complete && !searching.hadResult) throw located(noResultError(), site);
   const hasChoices = setup.inputs.length > 1 || Object.keys(setup.actions).length > 0;
   if (!hasChoices && !calls && !timers) throw located(nothingToOrderError(), site);
-  return { runs, depth: searching.depth, complete, calls, timers };
+  return { runs, depth, complete, calls, timers };
 }

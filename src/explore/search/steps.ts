@@ -23,6 +23,8 @@ export interface TakenStep {
 const RERENDER: Step = { kind: 'rerender' };
 const TIMER: Step = { kind: 'timer' };
 const UNMOUNT: Step = { kind: 'unmount' };
+// Shared, because the search keeps the steps that could follow each story.
+const INPUTS: Step[] = [];
 
 export const isUsersStep = ({ kind }: Step): boolean => kind === 'input' || kind === 'rerender' || kind === 'action';
 
@@ -36,7 +38,8 @@ export interface Situation {
 
 export function possibleSteps({ inputs, actions, failures }: Setup, now: Situation): Step[] {
   const steps: Step[] = [];
-  if (now.isMounted) for (let at = 0; at < inputs.length; at++) if (at !== now.input) steps.push({ kind: 'input', at });
+  if (now.isMounted)
+    for (let at = 0; at < inputs.length; at++) if (at !== now.input) steps.push((INPUTS[at] ??= { kind: 'input', at }));
   if (now.isMounted && now.hasResult) for (const name in actions) steps.push({ kind: 'action', name });
   now.pending.forEach(({ name }, at) => steps.push({ kind: 'resolve', at, name }));
   if (failures) now.pending.forEach(({ name }, at) => steps.push({ kind: 'reject', at, name }));
@@ -56,7 +59,12 @@ function numbered(texts: string[], at: number): string {
   return earlier ? `${texts[at]} #${earlier + 1}` : texts[at]!;
 }
 
-export const printInput = ({ inputs }: Setup, at: number): string => numbered(inputs.map(print), at);
+const printedInputs = new WeakMap<Setup, string[]>();
+
+export function printInput(setup: Setup, at: number): string {
+  if (!printedInputs.has(setup)) printedInputs.set(setup, setup.inputs.map(print));
+  return numbered(printedInputs.get(setup)!, at);
+}
 
 /** No two steps that are possible at once have the same label. */
 export function labelOf(step: Step, setup: Setup, pending: readonly Call[]): string {

@@ -3,7 +3,7 @@ import { captureSite, createObservedTree, createTree, onCommit, plain } from '..
 import type { EffectCall, Observer } from '../../runtime/model/observer';
 import type { Tree } from '../../runtime/tree';
 import type { Method } from '../sandbox/swaps';
-import { contentOf, type Content } from './content';
+import { Reader } from './content';
 import type { Watcher } from './law';
 import type { Setup } from './setup';
 import { printInput } from './steps';
@@ -40,6 +40,8 @@ export class Subject implements Observer {
     private readonly variant: Variant,
     private readonly watchers: readonly Watcher[],
     private readonly trace: Trace | undefined,
+    /** Called when the hook is updated, or calls a spy. */
+    private readonly onActivity: () => void,
   ) {
     const TestComponent = ({ args }: { args: [unknown, number] }): unknown => this.callHook(args[1]);
     const options = {
@@ -67,9 +69,13 @@ export class Subject implements Observer {
     this.isMounted = false;
   }
 
-  /** What laws compare. Throws if `select` does. */
-  content(): Content {
-    return this.latest ? contentOf(this.setup.select(this.latest.result)) : new Map([['result', 'none yet']]);
+  /** Whether the latest result is on screen. */
+  get hasResult(): boolean {
+    return !!this.latest && this.tree.status === 'running';
+  }
+
+  onUpdate(): void {
+    this.onActivity();
   }
 
   spy(given: string | undefined): Spy | undefined {
@@ -104,6 +110,7 @@ export class Subject implements Observer {
 
   private onSpy(name: string, input: number): void {
     const site = this.trace && captureSite();
+    this.onActivity();
     this.spiesThatRan.add(name);
     for (const watcher of this.watchers) watcher.onSpy?.({ name, input, site });
   }
@@ -115,7 +122,7 @@ export class Subject implements Observer {
     if (!isFirst) return;
     try {
       // The first result is read, for the libraries that render only for the fields that have been read.
-      this.content();
+      new Reader().read('result', this.setup.select(result));
     } catch {
       // `select` need only cope with results at rest.
     }

@@ -1,0 +1,129 @@
+// Makes hooks whose verdict is known by construction: a sound one, and the same with one planted bug.
+import fc from 'fast-check';
+import { later, spy } from 'jooks/explore';
+import { useCallback, useEffect, useId, useReducer, useRef, useState } from 'react';
+import { ANSWERS, REAL_WORK } from './answers';
+
+const NESTS = {
+  array: (value) => [0, value],
+  object: (value) => ({ value, same: true }),
+  map: (value) => new Map([['value', value]]),
+  instance: (value) => Object.assign(new (class Box {})(), { value }),
+};
+
+/** What the server does before it answers. */
+const SERVER_WAITS = {
+  nothing: () => {},
+  promises: () => Promise.resolve().then(() => Promise.resolve()),
+  timer: () => new Promise((resolve) => setTimeout(resolve, 30)),
+  frame: () => new Promise((resolve) => requestAnimationFrame(resolve)),
+  ...REAL_WORK,
+};
+
+/** What the hook does before it asks again. Each returns what cancels it. */
+const DELAYS = {
+  nothing: (ask) => void ask(),
+  promise: (ask) => void Promise.resolve().then(ask),
+  timer: (ask) => clearTimeout.bind(null, setTimeout(ask, 200)),
+  frame: (ask) => cancelAnimationFrame.bind(null, requestAnimationFrame(ask)),
+};
+
+/** What runs for as long as the hook is mounted. Each returns what stops it. */
+const SUBSCRIPTIONS = {
+  interval: () =>
+    clearInterval.bind(
+      null,
+      setInterval(() => {}, 5000),
+    ),
+  listener(target, listener = () => {}) {
+    target.addEventListener('change', listener);
+    return () => target.removeEventListener('change', listener);
+  },
+};
+
+/** Fields that tell nothing, beside the answer. */
+const NOISES = {
+  id: () => useId(),
+  random: () => useState(Math.random)[0],
+  'mount time': () => useState(Date.now)[0],
+};
+
+/** Each with the law that it breaks. */
+export const BUGS = {
+  'dropped cleanup': 'afterUnmount',
+  'dropped effect dependency': 'fresh',
+  'dropped callback dependency': 'staleClosure',
+  'stale ref': 'staleCallback',
+  'dropped ignore flag': 'order',
+};
+
+const isTimed = (wait) => wait === 'timer' || wait === 'frame';
+const keyOf = (table) => fc.constantFrom(...Object.keys(table));
+
+export const designs = fc.record({
+  bug: keyOf(BUGS),
+  answer: keyOf(ANSWERS),
+  nests: fc.array(keyOf(NESTS), { maxLength: 2 }),
+  serverWait: keyOf(SERVER_WAITS),
+  delay: keyOf(DELAYS),
+  guard: fc.constantFrom('flag', 'signal', 'counter'),
+  state: fc.constantFrom('useState', 'useReducer'),
+  subscription: keyOf(SUBSCRIPTIONS),
+  noises: fc.subarray(Object.keys(NOISES)),
+});
+
+/** The arguments of `explore`. With no `bug`, the hook is sound. */
+export function build({ answer, nests, serverWait, delay, guard, state, subscription, noises, bug: planned }, bug) {
+  const wrap = (text) => nests.reduce((value, nest) => NESTS[nest](value), ANSWERS[answer](text));
+  const target = new EventTarget();
+  const load = later(async function load(query) {
+    await SERVER_WAITS[serverWait]();
+    return [wrap(query)];
+  });
+
+  function useSubject(query, onAnswer) {
+    const [data, setData] = state === 'useState' ? useState() : useReducer((_, next) => next, undefined);
+    const [picked, setPicked] = useState();
+    const [latest, requests, firstQuery] = [useRef(onAnswer), useRef(0), useRef(query)];
+    useEffect(() => void (bug === 'stale ref' || (latest.current = onAnswer)));
+    useEffect(() => {
+      const stop = SUBSCRIPTIONS[subscription](target);
+      return bug === 'dropped cleanup' ? undefined : stop;
+    }, []);
+    useEffect(
+      () => {
+        const [controller, number] = [new AbortController(), requests.current];
+        let isWanted = true;
+        const isCurrent = { flag: () => isWanted, signal: () => true, counter: () => number === requests.current }[
+          guard
+        ];
+        const take = (value) => {
+          if (!isCurrent()) return;
+          setData(value);
+          latest.current();
+        };
+        const ask = () => load(query, guard === 'signal' ? controller.signal : null).then(take, () => {});
+        const cancel = DELAYS[query === firstQuery.current ? 'nothing' : delay](ask);
+        return () => {
+          cancel?.();
+          if (bug === 'dropped ignore flag') return;
+          isWanted = false;
+          requests.current++;
+          controller.abort();
+        };
+      },
+      bug === 'dropped effect dependency' ? [] : [query],
+    );
+    const pick = useCallback(() => setPicked([wrap(query)]), bug === 'dropped callback dependency' ? [] : [query]);
+    return { data, picked, pick, noises: noises.map((noise) => NOISES[noise]()) };
+  }
+
+  const options = {
+    inputs: ['a', 'b'],
+    actions: planned === 'dropped callback dependency' ? { pick: ({ pick }) => pick() } : {},
+    laws: { fresh: true },
+    // A race takes two steps, and one more for each timer that must fire before the second call.
+    depth: 2 + (isTimed(delay) ? 1 + Number(isTimed(serverWait)) : 0),
+  };
+  return [(query) => useSubject(query, spy()), options];
+}

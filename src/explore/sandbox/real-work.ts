@@ -1,0 +1,179 @@
+// Work that takes real time: files, hashing, imports, the real timers. Node announces each piece as it starts, and
+// says whose callback is running. Bun and Deno do not, so there we see only what goes through a few of their methods.
+import type { AsyncHook } from 'node:async_hooks';
+import { captureSite, foreignFrames, isHostWork, optionalModule } from '../../core';
+import type { Site } from '../../env/stack';
+import { Bun, Deno } from './host';
+import { intercept, type Swap } from './swaps';
+
+/** A function that may do real work: a `later` function, or `reset`. */
+export interface Task {
+  outcome: Promise<unknown>;
+  isDone: boolean;
+  /** What it has started that only a step can end. It may be waiting for that, rather than for real work. */
+  waitsFor?: 'timer' | 'call';
+}
+
+interface Piece {
+  owner: Owner;
+  site: Site;
+  /** The real time that it needs, if it is a timer. */
+  delay: number;
+  isPending(): boolean;
+}
+
+type Owner = Task | 'hook';
+
+/** The fields of Node's resources that tell how far they have got. */
+interface Resource {
+  _destroyed?: boolean;
+  _idleTimeout?: number;
+  _repeat?: number | null;
+  hasRef?(): boolean;
+  ondone?: unknown;
+  buffer?: unknown;
+  [owner: symbol]: Owner | undefined;
+}
+
+const asyncHooks = Bun || Deno ? undefined : optionalModule<typeof import('node:async_hooks')>('async_hooks');
+
+/** The kinds that end with their one callback. */
+const REQUESTS = /^(FSREQ|FILEHANDLECLOSEREQ|GET(ADDR|NAME)INFO|QUERYWRAP|PROCESSWRAP|WORKER$)/;
+/** A message between two ports of one process arrives in the next turn of the event loop, and its reply in another. */
+const TURNS_FOR_MESSAGES = 3;
+
+export class RealWork {
+  /** Whether we are told of all real work, and whose callback is running. */
+  readonly isSeen = !!asyncHooks?.createHook;
+  /** Whether all code that runs now is the exploration's. */
+  ownsEverything = false;
+  private readonly tag = Symbol('jooks.owner');
+  /** Since `forget`. */
+  private pieces: Piece[] = [];
+  private readonly unfinished = new Set<Task>();
+  private readonly awaitingCallback = new Set<number>();
+  private starting: Task | undefined = undefined;
+  private readonly starts: AsyncHook | undefined;
+  private readonly callbacks: AsyncHook | undefined;
+
+  /** `onCallback` is called before each callback, while `watchCallbacks` is on. */
+  constructor(onCallback: (isOurs: boolean) => void) {
+    this.starts = asyncHooks?.createHook?.({
+      init: (id, type, _, resource) => this.noteResource(id, type, resource as Resource),
+    });
+    this.callbacks = asyncHooks?.createHook?.({
+      before: () => onCallback(!!this.owner),
+      after: (id) => void this.awaitingCallback.delete(id),
+    });
+  }
+
+  get isPending(): boolean {
+    for (const task of this.unfinished) if (!task.waitsFor) return true;
+    return this.pieces.some(({ owner, isPending }) => (owner === 'hook' || !owner.isDone) && isPending());
+  }
+
+  /** What the hook has started by itself, other than through jsdom and its like. */
+  get hooksOwn(): Piece[] {
+    return this.pieces.filter(
+      ({ owner, site, delay }) => owner === 'hook' && (delay > 1 || !isHostWork(foreignFrames(site))),
+    );
+  }
+
+  watchStarts(isOn: boolean): void {
+    this.starts?.[isOn ? 'enable' : 'disable']();
+  }
+
+  watchCallbacks(isOn: boolean): void {
+    this.callbacks?.[isOn ? 'enable' : 'disable']();
+  }
+
+  startTask(work: () => unknown): Task {
+    const outer = this.starting;
+    const task = { isDone: false } as Task;
+    const finish = (): void => {
+      task.isDone = true;
+      this.unfinished.delete(task);
+    };
+    this.unfinished.add(task);
+    this.starting = task;
+    task.outcome = new Promise((resolve) => resolve(work()));
+    this.starting = outer;
+    task.outcome.then(finish, finish);
+    return task;
+  }
+
+  /** A virtual timer or a `later` call is being started. */
+  noteStart(kind: 'timer' | 'call'): void {
+    if (!this.unfinished.size) return;
+    const { owner } = this;
+    const tasks = typeof owner === 'object' ? [owner] : this.isSeen ? [] : this.unfinished;
+    for (const task of tasks) task.waitsFor = kind;
+  }
+
+  /** All that was pending has ended, or has been given up. */
+  forget(): void {
+    if (this.pieces.length) this.pieces = [];
+  }
+
+  abandonTasks(): void {
+    this.unfinished.clear();
+  }
+
+  *swaps(): Generator<Swap> {
+    if (this.isSeen) return;
+    const files = optionalModule<typeof import('node:fs')>('fs')?.promises;
+    for (const [owner, methods] of [
+      [
+        Object.getPrototypeOf(crypto.subtle) as object,
+        'digest sign verify encrypt decrypt deriveBits deriveKey generateKey',
+      ],
+      [Blob.prototype, 'text arrayBuffer bytes'],
+      [files, 'readFile readdir stat'],
+      [Deno, 'readFile readTextFile'],
+    ] as const) {
+      for (const method of methods.split(' '))
+        yield* intercept(owner, method, (original, self, args) => this.notePromise(original.apply(self, args)));
+    }
+  }
+
+  private get owner(): Owner | undefined {
+    const running = this.isSeen ? (asyncHooks!.executionAsyncResource() as Resource) : undefined;
+    return this.starting ?? running?.[this.tag] ?? (this.ownsEverything ? 'hook' : undefined);
+  }
+
+  private noteResource(id: number, type: string, resource: Resource): void {
+    const { owner } = this;
+    if (!owner) return;
+    resource[this.tag] = owner;
+    const isPending = type === 'PROMISE' ? undefined : this.progressOf(id, type, resource);
+    if (!isPending) return;
+    const delay = resource._repeat ? Infinity : (resource._idleTimeout ?? 0);
+    this.pieces.push({ owner, site: captureSite(), delay, isPending });
+  }
+
+  private progressOf(id: number, type: string, resource: Resource): Piece['isPending'] | undefined {
+    if (type === 'Timeout' || type === 'Immediate') return () => !resource._destroyed && !!resource.hasRef?.();
+    if (type === 'ZLIB') return () => !!resource.buffer;
+    if (type === 'MESSAGEPORT') {
+      let turns = TURNS_FOR_MESSAGES;
+      return () => turns-- > 0;
+    }
+    const isCrypto = type.endsWith('REQUEST') && !type.startsWith('HTTP');
+    if (!isCrypto && !REQUESTS.test(type)) return undefined;
+    this.awaitingCallback.add(id);
+    // A synchronous job, such as making a random id, is announced too. It is given no callback.
+    return () => this.awaitingCallback.has(id) && (!isCrypto || !!resource.ondone);
+  }
+
+  private notePromise(promise: unknown): unknown {
+    let isPending = true;
+    const [anyTask] = this.unfinished;
+    this.pieces.push({
+      owner: this.starting ?? anyTask ?? 'hook',
+      site: captureSite(),
+      delay: 0,
+      isPending: () => isPending,
+    });
+    return (promise as Promise<unknown>).finally(() => (isPending = false));
+  }
+}
