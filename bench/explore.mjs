@@ -1,12 +1,14 @@
 // The speed of `explore`: beside the same stories on Testing Library, in a fresh file, and with ten times the runs.
 import { JSDOM } from 'jsdom';
 import { createRequire } from 'node:module';
+import { earlier } from './earlier.mjs';
 import { createProject } from './project.mjs';
 import { interleave, printTable, ratios, summarise } from './statistics.mjs';
 import { runSuite, writeSuite } from './suites.mjs';
 
 const ROUNDS = 7;
-const DEPTH = 4;
+const WARM_UP_ROUNDS = 3;
+const DEPTHS = [4, 6];
 const inputs = ['a', 'b'];
 
 const { window } = new JSDOM();
@@ -53,35 +55,44 @@ async function playOnReact(steps) {
 
 const search = later(async (query) => [query]);
 const use = (query) => useSearch(query, search);
-// A last step that coming to rest would take anyway is not played.
-const all = [...stories(DEPTH)].filter((steps) => steps[DEPTH - 1] !== 0);
-
 async function timed(work) {
   const start = performance.now();
   const { runs } = await work();
   return { runs, ms: performance.now() - start };
 }
 
-const rates = { 'jooks/explore': [], '@testing-library/react': [] };
-for (let round = -3; round < ROUNDS; round++) {
-  const ours = await timed(() => explore(use, { inputs, depth: DEPTH, laws: { order: false, strictMode: false } }));
+const TOOLS = { 'jooks/explore': require('jooks/explore') };
+if (earlier) TOOLS[earlier.name] = require(`${earlier.folder}/dist/explore.js`);
+
+async function runsPerSecond({ explore, later }, depth, stories) {
+  const search = later(async (query) => [query]);
+  const options = { inputs, depth, laws: { order: false, strictMode: false } };
+  const { runs, ms } = await timed(() => explore((query) => useSearch(query, search), options));
   // One more, for the run that finds out what is random.
-  if (ours.runs !== all.length + 1) throw new Error(`${ours.runs} runs, but ${all.length} stories`);
-  const theirs = await timed(async () => {
-    for (const steps of all) await playOnReact(steps);
-    return { runs: all.length };
-  });
-  if (round >= 0) [ours, theirs].forEach(({ runs, ms }, at) => Object.values(rates)[at].push((1000 * runs) / ms));
+  if (runs !== stories + 1) throw new Error(`${runs} runs, but ${stories} stories`);
+  return (1000 * runs) / ms;
 }
-printTable(
-  `The same ${all.length} stories, ${ROUNDS} rounds`,
-  ['Tool', 'Runs a second', '× Testing Library'],
-  Object.entries(rates).map(([name, own]) => [
-    name,
-    summarise(own, 0),
-    summarise(ratios(own, rates['@testing-library/react']), 1),
-  ]),
-);
+
+const rateRows = [];
+for (const depth of DEPTHS) {
+  // A last step that coming to rest would take anyway is not played.
+  const all = [...stories(depth)].filter((steps) => steps[depth - 1] !== 0);
+  const rates = Object.fromEntries([...Object.keys(TOOLS), '@testing-library/react'].map((name) => [name, []]));
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+    for (const name in TOOLS) rates[name].push(await runsPerSecond(TOOLS[name], depth, all.length));
+    const { ms } = await timed(async () => {
+      for (const steps of all) await playOnReact(steps);
+      return {};
+    });
+    rates['@testing-library/react'].push((1000 * all.length) / ms);
+  }
+  const measured = (name) => rates[name].slice(WARM_UP_ROUNDS);
+  for (const name in rates) {
+    const ratio = ratios(measured(name), measured('@testing-library/react'));
+    rateRows.push([all.length, name, summarise(measured(name), 0), summarise(ratio, 1)]);
+  }
+}
+printTable(`The same stories, ${ROUNDS} rounds`, ['Stories', 'Tool', 'Runs a second', '× Testing Library'], rateRows);
 
 const sizes = { small: [], large: [], held: [] };
 for (let round = 0; round < 3; round++) {

@@ -108,7 +108,11 @@ export const PROJECTS = {
   },
   bun: {
     packages: ['react', 'bun@1.5.0'],
-    runs: { 'bun test': 'bun test ./esm/bun.test.js', 'one Jooks for all files': 'bun test esm/unisolated' },
+    runs: {
+      'bun test': 'bun test ./esm/bun.test.js',
+      explore: 'bun test ./esm/explore-bun.test.js',
+      'one Jooks for all files': 'bun test esm/unisolated',
+    },
   },
   'react-native': {
     packages: [
@@ -127,7 +131,10 @@ export const PROJECTS = {
   },
   deno: {
     packages: ['react', 'deno@2.9.6'],
-    runs: { 'deno test': 'deno test --allow-env --allow-read esm/deno.test.js' },
+    runs: {
+      'deno test': 'deno test --allow-env --allow-read esm/deno.test.js',
+      explore: 'deno test --no-check --allow-env --allow-read --allow-net=127.0.0.1 esm/explore-deno.test.js',
+    },
   },
   git: { fromGit: true, packages: MINIMAL, runs: MINIMAL_EXAMPLES },
 };

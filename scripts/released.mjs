@@ -1,19 +1,19 @@
-// Runs the tests, examples and type tests of a release, as they stood, against today's build.
+// Runs the tests, examples and type tests of each release, as they stood, against today's build.
+// Usage: node scripts/released.mjs [commit…]
 import { execFileSync, execSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
-const RELEASE = 'e3763ec';
+const MESSAGES = '__tests__/diagnostics/__snapshots__/messages.test.tsx.snap';
 
-// The only expectations that may differ from the release's: [file, its text, today's text].
-const CHANGED = [
-  // The error lists every option, and there are more of them.
-  [
-    '__tests__/diagnostics/__snapshots__/messages.test.tsx.snap',
-    'Its options are: verbose,',
-    'Its options are: live, createNodeMock, verbose,',
+// For each release, the only expectations that may differ from its own: [file, its text, today's text].
+const RELEASES = {
+  e3763ec: [
+    // The error lists every option, and there are more of them.
+    [MESSAGES, 'Its options are: verbose,', 'Its options are: live, createNodeMock, verbose,'],
   ],
-];
+  b749f7d: [],
+};
 
 // These read the release's own source or docs, rather than call its API.
 const NOT_OF_THE_API = {
@@ -22,21 +22,18 @@ const NOT_OF_THE_API = {
 };
 
 const root = path.resolve(import.meta.dirname, '..');
-const work = path.join(root, '.work/released');
-const run = (command, ...args) =>
-  execFileSync(path.join(root, 'node_modules/.bin', command), args, { cwd: work, stdio: 'inherit' });
 
-rmSync(work, { recursive: true, force: true });
-mkdirSync(work, { recursive: true });
-try {
-  execFileSync('tar', ['-x', '-C', work], { input: execSync(`git archive ${RELEASE}`, { cwd: root, maxBuffer: 1e8 }) });
+async function test(release, changed, work) {
+  const run = (command, ...args) =>
+    execFileSync(path.join(root, 'node_modules/.bin', command), args, { cwd: work, stdio: 'inherit' });
+  execFileSync('tar', ['-x', '-C', work], { input: execSync(`git archive ${release}`, { cwd: root, maxBuffer: 1e8 }) });
   for (const file of ['dist', 'package.json']) {
     cpSync(path.join(root, file), path.join(work, 'node_modules/jooks', file), { recursive: true });
   }
   // Under its own name, the release would resolve `jooks` to itself.
-  for (const [file, before, after] of [['package.json', '"name": "jooks"', '"name": "released"'], ...CHANGED]) {
+  for (const [file, before, after] of [['package.json', '"name": "jooks"', '"name": "released"'], ...changed]) {
     const text = readFileSync(path.join(work, file), 'utf8');
-    if (!text.includes(before)) throw new Error(`${file} at ${RELEASE} does not contain: ${before}`);
+    if (!text.includes(before)) throw new Error(`${file} at ${release} does not contain: ${before}`);
     writeFileSync(path.join(work, file), text.replace(before, after));
   }
   const config = {
@@ -47,6 +44,16 @@ try {
   run('jest', '--ci', '--config', JSON.stringify(config), '-t', `^(?!.*(${NOT_OF_THE_API.tests.join('|')}))`);
   const flags = '--ignoreConfig --noEmit --strict --jsx react-jsx --target es2022 --module node16 --skipLibCheck';
   run('tsc', ...flags.split(' '), 'matrix/tests/types.tsx');
-} finally {
+}
+
+const asked = process.argv.slice(2);
+for (const release of asked.length ? asked : Object.keys(RELEASES)) {
+  const work = path.join(root, '.work', `released-${release}`);
   rmSync(work, { recursive: true, force: true });
+  mkdirSync(work, { recursive: true });
+  try {
+    await test(release, RELEASES[release], work);
+  } finally {
+    rmSync(work, { recursive: true, force: true });
+  }
 }

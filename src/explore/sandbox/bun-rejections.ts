@@ -9,6 +9,7 @@ export class BunRejections {
   private rejected: Array<{ promise: object; reason: unknown }> = [];
 
   adopt<P extends Promise<unknown>>(promise: P): P {
+    if (Object.hasOwn(promise, 'constructor')) return promise;
     void then.call(promise, undefined, (reason: unknown) => this.rejected.push({ promise, reason }));
     // `await` does not call `then`, but it does read this.
     return Object.defineProperty(promise, 'constructor', {

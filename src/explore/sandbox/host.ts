@@ -11,8 +11,25 @@ interface Runtimes {
 
 export const { Bun, Deno } = globalThis as Runtimes;
 
-/** Milliseconds on the real clock, whatever is faked. */
-export const realNow = (): number => (outer?.process ?? process).uptime() * 1000;
+/** Milliseconds on the real clock. Fake clocks leave `uptime` alone, but Deno's reads `performance.now`. */
+export const realNow: () => number = Deno
+  ? performance.now.bind(performance)
+  : () => (outer?.process ?? process).uptime() * 1000;
+
+interface VitestWorker {
+  resolvingModules?: Set<string>;
+  evaluatedModules?: { idToModuleMap: Map<string, { promise?: unknown; evaluated?: boolean }> };
+}
+
+const vitest = (globalThis as { __vitest_worker__?: VitestWorker }).__vitest_worker__;
+
+/** Vitest has its main process do the work of an `import()`, so Node does not announce it. */
+export const hasVitestBegunImport = (): boolean => !!vitest?.resolvingModules?.size;
+
+export function isVitestImporting(): boolean {
+  const modules = [...(vitest?.evaluatedModules?.idToModuleMap.values() ?? [])];
+  return hasVitestBegunImport() || modules.some(({ promise, evaluated }) => promise && !evaluated);
+}
 
 /** One of Node's modules, unless nothing has loaded it. Then it has nothing open, and loading it would only cost time. */
 export function loadedBuiltIn<T>(name: string): T | undefined {

@@ -3,7 +3,7 @@
 import type { AsyncHook } from 'node:async_hooks';
 import { captureSite, foreignFrames, isHostWork, optionalModule } from '../../core';
 import type { Site } from '../../env/stack';
-import { Bun, Deno } from './host';
+import { Bun, Deno, hasVitestBegunImport, isVitestImporting } from './host';
 import { intercept, type Swap } from './swaps';
 
 /** A function that may do real work: a `later` function, or `reset`. */
@@ -32,7 +32,7 @@ interface Resource {
   hasRef?(): boolean;
   ondone?: unknown;
   buffer?: unknown;
-  [owner: symbol]: Owner | undefined;
+  [owner: symbol]: Owner | 'nobody' | undefined;
 }
 
 const asyncHooks = Bun || Deno ? undefined : optionalModule<typeof import('node:async_hooks')>('async_hooks');
@@ -42,16 +42,26 @@ const REQUESTS = /^(FSREQ|FILEHANDLECLOSEREQ|GET(ADDR|NAME)INFO|QUERYWRAP|PROCES
 /** A message between two ports of one process arrives in the next turn of the event loop, and its reply in another. */
 const TURNS_FOR_MESSAGES = 3;
 
+function untilDelivered(): Piece['isPending'] {
+  let turns = TURNS_FOR_MESSAGES;
+  return () => turns-- > 0;
+}
+
 export class RealWork {
   /** Whether we are told of all real work, and whose callback is running. */
   readonly isSeen = !!asyncHooks?.createHook;
   /** Whether all code that runs now is the exploration's. */
   ownsEverything = false;
+  /** Since `forget`. Deno delivers a message between any two turns, even in a burst. */
+  hasSentMessage = false;
+  /** Whether a step or a render is on the stack, rather than a promise's callback, which may be a task's. */
+  isInStep = false;
   private readonly tag = Symbol('jooks.owner');
   /** Since `forget`. */
   private pieces: Piece[] = [];
   private readonly unfinished = new Set<Task>();
   private readonly awaitingCallback = new Set<number>();
+  private isQueueingTurns = false;
   private starting: Task | undefined = undefined;
   private readonly starts: AsyncHook | undefined;
   private readonly callbacks: AsyncHook | undefined;
@@ -62,12 +72,13 @@ export class RealWork {
       init: (id, type, _, resource) => this.noteResource(id, type, resource as Resource),
     });
     this.callbacks = asyncHooks?.createHook?.({
-      before: () => onCallback(!!this.owner),
+      before: () => onCallback(this.tag in asyncHooks.executionAsyncResource()),
       after: (id) => void this.awaitingCallback.delete(id),
     });
   }
 
   get isPending(): boolean {
+    if (!this.pieces.length && hasVitestBegunImport()) this.noteUnannounced(isVitestImporting);
     for (const task of this.unfinished) if (!task.waitsFor) return true;
     return this.pieces.some(({ owner, isPending }) => (owner === 'hook' || !owner.isDone) && isPending());
   }
@@ -85,6 +96,13 @@ export class RealWork {
 
   watchCallbacks(isOn: boolean): void {
     this.callbacks?.[isOn ? 'enable' : 'disable']();
+  }
+
+  /** Queues the sandbox's own turns, which are neither real work nor anyone else's callbacks. */
+  queueTurns(queue: () => void): void {
+    this.isQueueingTurns = true;
+    queue();
+    this.isQueueingTurns = false;
   }
 
   startTask(work: () => unknown): Task {
@@ -106,13 +124,14 @@ export class RealWork {
   noteStart(kind: 'timer' | 'call'): void {
     if (!this.unfinished.size) return;
     const { owner } = this;
-    const tasks = typeof owner === 'object' ? [owner] : this.isSeen ? [] : this.unfinished;
+    const tasks = typeof owner === 'object' ? [owner] : this.isSeen || this.isInStep ? [] : this.unfinished;
     for (const task of tasks) task.waitsFor = kind;
   }
 
   /** All that was pending has ended, or has been given up. */
   forget(): void {
     if (this.pieces.length) this.pieces = [];
+    this.hasSentMessage = false;
   }
 
   abandonTasks(): void {
@@ -121,6 +140,11 @@ export class RealWork {
 
   *swaps(): Generator<Swap> {
     if (this.isSeen) return;
+    yield* intercept(MessagePort.prototype, 'postMessage', (post, self, args) => {
+      this.hasSentMessage = true;
+      this.noteUnannounced(untilDelivered());
+      return post.apply(self, args);
+    });
     const files = optionalModule<typeof import('node:fs')>('fs')?.promises;
     for (const [owner, methods] of [
       [
@@ -138,10 +162,13 @@ export class RealWork {
 
   private get owner(): Owner | undefined {
     const running = this.isSeen ? (asyncHooks!.executionAsyncResource() as Resource) : undefined;
-    return this.starting ?? running?.[this.tag] ?? (this.ownsEverything ? 'hook' : undefined);
+    const owner = this.starting ?? running?.[this.tag];
+    if (owner && owner !== 'nobody') return owner;
+    return this.ownsEverything ? 'hook' : undefined;
   }
 
   private noteResource(id: number, type: string, resource: Resource): void {
+    if (this.isQueueingTurns) return void (resource[this.tag] = 'nobody');
     const { owner } = this;
     if (!owner) return;
     resource[this.tag] = owner;
@@ -154,10 +181,7 @@ export class RealWork {
   private progressOf(id: number, type: string, resource: Resource): Piece['isPending'] | undefined {
     if (type === 'Timeout' || type === 'Immediate') return () => !resource._destroyed && !!resource.hasRef?.();
     if (type === 'ZLIB') return () => !!resource.buffer;
-    if (type === 'MESSAGEPORT') {
-      let turns = TURNS_FOR_MESSAGES;
-      return () => turns-- > 0;
-    }
+    if (type === 'MESSAGEPORT') return untilDelivered();
     const isCrypto = type.endsWith('REQUEST') && !type.startsWith('HTTP');
     if (!isCrypto && !REQUESTS.test(type)) return undefined;
     this.awaitingCallback.add(id);
@@ -165,15 +189,15 @@ export class RealWork {
     return () => this.awaitingCallback.has(id) && (!isCrypto || !!resource.ondone);
   }
 
+  /** We cannot tell whose it is, so it goes to a task if one is at work. */
+  private noteUnannounced(isPending: Piece['isPending']): void {
+    const [anyTask] = this.unfinished;
+    this.pieces.push({ owner: this.starting ?? anyTask ?? 'hook', site: captureSite(), delay: 0, isPending });
+  }
+
   private notePromise(promise: unknown): unknown {
     let isPending = true;
-    const [anyTask] = this.unfinished;
-    this.pieces.push({
-      owner: this.starting ?? anyTask ?? 'hook',
-      site: captureSite(),
-      delay: 0,
-      isPending: () => isPending,
-    });
+    this.noteUnannounced(() => isPending);
     return (promise as Promise<unknown>).finally(() => (isPending = false));
   }
 }

@@ -1,6 +1,6 @@
-// Replaces the globals only for a burst of turns, queued together so that nothing else can run between them, and for
-// the callbacks of a run's real work. Whenever a runner's time-out, or any other test, gets the event loop,
-// everything is back in place. Bun and Deno do not say whose callback is running, so there it stays entered.
+// Plays in bursts of turns, queued together so that nothing else can run between them. Between bursts, Node says whose
+// callback is next. If it is a runner's time-out, or any other test's, the globals are put back first. Bun and Deno
+// do not say, so there they stay replaced until the end.
 import { macrotask, realTimer } from '../../core';
 import { BunRejections } from './bun-rejections';
 import { CURRENT_RUN, type CurrentRun } from './current-run';
@@ -27,7 +27,7 @@ export type Turns<T> = Generator<void, T, void>;
 export class Stopped {}
 
 export class Sandbox {
-  readonly realWork = new RealWork((isOurs) => (isOurs ? this.enter() : this.leave()));
+  readonly realWork = new RealWork((isOurs) => (isOurs || this.hasRefusedRequest ? this.enter() : this.leave()));
   readonly time = new VirtualTime(() => this.realWork.noteStart('timer'));
   readonly listeners = new Listeners((swaps) => this.entered?.undo.unshift(applySwaps(swaps)));
   readonly bunRejections = Bun && new BunRejections();
@@ -45,11 +45,14 @@ export class Sandbox {
   private wantsRealTurn = false;
   private isLingering = false;
   private hasGivenUp = false;
+  /** A client may try again when it hears that its socket has closed, and that callback is not ours. */
+  private hasRefusedRequest = false;
 
   /** Runs `turns` to its end, going on after each `yield` when every promise that can has run. */
   drive<T>(turns: Turns<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       this.resume = () => {
+        this.realWork.isInStep = true;
         try {
           for (const reason of this.bunRejections?.takeUnhandled() ?? []) this.onUncaught(reason, UNHANDLED);
           const { done, value } = this.isStopped ? turns.throw(new Stopped()) : turns.next();
@@ -57,6 +60,8 @@ export class Sandbox {
           resolve(value);
         } catch (error) {
           reject(error);
+        } finally {
+          this.realWork.isInStep = false;
         }
         this.resume = undefined;
         this.cleanup();
@@ -103,7 +108,7 @@ export class Sandbox {
 
   /** Where real work can go unseen, this gives it time to reach a hook, which is then refused. */
   *linger(): Turns<void> {
-    if (this.realWork.isSeen) return;
+    if (this.isStopped || (this.realWork.isSeen && !this.hasRefusedRequest)) return;
     const until = realNow() + LINGERING_MILLISECONDS;
     this.isLingering = true;
     yield* this.waitUntil(() => realNow() > until, ownWorkError);
@@ -112,9 +117,9 @@ export class Sandbox {
 
   /** A hook is being updated, or is calling out. Between bursts, only real work can have caused that. */
   noteActivity(): void {
-    if (this.isInBurst || this.isStopped) return;
+    if (this.isStopped || (this.isInBurst && !this.realWork.hasSentMessage)) return;
     const [own] = this.realWork.hooksOwn;
-    if (own || !this.looks || this.isLingering) this.fatal ??= ownWorkError(own?.site);
+    if (own || (!this.looks && !this.isInBurst) || this.isLingering) this.fatal ??= ownWorkError(own?.site);
   }
 
   /** For after the test's code has run, which may have restored a spy or installed a clock over ours. */
@@ -129,16 +134,23 @@ export class Sandbox {
     return (this.fatal ??= error);
   }
 
+  private onRequest(error: Error): void {
+    this.hasRefusedRequest = true;
+    this.fatal ??= error;
+  }
+
   private onUncaught(error: unknown, how: string): void {
     if (isRefusedByBun(error)) this.fatal ??= realFetchError();
     else this.run?.fail(error, how);
   }
 
   private queueBurst(): void {
-    macrotask(() => this.beginBurst());
     const goOn = (): void => void (this.wantsRealTurn || this.resume?.());
-    for (let turn = 0; turn < this.turnsInBurst; turn++) macrotask(goOn);
-    macrotask(() => this.endBurst());
+    this.realWork.queueTurns(() => {
+      macrotask(() => this.beginBurst());
+      for (let turn = 0; turn < this.turnsInBurst; turn++) macrotask(goOn);
+      macrotask(() => this.endBurst());
+    });
   }
 
   private beginBurst(): void {
@@ -151,12 +163,11 @@ export class Sandbox {
 
   private endBurst(): void {
     this.realWork.ownsEverything = this.isInBurst = false;
-    if (this.realWork.isSeen) this.leave();
     if (!this.resume) return;
     this.realWork.watchCallbacks(!this.isStopped);
     // The turns that follow a request for a real one are wasted.
     this.turnsInBurst = this.wantsRealTurn ? 8 : Math.min(this.turnsInBurst * 4, MOST_TURNS_IN_A_BURST);
-    if (this.looks > HURRIED_LOOKS) realTimer(() => this.queueBurst(), 1);
+    if (this.looks > HURRIED_LOOKS) this.realWork.queueTurns(() => realTimer(() => this.queueBurst(), 1));
     else this.queueBurst();
   }
 
@@ -169,7 +180,7 @@ export class Sandbox {
       ...this.listeners.swaps(),
       ...this.realWork.swaps(),
       ...(this.bunRejections?.swaps() ?? []),
-      ...guardNetwork((error) => (this.fatal ??= error)),
+      ...guardNetwork((error) => this.onRequest(error)),
     ];
     this.entered = { swaps, undo: [applySwaps(swaps), untrap] };
   }

@@ -53,8 +53,9 @@ class Search {
     } catch (error) {
       if (!(error instanceof OutOfRuns)) throw error;
       this.complete = false;
+    } finally {
+      yield* this.sandbox.linger();
     }
-    yield* this.sandbox.linger();
     if (this.sandbox.fatal) throw this.sandbox.fatal;
   }
 

@@ -1,0 +1,4 @@
+import { it } from 'bun:test';
+import { declareVerdictTests } from './verdicts.js';
+
+declareVerdictTests(it);

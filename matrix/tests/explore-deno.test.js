@@ -1,0 +1,3 @@
+import { declareVerdictTests } from './verdicts.js';
+
+declareVerdictTests(globalThis.Deno.test);
