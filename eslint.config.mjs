@@ -24,6 +24,11 @@ export default typescript.config(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'local/one-way-imports': 'error',
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'AssignmentExpression > ArrayPattern', message: 'Assign one thing a line.' },
+      ],
     },
   },
 );

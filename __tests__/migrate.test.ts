@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import ts from 'typescript';
-import { EXPORTS } from '../src/cli/entries';
+import { EXPORTS } from '../src/cli/migrate/entries';
 
 const RTL = '@testing-library/react';
 const OURS = 'jooks/testing-library';

@@ -29,7 +29,7 @@ const ENTRIES = {
 // What an entry point takes from these, it takes from that part of the core bundle. They hold state, so each must exist once.
 const IN_BUNDLE = {
   core: '',
-  main: '.main',
+  jooks: '.jooks',
   'drop-ins/testing-library/shared': '.testingLibrary',
   'drop-ins/react-hooks/shared': '.reactHooks',
 };
@@ -41,7 +41,9 @@ const linkToBundle = {
   setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ resolveDir, path: request }) => {
       if (/^\.\/core(-bundle)?\.js$/.test(request)) return { external: true };
-      const file = Object.keys(IN_BUNDLE).find((each) => sourceOf(each) === path.join(resolveDir, `${request}.ts`));
+      const file = Object.keys(IN_BUNDLE).find(
+        (each) => path.join(root, 'src', each) === path.join(resolveDir, request),
+      );
       return file && { path: file, namespace: 'bundle' };
     });
     bundler.onLoad({ filter: /./, namespace: 'bundle' }, ({ path: file }) => ({
@@ -64,15 +66,15 @@ const commonJs = (entries, plugins) =>
     footer: { js: 'module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });' },
     plugins,
   });
-await commonJs({ 'core-bundle': 'bundle/index' }, []);
-await commonJs({ ...ENTRIES, core: 'load-core' }, [linkToBundle]);
+await commonJs({ 'core-bundle': '../scripts/bundle/contents' }, []);
+await commonJs({ ...ENTRIES, core: '../scripts/bundle/loader' }, [linkToBundle]);
 await build({ ...common, entryPoints: [sourceOf('cli/index')], outfile: path.join(dist, 'cli.js') });
 // Application code imports this entry, so it is a real ES module that bundlers can shake.
 const overrides = { ...common, entryPoints: [sourceOf(ENTRIES.overrides)], format: 'esm' };
 await build({ ...overrides, outfile: path.join(dist, 'overrides.mjs') });
 
-const tsc = [require.resolve('typescript/bin/tsc'), '--noEmit', 'false', '--declaration', '--emitDeclarationOnly'];
-execFileSync(process.execPath, [...tsc, '--rootDir', 'src', '--outDir', 'dist/types'], { cwd: root, stdio: 'inherit' });
+const tsc = [require.resolve('typescript/bin/tsc'), '--project', 'scripts/bundle/declarations.json'];
+execFileSync(process.execPath, tsc, { cwd: root, stdio: 'inherit' });
 
 for (const [name, file] of Object.entries(ENTRIES)) {
   const write = (extension, text) => writeFileSync(path.join(dist, `${name}.${extension}`), text);

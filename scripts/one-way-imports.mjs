@@ -5,25 +5,27 @@ import path from 'node:path';
 const STAGES = ['model', 'update', 'render', 'elements', 'commit', 'schedule'].map((name) => `runtime/${name}`);
 const DROP_INS = ['', '/proxy', '/react-hooks', '/testing-library'].map((name) => `drop-ins${name}`);
 const EXPLORE = ['/sandbox', '/search', '/report', '/laws', ''].map((name) => `explore${name}`);
+const CLI = ['/files', '/migrate', ''].map((name) => `cli${name}`);
 const FOLDERS = [
   'overrides',
   'env',
-  'cli',
+  ...CLI,
   'react',
   ...STAGES,
   'runtime',
   'diagnostics',
   'hooks',
   'time',
-  '.',
+  'core',
+  'jooks',
   ...DROP_INS,
   ...EXPLORE,
-  'bundle',
+  '.',
 ];
 
 const src = path.resolve(import.meta.dirname, '../src');
 const inSrc = (file) => path.relative(src, file).replaceAll(path.sep, '/');
-const isDriver = (file) => /^(index|main|init|instance|jooks)\b|^(drop-ins|explore)\//.test(file);
+const isDriver = (file) => /^(index$|index\.|(jooks|drop-ins|explore)\/)/.test(file);
 
 function problemWith(from, to, isType) {
   const [own, other] = [from, to].map((file) => path.posix.dirname(file));
@@ -32,8 +34,8 @@ function problemWith(from, to, isType) {
   if (FOLDERS.indexOf(other) > FOLDERS.indexOf(own))
     return `${own}/ may not import from ${other}/: imports point one way.`;
   if (own === 'hooks' && to.startsWith('runtime/') && to !== 'runtime/hook-api') return 'Import it from hook-api.';
-  // A driver is bundled apart from core.ts, so it would get a copy of its own, state and all.
-  if (isDriver(from) && !isType && !isDriver(to) && to !== 'core' && other !== 'overrides')
+  // A driver is bundled apart from core/, so it would get a copy of its own, state and all.
+  if (isDriver(from) && !isType && !isDriver(to) && to !== 'core/index' && other !== 'overrides')
     return 'Import it from core.';
   return undefined;
 }

@@ -1,7 +1,10 @@
-import { cleanUpAfterEveryTest } from './main';
+// The main entry. Start reading at jooks/jooks.ts; docs/architecture.md has the map.
+import { cleanUpAfterEveryTest } from './core';
 
 cleanUpAfterEveryTest();
 
-export type { SlotInfo, WaitForOptions } from './jooks';
-export { cleanup, configure, init as default, init, Jooks, SUSPENDED } from './main';
-export type { Configuration, JooksOptions } from './options';
+export { cleanup, configure, SUSPENDED } from './core';
+export type { Configuration, JooksOptions } from './core/options';
+export { init as default, init, Jooks } from './jooks';
+export type { SlotInfo } from './jooks/jooks';
+export type { WaitForOptions } from './jooks/waits';

@@ -8,7 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import React from 'react';
 import { same } from './suite.js';
 
-const agent = new http.Agent({ keepAlive: true });
+const keepAlive = new http.Agent({ keepAlive: true });
 const realFetch = globalThis.fetch;
 
 const REAL_WORK = {
@@ -52,7 +52,6 @@ async function withServer(use) {
     await sleep(50);
     same(deletes, 0);
   } finally {
-    agent.destroy();
     server.closeAllConnections();
     server.close();
   }
@@ -99,7 +98,7 @@ export function declareVerdictTests(it) {
   for (const [kind, send] of Object.entries({
     fetch: (url, method) => fetch(url, { method }).then((response) => response.text()),
     'a fetch taken earlier': (url, method) => realFetch(url, { method }).then((response) => response.text()),
-    'node:http': (url, method) =>
+    'node:http': (url, method, agent = keepAlive) =>
       new Promise((resolve, reject) =>
         http
           .request(url, { method, agent }, (response) => response.resume().on('end', resolve))
@@ -111,7 +110,8 @@ export function declareVerdictTests(it) {
       withServer(async (url) => {
         await send(url, 'GET');
         contains(await verdictOf(() => 0, { actions: { remove: () => send(url, 'DELETE') } }), 'Nothing was sent');
-        await send(url, 'GET');
+        // Deno sends a request again when a socket that it kept is closed.
+        await send(url, 'GET', false);
       }));
   }
 }

@@ -2,8 +2,8 @@
 import { parseArgs } from 'node:util';
 import { escapeControls as printable } from '../env/plain';
 import { migrate } from './migrate';
-import { printReport } from './report';
-import { isMissing } from './walk';
+import { printReport } from './migrate/report';
+import { isMissing } from './files/walk';
 
 const HELP = `Usage: jooks migrate [--write] [paths…]
 
@@ -36,7 +36,10 @@ function main(): number {
     return refuse((error as Error).message);
   }
   const [command, ...paths] = parsed.positionals;
-  if (parsed.values.help) return (console.log(HELP), EXIT.ok);
+  if (parsed.values.help) {
+    console.log(HELP);
+    return EXIT.ok;
+  }
   if (command !== 'migrate') {
     return refuse(
       `${command ? `There is no command "${command}".` : 'A command is needed.'} The only one is "migrate".`,

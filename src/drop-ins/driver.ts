@@ -1,7 +1,7 @@
 import { act as actOnAll, COMPONENT, createObservedTree, track, untrack } from '../core';
 import type { Timeline } from '../diagnostics/timeline';
-import type { ObservedOptions } from '../observed-tree';
-import type { Rule } from '../options';
+import type { ObservedOptions } from '../core/observed-tree';
+import type { Rule } from '../core/options';
 import type { Surroundings, Tree } from '../runtime/tree';
 import type { Act } from './types';
 

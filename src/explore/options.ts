@@ -1,6 +1,6 @@
 import { BOOLEAN, checkOptions, COMPONENT, FUNCTION, isObject, OPTION_RULES, withOptions, defaults } from '../core';
-import type { Rule } from '../options';
-import type { Wrapper } from '../types';
+import type { Rule } from '../core/options';
+import type { Wrapper } from '../core/types';
 import { LAWS } from './laws/table';
 import { LIMITS } from './sandbox/limits';
 import { tooManyInputsError } from './sandbox/refusals';

@@ -61,6 +61,9 @@ export function useSyncExternalStore(
   }
   // The store may have changed between the render and the subscription.
   const isNew = hasNewValue || hasNewStore || watcher.getSnapshot !== getSnapshot;
-  api.addEffect(api.INTERNAL, watcher.recheck, isNew, () => (show(), check()));
+  api.addEffect(api.INTERNAL, watcher.recheck, isNew, () => {
+    show();
+    check();
+  });
   return api.keep<StoreSlot>({ kind: KIND, value, subscribe, watcher }).value;
 }

@@ -29,7 +29,13 @@ export function connectFlushSync(flush: () => void): void {
   internals = reactDom.__DOM_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE;
   if (internals) {
     const renderer = internals.d;
-    internals.d = { ...renderer, f: () => (flush(), renderer.f()) };
+    internals.d = {
+      ...renderer,
+      f() {
+        flush();
+        return renderer.f();
+      },
+    };
     return;
   }
   // Before React 19 there is no way in but the export itself.

@@ -78,7 +78,7 @@ class ScheduledTree implements Tree, Scheduled {
   readonly errors: unknown[];
   private readonly loop: WorkLoop;
   private readonly renderer: Renderer;
-  /** At the manual pace, the turn of the event loop in which the oldest update that is still queued was made. */
+  /** At the stepped pace, the turn of the event loop in which the oldest update that is still queued was made. */
   private queuedIn: number | undefined = undefined;
 
   constructor(options: TreeOptions) {
@@ -100,7 +100,7 @@ class ScheduledTree implements Tree, Scheduled {
   get status(): Status {
     const { renderer } = this;
     if (!renderer.hasContent) return this.isOpen ? 'threw' : 'closed';
-    if (this.pace === 'react' && isActing() && this.hasWork) return 'held';
+    if (this.pace === 'live' && isActing() && this.hasWork) return 'held';
     if (renderer.lanes.isUrgentWorkSuspended || renderer.node.find((node) => node.showsFallback)) return 'suspended';
     return this.subject ? 'running' : 'withheld';
   }
@@ -117,7 +117,7 @@ class ScheduledTree implements Tree, Scheduled {
       : bareElement(subject, { args });
     if (suspense) element = bareElement(SUSPENSE, { children: element });
     if (strictMode) element = bareElement(STRICT_MODE, { children: element });
-    this.renderer.show(element, this.pace === 'manual' ? DEFAULT : currentLane());
+    this.renderer.show(element, this.pace === 'stepped' ? DEFAULT : currentLane());
   }
 
   renderSubject(): void {
@@ -137,8 +137,8 @@ class ScheduledTree implements Tree, Scheduled {
 
   catchUp(): void {
     // An eager tree waits only for the callback of an `act`, not for its promise.
-    if (this.isFlushing || (this.pace === 'react' ? isActing() : this.pace === 'eager' && acts.batching > 0)) return;
-    if (this.pace === 'manual') {
+    if (this.isFlushing || (this.pace === 'live' ? isActing() : this.pace === 'eager' && acts.batching > 0)) return;
+    if (this.pace === 'stepped') {
       standInForHeldEffects(this.renderer.node);
       this.flush('hold', 'afresh');
     } else if (this.hasWork) this.flush('all', 'afresh');
@@ -198,7 +198,7 @@ class ScheduledTree implements Tree, Scheduled {
 
   onWork(isInAct: boolean): void {
     if (!this.isOpen) return;
-    if (this.pace !== 'manual') this.scheduledAt = schedule(this, isInAct);
+    if (this.pace !== 'stepped') this.scheduledAt = schedule(this, isInAct);
     else this.queuedIn ??= currentTurn();
   }
 
@@ -206,7 +206,7 @@ class ScheduledTree implements Tree, Scheduled {
     this.isOpen = true;
     testState.openTrees++;
     noticeFreshReact();
-    if (noticeWindow() && this.pace !== 'manual') connectDomTestingLibrary(act);
+    if (noticeWindow() && this.pace !== 'stepped') connectDomTestingLibrary(act);
     connectFlushSync(flushSyncWork);
     hearActions(trackAction);
     occupyDispatcher(fakes);

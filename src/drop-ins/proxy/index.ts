@@ -9,8 +9,8 @@ import {
   SUSPENDED,
   usage,
 } from '../../core';
-import type { Rule } from '../../options';
-import type { AnyHook, Wrapper } from '../../types';
+import type { Rule } from '../../core/options';
+import type { AnyHook, Wrapper } from '../../core/types';
 import { ProxySession, type ProxyOptions } from './session';
 import type { UpdateWaiter } from './waiter';
 

@@ -1,5 +1,5 @@
 import { act, isThenable, track, located, settle, SUSPENDED, throwAll, currentScope } from '../../core';
-import type { CreateNodeMock, Wrapper } from '../../types';
+import type { CreateNodeMock, Wrapper } from '../../core/types';
 import { Mount } from '../driver';
 import { AlreadySuspendedError, CheckWrapperError } from './errors';
 import { createMembrane, unwrap, type Call } from './membrane';

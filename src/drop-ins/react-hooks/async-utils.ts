@@ -18,7 +18,7 @@ import {
   timeoutError,
   usage,
 } from '../../core';
-import type { Rule } from '../../options';
+import type { Rule } from '../../core/options';
 import type { FakeClock } from '../../time/clock';
 import type { Moments, Polling } from '../../time/moments';
 import { type Mount } from '../driver';
@@ -44,7 +44,11 @@ async function waitOutsideAct(
   // Real components may update while we wait, and must not be warned for it.
   const restore = setActEnvironment(false);
   try {
-    const passed = await waitUntil(() => (flush(), hasPassed()), moments, restore);
+    const look = (): boolean => {
+      flush();
+      return hasPassed();
+    };
+    const passed = await waitUntil(look, moments, restore);
     if (passed) await settle(clock?.mover);
     if (!scope.isOver) {
       flush();

@@ -1,5 +1,5 @@
 import type { JSXElementConstructor, ReactNode } from 'react';
-import type { CreateNodeMock } from '../../types';
+import type { CreateNodeMock } from '../../core/types';
 import type { InitialProps } from '../types';
 
 export type WrapperComponent<Props> = JSXElementConstructor<Props & { children: ReactNode }>;

@@ -8,7 +8,7 @@ import {
   mountedItems,
   usage,
 } from '../../core';
-import type { Rule } from '../../options';
+import type { Rule } from '../../core/options';
 import { act, Mount, WRAPPER } from '../driver';
 import type { Act } from '../types';
 import { config } from './config';
@@ -78,7 +78,7 @@ export function renderHook<Result, Props, Queries = unknown, Container = unknown
   }
   const mount = new Mount({
     subject: TestComponent,
-    pace: 'react',
+    pace: 'live',
     mode: options?.hydrate ? 'hydrate' : 'client',
     createNodeMock: options?.createNodeMock,
     onCaughtError: options?.onCaughtError,

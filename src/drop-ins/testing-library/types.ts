@@ -1,6 +1,6 @@
 import type { JSXElementConstructor, ReactNode } from 'react';
-import type { Configuration } from '../../options';
-import type { CreateNodeMock } from '../../types';
+import type { Configuration } from '../../core/options';
+import type { CreateNodeMock } from '../../core/types';
 import type { Act, InitialProps } from '../types';
 
 /** The originals' settings for queries and events. They are kept, and have no effect. */

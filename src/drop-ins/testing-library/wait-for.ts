@@ -67,7 +67,10 @@ async function wait<T>(manner: Manner, callback: () => T | Promise<T>, options: 
   const scope = currentScope();
   const clock = findFakeClock(defaults.advanceTimers);
   const probe = new Probe(() => true);
-  const hasPassed = (): boolean => (throwPendingErrors(), probe.attempt(callback));
+  function hasPassed(): boolean {
+    throwPendingErrors();
+    return probe.attempt(callback);
+  }
   async function* advance(mover: Mover, ms: number): Moments {
     for (const stride of strides(ms, interval)) {
       await act(async () => manner.move(mover, stride));

@@ -1,4 +1,4 @@
-import type { CreateNodeMock, Wrapper } from '../../types';
+import type { CreateNodeMock, Wrapper } from '../../core/types';
 import type { Law } from './law';
 
 /** A user's own check of a result. */

@@ -46,7 +46,7 @@ export class Subject implements Observer {
     const TestComponent = ({ args }: { args: [unknown, number] }): unknown => this.callHook(args[1]);
     const options = {
       subject: TestComponent,
-      pace: 'scripted' as const,
+      pace: 'explored' as const,
       maxUpdates: setup.maxUpdates,
       createNodeMock: setup.createNodeMock,
       observers: trace ? [this, trace] : [this],

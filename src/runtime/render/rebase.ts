@@ -63,7 +63,10 @@ export function applyUpdates(draft: Draft, state: State, reducer: Reducer, baseS
     if (!skipped && (reverted || (!revertLane && lane)) === openActions?.lane) touchesOpenAction = true;
     if (reverted) continue;
     if (skipped || revertLane) {
-      if (!baseQueue) [baseQueue, baseState] = [[], value];
+      if (!baseQueue) {
+        baseQueue = [];
+        baseState = value;
+      }
       draft.node.alternateLanes |= skipped ? lane : revertLane;
     }
     baseQueue?.push(createUpdate(skipped ? lane : 0, action, hasEagerState, revertLane));

@@ -42,7 +42,10 @@ function climb(draft: Draft, failure: Failure | undefined): Failure | undefined 
       parent.suspension = failure ?? parent.suspension;
       return void (pass.next = sibling);
     }
-    if (!failure && parent.suspension) [failure, skipsSiblings] = [parent.suspension, pass.skippedSiblings];
+    if (!failure && parent.suspension) {
+      failure = parent.suspension;
+      skipsSiblings = pass.skippedSiblings;
+    }
     leave((draft = parent));
     if (!failure) continue;
     failure = offer(draft, failure);

@@ -6,10 +6,10 @@ import { testState } from '../model/test-state';
 import { endEvent } from '../update/current-lane';
 
 /**
- * When a tree flushes by itself. `manual`: never. `eager`: in the next microtask. `react`: when React would, or when
- * `act` ends. `scripted`: as inside an `act` that never ends, so its driver does all but the synchronous work.
+ * When a tree flushes by itself. `stepped`: never. `eager`: in the next microtask. `live`: when React would, or when
+ * `act` ends. `explored`: as inside an `act` that never ends, so its driver does all but the synchronous work.
  */
-export type Pace = 'manual' | 'eager' | 'react' | 'scripted';
+export type Pace = 'stepped' | 'eager' | 'live' | 'explored';
 
 /**
  * `all` goes on until the tree is at rest; `hold` does too, but fires no effect; `turn` is one turn of an async `act`.
@@ -97,7 +97,7 @@ function onMicrotask(): void {
   if (!scheduled.length) return endEvent();
   const mode = isActing() ? 'sync' : 'microtask';
   flushOnce((tree) =>
-    tree.pace === 'eager' ? tree.flush('all', 'by turn') : tree.flush(tree.pace === 'react' ? mode : 'sync', 'on'),
+    tree.pace === 'eager' ? tree.flush('all', 'by turn') : tree.flush(tree.pace === 'live' ? mode : 'sync', 'on'),
   );
   endEvent();
   flushLater();
@@ -114,7 +114,7 @@ export function flushLater(): void {
 function onMacrotask(): void {
   if (isOwnActOpen() || !prune() || joinReactAct(flushForReact)) return;
   flushOnce((tree) =>
-    tree.flush(tree.pace === 'react' ? 'task' : 'all', isInCascade && tree.stopsPromiseLoops ? 'on' : 'by turn'),
+    tree.flush(tree.pace === 'live' ? 'task' : 'all', isInCascade && tree.stopsPromiseLoops ? 'on' : 'by turn'),
   );
 }
 
@@ -126,7 +126,7 @@ function afterMacrotasks(): void {
 }
 
 function hasErrorsToThrow({ errors, pace, isFlushing }: Scheduled): boolean {
-  return errors.length > 0 && !isFlushing && (pace === 'eager' || pace === 'react');
+  return errors.length > 0 && !isFlushing && (pace === 'eager' || pace === 'live');
 }
 
 /** Forgets the trees that are at rest. Returns whether any has work. */
@@ -134,8 +134,8 @@ export function prune(): boolean {
   let hasWork = false;
   let kept = 0;
   for (const tree of scheduled) {
-    const busy = tree.pace !== 'manual' && tree.hasWork && !tree.isFlushing;
-    hasWork ||= busy && tree.pace !== 'scripted';
+    const busy = tree.pace !== 'stepped' && tree.hasWork && !tree.isFlushing;
+    hasWork ||= busy && tree.pace !== 'explored';
     if (busy || tree.isFlushing || hasErrorsToThrow(tree)) scheduled[kept++] = tree;
   }
   while (scheduled.length > kept) scheduled.pop();
@@ -147,7 +147,7 @@ export function flushOnce(flush: (tree: Scheduled) => void, since = 0): boolean 
   let hadWork = false;
   // A copy, because an effect may call `act`, which prunes the list.
   for (const tree of scheduled.slice()) {
-    const isDue = tree.pace === 'eager' || (tree.pace !== 'manual' && tree.scheduledAt > since);
+    const isDue = tree.pace === 'eager' || (tree.pace !== 'stepped' && tree.scheduledAt > since);
     if (!isDue || tree.isFlushing || !tree.hasWork) continue;
     hadWork = true;
     flush(tree);

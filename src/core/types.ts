@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 
-export type { AnyHook } from './overrides/protocol';
+export type { AnyHook } from '../overrides/protocol';
 
 export type Wrapper = ComponentType<{ children: ReactNode }>;
 

@@ -15,17 +15,17 @@ import {
   timeoutError,
   usage,
   waitUntil,
-} from './core';
-import type { Timeline } from './diagnostics/timeline';
-import type { NoResultReason } from './diagnostics/usage-errors';
-import type { ContextTable, Mode, Tree } from './runtime/tree';
-import type { Moments } from './time/moments';
-import type { Probe } from './time/probe';
+} from '../core';
+import type { Timeline } from '../diagnostics/timeline';
+import type { NoResultReason } from '../diagnostics/usage-errors';
+import type { ContextTable, Mode, Tree } from '../runtime/tree';
+import type { Moments } from '../time/moments';
+import type { Probe } from '../time/probe';
 
 type Hook = (...args: unknown[]) => unknown;
 
 /** One life of the hook, from its first render to its unmount. */
-export class Instance {
+export class MountedHook {
   readonly history: unknown[] = [];
   tree!: Tree;
   timeline!: Timeline;
@@ -39,7 +39,7 @@ export class Instance {
     private readonly settings: typeof defaults,
     private readonly table: ContextTable,
     /** Ends when `cleanup()` is called. A wait that was not awaited must then leave the next test alone. */
-    private readonly test: { isOver: boolean },
+    readonly test: { isOver: boolean },
   ) {
     if (settings.detectLeaks) this.leaks = new LeakDetector();
     this.createTree(settings.server ? 'server' : 'client');
@@ -56,7 +56,7 @@ export class Instance {
       });
       return null;
     };
-    const pace = live ? 'react' : 'manual';
+    const pace = live ? 'live' : 'stepped';
     const options = {
       subject: TestComponent,
       pace,
@@ -163,7 +163,7 @@ export class Instance {
       if (isStepped) tree.flush('all', 'on');
       await waitUntil(look, moments);
     } finally {
-      if (isStepped && --this.waits === 0) tree.setPace('manual');
+      if (isStepped && --this.waits === 0) tree.setPace('stepped');
     }
     if (test.isOver) return;
     if (isStepped) tree.throwErrors();

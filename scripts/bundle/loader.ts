@@ -2,7 +2,7 @@
 //
 // Jest compiles every module again for each test file, which would cost more than all else Jooks does there.
 // V8 keeps what an indirect `eval` compiles, so under Jest the bundle is loaded that way and compiled once per process.
-import type { JestObject } from './env/jest';
+import type { JestObject } from '../../src/env/jest';
 
 declare const jest: JestObject | undefined;
 

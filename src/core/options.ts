@@ -1,7 +1,7 @@
-import { badOptionError, badOptionsError, unknownOptionError } from './diagnostics/usage-errors';
-import { setRunnerHooks } from './env/runner';
-import { isArray, isObject } from './env/values';
-import { kindNameOf } from './react/elements';
+import { badOptionError, badOptionsError, unknownOptionError } from '../diagnostics/usage-errors';
+import { setRunnerHooks } from '../env/runner';
+import { isArray, isObject } from '../env/values';
+import { kindNameOf } from '../react/elements';
 import type { CreateNodeMock, Wrapper } from './types';
 
 export interface JooksOptions {

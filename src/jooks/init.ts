@@ -1,7 +1,7 @@
-import { addRunnerHook, beginTest, endTest, runningTests, runsAfterEveryTest, usage } from './core';
+import { addRunnerHook, beginTest, endTest, runningTests, runsAfterEveryTest, usage } from '../core';
 import { Jooks } from './jooks';
-import type { JooksOptions } from './options';
-import type { AnyHook } from './types';
+import type { JooksOptions } from '../core/options';
+import type { AnyHook } from '../core/types';
 
 /** Makes a `Jooks` that starts afresh for each test. `options` may be `true`, for `verbose`. */
 export function init<Hook extends AnyHook>(hook: Hook, options?: JooksOptions | boolean): Jooks<Hook> {

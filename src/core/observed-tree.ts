@@ -1,8 +1,8 @@
-import { LoopReporter } from './diagnostics/loop-reports';
-import { Timeline } from './diagnostics/timeline';
+import { LoopReporter } from '../diagnostics/loop-reports';
+import { Timeline } from '../diagnostics/timeline';
 import { defaults } from './options';
-import type { Observer } from './runtime/model/observer';
-import { createTree, type Tree, type TreeOptions } from './runtime/tree';
+import type { Observer } from '../runtime/model/observer';
+import { createTree, type Tree, type TreeOptions } from '../runtime/tree';
 
 type Optional = 'observers' | 'maxUpdates';
 
@@ -18,8 +18,7 @@ export interface ObservedTree {
 export function createObservedTree(options: ObservedOptions): ObservedTree {
   const timeline = new Timeline(options.verbose ?? defaults.verbose);
   const observers = options.observers ? [timeline, ...options.observers] : ([timeline] as Observer[]);
-  const maxUpdates = (options.maxUpdates ??= defaults.maxUpdates);
+  const maxUpdates = options.maxUpdates ?? defaults.maxUpdates;
   observers.push(new LoopReporter(observers, maxUpdates, timeline));
-  options.observers = observers;
-  return { tree: createTree(options as TreeOptions), timeline };
+  return { tree: createTree({ ...options, observers, maxUpdates }), timeline };
 }

@@ -1,0 +1,48 @@
+// What the drivers share. It ships once, so that every entry point has the same state.
+import { hookTable } from '../hooks/table';
+import { attachFakes } from '../react/attach';
+import { startTransition } from '../runtime/hook-api';
+
+attachFakes(hookTable, startTransition);
+
+export { LeakDetector } from '../diagnostics/leaks';
+export { plain, print } from '../env/print';
+export { captureSite, foreignFrames, located, throwAll, userLine } from '../env/stack';
+export * as usage from '../diagnostics/usage-errors';
+export { timeoutError } from '../diagnostics/wait-errors';
+export { isHostFrame, isHostWork } from '../env/host-frames';
+export { listenerOwners, ListenerTracker } from '../env/listeners';
+export { isSpy } from '../env/watching';
+export { environmentVariable, optionalModule } from '../env/node';
+export { addRunnerHook, runsAfterEveryTest } from '../env/runner';
+export { macrotask, microtask, nextTurn, realTimer } from '../env/tasks';
+export { isObject, isThenable, noop } from '../env/values';
+export { createObservedTree } from './observed-tree';
+export * from './options';
+export { setActEnvironment } from '../react/act';
+export { contextOf, isContext, nameOf } from '../react/elements';
+export { act, Finished } from '../runtime/schedule/act';
+export { afterCommit, createCell, onCommit } from '../runtime/hook-api';
+export {
+  beginTest,
+  cleanup,
+  cleanUpAfterEveryTest,
+  currentScope,
+  endTest,
+  mountedItems,
+  runningTests,
+  track,
+  untrack,
+} from '../runtime/schedule/lifecycle';
+export { flushAll, isActing, throwPendingErrors } from '../runtime/schedule/scheduler';
+export { React } from '../react/module';
+export { printSlot } from '../runtime/model/errors';
+export { createTree } from '../runtime/tree';
+export { timeToNextTimer } from '../time/sinon-clock';
+export { findFakeClock } from '../time/clock';
+export { duration, patience, POLL_INTERVAL, realMoments, settle, strides } from '../time/moments';
+export { passes, Probe } from '../time/probe';
+export { waitUntil } from '../time/wait';
+
+/** What a call returns while the hook is suspended. */
+export const SUSPENDED: unique symbol = Symbol('SUSPENDED');

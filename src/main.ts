@@ -1,3 +1,0 @@
-export { cleanup, cleanUpAfterEveryTest, configure, SUSPENDED } from './core';
-export { init } from './init';
-export { Jooks } from './jooks';
