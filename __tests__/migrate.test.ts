@@ -121,6 +121,56 @@ it.each([[[]], [['move']], [['migrate', '--force']], [['migrate', '--write', '.'
   },
 );
 
+it.each([
+  ['in a repository', { '.git/info/exclude': 'local.js' }, []],
+  ['outside one', {}, ['local.js']],
+])('leaves what git ignores, and a nested repository, unless they are named: %s', (_, git, alsoMoved) => {
+  const names = [
+    'src/a.js',
+    'src/kept.gen.js',
+    'local.js',
+    'src/b.gen.js',
+    'dist/a.js',
+    'src/.next/a.js',
+    'vendor/lib/a.js',
+  ];
+  const moved = () => names.filter((name) => read(name) === takes(OURS));
+  const { status } = migrate({
+    ...git,
+    ...Object.fromEntries(names.map((name) => [name, takes(RTL)])),
+    '.gitignore': '\ufeff/dist\r\n.next/\r\ncoverage\r\n*.gen.js\r\n',
+    'src/.gitignore': '!kept.gen.js',
+    'coverage/broken.js': `${takes(RTL)}const = ;`,
+    'vendor/lib/.git': 'gitdir: elsewhere',
+  });
+  jooks({}, 'migrate', '--write', 'src');
+  expect([status, moved()]).toEqual([0, ['src/a.js', 'src/kept.gen.js', ...alsoMoved]]);
+  jooks({}, 'migrate', '--write', 'local.js', 'src/b.gen.js', 'dist', 'src/.next', 'vendor/lib');
+  expect(moved()).toEqual(names);
+});
+
+it('parses new syntax', () => {
+  const sources = (name) => ({
+    'defer.js': `import defer * as all from '${name}';\nall.renderHook();\nimport.defer('./a');`,
+    'source.ts': `import source wasm from './a.wasm';\n${takes(name)}`,
+    'decorators.ts': `${takes(name)}export @sealed class A { constructor(@Inject() a) {} }`,
+    'flow.js': `// é😀\n${takes(name)}component A(text: string) { return <p />; }\nexport hook useA() { require('${name}').act(); }`,
+  });
+  expect(migrate(sources(RTL)).stdout).toContain('4 moved, 0 left, 0 failed.');
+  for (const [name, text] of Object.entries(sources(OURS))) expect(read(name)).toBe(text);
+});
+
+it('leaves a file whose markup puts a ref on a host element', () => {
+  const { stdout } = migrate({
+    'a.jsx': `${takes(RTL)}<div ref={box} />;`,
+    'b.js': `${takes(RTL)}React.createElement('input', { ref });`,
+    'c.jsx': `${takes(RTL)}<div><Form ref={form} /></div>;`,
+  });
+  expect(stdout).toMatch(
+    /a.jsx: its markup puts a ref on <div>.*\n.*b.js: its markup puts a ref on <input>[^]*1 moved, 2 left/,
+  );
+});
+
 it('has --help', () => {
   expect(jooks({}, 'migrate', '--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('Exit code') });
 });

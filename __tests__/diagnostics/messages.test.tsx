@@ -1,19 +1,10 @@
 import init, { configure } from 'jooks';
 import * as reactHooks from 'jooks/react-hooks';
 import { renderHook, waitFor } from 'jooks/testing-library';
-import {
-  createElement,
-  use,
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-  useSyncExternalStore,
-  ViewTransition,
-} from 'react';
+import { createElement, use, useEffect, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { deferred, rejectionOf, throwing, useCounter } from '../support/helpers';
 
+const Unknown = Symbol.for('react.suspense_list');
 function useLooping(useSomeEffect, deps) {
   const [n, set] = useState(0);
   useSomeEffect(() => set(n + 1), deps?.(n));
@@ -64,7 +55,7 @@ const SCENARIOS = {
   'an async effect': () => renderHook(() => useEffect(async () => {})).unmount(),
   'several errors': () =>
     renderHook(() => ['a', 'b'].map((name) => useEffect(() => throwing(new Error(name))))).unmount(),
-  'an unknown element': () => init(useCounter, { wrapper: (props) => <ViewTransition {...props} /> }).run(),
+  'an unknown element': () => init(useCounter, { wrapper: (props) => <Unknown {...props} /> }).run(),
   'a missing import': () => init(useCounter, { wrapper: () => ({ ...createElement('div'), type: undefined }) }).run(),
   'a time-out': () => init(useCounter).waitFor(throwing(new Error('count is not 1')), { timeout: 1 }),
   'a time-out while suspended': () =>
@@ -74,7 +65,9 @@ const SCENARIOS = {
 };
 
 it.each(Object.keys(SCENARIOS))('%s', async (name) => {
+  const warns = name === 'an async effect' && jest.spyOn(console, 'error').mockImplementation();
   const error = await rejectionOf((async () => await SCENARIOS[name]())());
+  if (warns) warns.mockRestore();
   expect(error.message).toMatchSnapshot();
   // A runner shows the code at the top frame.
   expect(/\n\s+at .*/.exec(error.stack)[0]).toContain(__filename);

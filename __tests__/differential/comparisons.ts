@@ -7,14 +7,15 @@ import { executeLive, liveJooks, liveReact } from './execute-live';
 import { executeWaiting } from './execute-waiting';
 import { FEATURES, programs } from './programs';
 import { rewindReactLanes } from './rewind';
+import { withWarnings } from './warnings';
 
 function comparison(programs, run, drivers) {
   return {
     programs,
-    onJooks: (program) => run(drivers.jooks, program),
+    onJooks: (program) => withWarnings(() => run(drivers.jooks, program)),
     async onReact(program) {
-      await rewindReactLanes(program);
-      return run(drivers.react, program);
+      await withWarnings(async () => (await rewindReactLanes(program), []));
+      return withWarnings(() => run(drivers.react, program));
     },
   };
 }

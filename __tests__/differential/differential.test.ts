@@ -4,16 +4,6 @@ import { COMPARISONS } from './comparisons';
 import { RARE_KINDS } from './rare-kinds';
 import { SWITCHES, withSwitches } from './switches';
 
-/** React warns about much that the programs do. Jooks may not. */
-async function quietly(onReact, program) {
-  const spies = ['error', 'warn'].map((method) => jest.spyOn(console, method).mockImplementation());
-  try {
-    return await onReact(program);
-  } finally {
-    for (const spy of spies) spy.mockRestore();
-  }
-}
-
 it.each([
   ['act', 2000],
   ['live', 1000],
@@ -25,7 +15,7 @@ it.each([
     const { programs, onReact, onJooks } = COMPARISONS[driver];
     const property = fc.asyncProperty(
       programs().map((program) => withSwitches(program, [])),
-      async (program) => expect(await onJooks(program)).toEqual(await quietly(onReact, program)),
+      async (program) => expect(await onJooks(program)).toEqual(await onReact(program)),
     );
     await fc.assert(property, { seed: 1, numRuns });
   },
@@ -39,7 +29,7 @@ it.each([...Object.entries(SWITCHES).map(([name, { example }]) => [name, example
     const { onReact, onJooks } = COMPARISONS[driver];
     const program = { layers: [], hooks: [], steps: [], ...example };
     const onJooksLog = await onJooks(program);
-    expect(await quietly(onReact, program)).not.toEqual(onJooksLog);
+    expect(await onReact(program)).not.toEqual(onJooksLog);
   },
 );
 
@@ -128,5 +118,5 @@ it.each([
 ])('%s: %s', async (driver, _, example) => {
   const { onReact, onJooks } = COMPARISONS[driver];
   const program = { layers: [], ...example };
-  expect(await onJooks(program)).toEqual(await quietly(onReact, program));
+  expect(await onJooks(program)).toEqual(await onReact(program));
 });

@@ -13,7 +13,8 @@ A file moves if it takes renderHook or createTestProxy from one of these, and no
   @testing-library/react            @testing-library/react-native     vitest-browser-react
   @testing-library/react-hooks      test-react-hooks
 
-  paths        Files and folders. The default is the current folder. node_modules is skipped.
+  paths        Files and folders. The default is the current folder. node_modules is skipped. So are
+               nested repositories and what git ignores, unless you name them.
   --write      Change the files. Without it, only say what would change.
   -h, --help   Show this.
 

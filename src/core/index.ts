@@ -9,10 +9,12 @@ export { LeakDetector } from '../diagnostics/leaks';
 export { plain, print } from '../env/print';
 export { captureSite, foreignFrames, located, throwAll, userLine } from '../env/stack';
 export * as usage from '../diagnostics/usage-errors';
+export { warningsOf } from '../diagnostics/warnings';
 export { timeoutError } from '../diagnostics/wait-errors';
 export { isHostFrame, isHostWork } from '../env/host-frames';
 export { listenerOwners, ListenerTracker } from '../env/listeners';
 export { isSpy } from '../env/watching';
+export { domTestingLibraryTimeout } from '../env/dom-testing-library';
 export { environmentVariable, optionalModule } from '../env/node';
 export { addRunnerHook, runsAfterEveryTest } from '../env/runner';
 export { macrotask, microtask, nextTurn, realTimer } from '../env/tasks';
@@ -34,7 +36,7 @@ export {
   track,
   untrack,
 } from '../runtime/schedule/lifecycle';
-export { flushAll, isActing, throwPendingErrors } from '../runtime/schedule/scheduler';
+export { announceActivity, flushAll, isActing, throwPendingErrors } from '../runtime/schedule/scheduler';
 export { React } from '../react/module';
 export { printSlot } from '../runtime/model/errors';
 export { createTree } from '../runtime/tree';

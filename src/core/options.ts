@@ -83,6 +83,9 @@ const BUILT_IN: Settings = { maxUpdates: 1000, timeout: 1000 };
 
 export const defaults: Settings = { ...BUILT_IN };
 
+/** The options that `configure` has been given, and not been told to forget. */
+export const configured: Configuration = {};
+
 /** `base`, with the options that are set laid over it. */
 export function withOptions<Base extends object>(base: Base, options: Partial<Base>): Base {
   const settings: Record<string, unknown> = { ...(base as object) };
@@ -96,6 +99,6 @@ export function configure(options: Configuration): void {
     ...OPTION_RULES,
     ...RUNNER_RULES,
   });
-  Object.assign(defaults, withOptions(BUILT_IN, { ...defaults, ...options }));
+  Object.assign(defaults, withOptions(BUILT_IN, Object.assign(configured, options)));
   setRunnerHooks(defaults, options);
 }

@@ -81,8 +81,16 @@ function describe(
       'Set it in an effect or a handler, or only under a condition that the update makes false.',
     ];
   }
+  const depth = `Maximum update depth exceeded: ${printSource(loop.source)} changed in over 50 commits in a row.`;
+  if (likeliest) {
+    return [
+      depth,
+      `${printSlot(likeliest.effect)} in ${printOwner(likeliest.node)} sets state after each change, so no commit comes to rest. ` +
+        "Work that value out during the render, rather than copy the store's into state.",
+    ];
+  }
   return [
-    `Maximum update depth exceeded: ${printSource(loop.source)} changed in over 50 commits in a row.`,
+    depth,
     loop.source.kind === 'useSyncExternalStore'
       ? 'getSnapshot must return the same value until the store changes: cache its result.'
       : 'Give the effect that sets it a dependency list, or a condition that the update makes false.',
@@ -133,8 +141,12 @@ export class LoopReporter implements Observer {
   }
 
   explainLoop(loop: Loop): Error {
-    const watcher = this.observers.includes(this.watcher!) && loop.limit === 'maxUpdates' ? this.watcher : undefined;
-    const [likeliest] = [...(watcher?.suspects.values() ?? [])].sort((a, b) => likelihood(b) - likelihood(a));
+    const isStore = loop.limit === 'nested commits' && loop.source.kind === 'useSyncExternalStore';
+    const watcher =
+      this.observers.includes(this.watcher!) && (loop.limit === 'maxUpdates' || isStore) ? this.watcher : undefined;
+    // With no effect to blame, a store that never comes to rest has a snapshot that is not cached.
+    const suspects = [...(watcher?.suspects.values() ?? [])].filter((each) => !isStore || each.setsState);
+    const [likeliest] = suspects.sort((a, b) => likelihood(b) - likelihood(a));
     const message = describe(loop, this.maxUpdates, likeliest, watcher?.lastSource).join('\n') + this.timeline.recent();
     return located(new Error(message), likeliest && watcher!.sites.get(likeliest.effect));
   }

@@ -46,6 +46,11 @@ export function cleanedUpError(caller: string, site: Site): Error {
   return located(new Error(message), site);
 }
 
+export function clockChangedError(wasFake: boolean, site: Site): Error {
+  const change = wasFake ? 'fake timers to real ones' : 'real timers to fake ones';
+  return located(new Error(`The test went from ${change} while waitFor() was waiting. Await the wait first.`), site);
+}
+
 export function notOverridableError(hook: unknown): Error {
   return typeError(
     `override() needs a hook made with jooks/overrides, but got ${print(hook)}. Wrap it where it is defined: ` +

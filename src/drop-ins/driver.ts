@@ -1,4 +1,4 @@
-import { act as actOnAll, COMPONENT, createObservedTree, track, untrack } from '../core';
+import { act as actOnAll, COMPONENT, createObservedTree, track, untrack, warningsOf } from '../core';
 import type { Timeline } from '../diagnostics/timeline';
 import type { ObservedOptions } from '../core/observed-tree';
 import type { Rule } from '../core/options';
@@ -19,7 +19,10 @@ export class Mount {
   value: unknown = null;
 
   constructor(options: ObservedOptions) {
-    ({ tree: this.tree, timeline: this.timeline } = createObservedTree(options));
+    ({ tree: this.tree, timeline: this.timeline } = createObservedTree({
+      ...options,
+      onMistake: warningsOf('drop-in'),
+    }));
   }
 
   update(args: readonly unknown[], around: Surroundings): void {

@@ -8,7 +8,7 @@ interface Wrappers {
 }
 
 interface Library {
-  getConfig?(): Wrappers;
+  getConfig?(): Wrappers & { asyncUtilTimeout?: number };
   configure(change: Wrappers): void;
 }
 
@@ -29,4 +29,12 @@ export function connectDomTestingLibrary(act: Wrapper): void {
     },
     unstable_advanceTimersWrapper: act,
   });
+}
+
+const UNTOUCHED_TIMEOUT = 1000;
+
+/** The time-out that a set-up file has given @testing-library/dom, or @testing-library/react, if it has. */
+export function domTestingLibraryTimeout(): number | undefined {
+  const timeout = loadedModule<Library>('@testing-library/dom')?.getConfig?.()?.asyncUtilTimeout;
+  return timeout === UNTOUCHED_TIMEOUT ? undefined : timeout;
 }

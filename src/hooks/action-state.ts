@@ -50,8 +50,9 @@ class ActionRunner {
       const call = (): unknown => action(this.state, payload);
       try {
         const result = inTransition ? api.startTransition(call) : call();
-        if (isThenable(result)) result.then(succeed, fail);
-        else succeed(result);
+        if (!isThenable(result)) return succeed(result);
+        result.then(succeed, fail);
+        if (!inTransition) this.results.noteMistake('actionOutsideTransition');
       } catch (error) {
         fail(error);
       }
@@ -81,4 +82,9 @@ export function useActionState(action: Action, initial: unknown): [unknown, Disp
   }
   api.keep<ActionSlot>({ kind: KIND, value, runner, result, pending });
   return [value, runner.dispatch, pending.value];
+}
+
+export function useFormState(action: Action, initial: unknown): [unknown, Dispatch, unknown] {
+  api.mistakeReporter()('renamedFormState');
+  return useActionState(action, initial);
 }

@@ -1,3 +1,4 @@
+import { isObject } from '../env/values';
 import {
   attachRef,
   effectSlot,
@@ -6,6 +7,7 @@ import {
   isRendering,
   keep,
   LAYOUT,
+  mistakeReporter,
   onCommit,
   PASSIVE,
   slot,
@@ -23,7 +25,12 @@ export const useLayoutEffect: EffectHook = effectHook('useLayoutEffect', LAYOUT)
 export const useInsertionEffect: EffectHook = effectHook('useInsertionEffect', INSERTION);
 
 export function useImperativeHandle(ref: unknown, create: () => unknown, deps: Deps): void {
-  effectSlot('useImperativeHandle', LAYOUT, () => attachRef(ref, create), deps && [...deps, ref]);
+  const report = mistakeReporter();
+  function attach(): unknown {
+    if (isObject(ref) && !Object.hasOwn(ref, 'current')) report('badHandleRef');
+    return attachRef(ref, create);
+  }
+  effectSlot('useImperativeHandle', LAYOUT, attach, deps && [...deps, ref]);
 }
 
 type Handler = (...args: unknown[]) => unknown;

@@ -2,12 +2,12 @@ import { chooseCallback, keep, pure, sameDeps, slot, type Deps } from '../runtim
 
 export function useMemo(compute: () => unknown, deps: Deps): unknown {
   const last = slot('useMemo');
-  return keep(last && sameDeps(last.deps, deps) ? last : { kind: 'useMemo', value: pure(compute), deps }).value;
+  return keep(sameDeps(last, 'useMemo', deps) ? last! : { kind: 'useMemo', value: pure(compute), deps }).value;
 }
 
 export function useCallback(callback: unknown, deps: Deps): unknown {
   const last = slot('useCallback');
-  const kept = last && sameDeps(last.deps, deps) ? last : undefined;
+  const kept = sameDeps(last, 'useCallback', deps) ? last : undefined;
   const value = chooseCallback(callback, kept);
   return keep(kept ?? { kind: 'useCallback', value, deps }).value;
 }

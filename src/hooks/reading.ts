@@ -1,11 +1,26 @@
-// These take no slot, so they may be called conditionally.
+// These take no slot, so calling them conditionally is no error.
 import { isThenable } from '../env/values';
 import { contextOf, isBrowserOnly, isContext } from '../react/elements';
-import { addDebugValue, errors, readContext, readPromise, renderMode, suspendForever } from '../runtime/hook-api';
+import {
+  addDebugValue,
+  errors,
+  noteSlotless,
+  readContext,
+  readPromise,
+  renderMode,
+  suspendForever,
+} from '../runtime/hook-api';
 
-export function useContext(context: unknown): unknown {
+/** The dispatcher's `readContext`, which some libraries call in place of the hook. */
+export function readAnyContext(context: unknown): unknown {
   if (!isContext(context)) throw errors.notAContextError('useContext', context);
   return readContext(contextOf(context));
+}
+
+export function useContext(context: unknown): unknown {
+  const value = readAnyContext(context);
+  noteSlotless('useContext');
+  return value;
 }
 
 export function use(usable: unknown): unknown {
@@ -16,5 +31,6 @@ export function use(usable: unknown): unknown {
 }
 
 export function useDebugValue(value: unknown, format?: (value: unknown) => unknown): void {
+  noteSlotless('useDebugValue');
   addDebugValue({ value, format });
 }

@@ -7,7 +7,7 @@ export function useState(initial: unknown): [unknown, Dispatch] {
   else {
     const queue = createQueue('useState');
     const value = typeof initial === 'function' ? pure(initial as () => unknown) : initial;
-    state = queue.start(value, (action) => queue.set(action));
+    state = queue.start(value, (action, ...extra: unknown[]) => queue.withoutCallback(extra).set(action));
   }
   return [keep(state).value, state.queue.dispatch];
 }
@@ -22,7 +22,7 @@ export function useReducer(
   else {
     const queue = createQueue('useReducer');
     const value = init === undefined ? argument : pure(() => init(argument));
-    state = queue.start(value, (action) => queue.send(action));
+    state = queue.start(value, (action, ...extra: unknown[]) => queue.withoutCallback(extra).send(action));
   }
   return [keep(state).value, state.queue.dispatch];
 }

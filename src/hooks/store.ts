@@ -42,6 +42,7 @@ export function useSyncExternalStore(
   const read = api.renderMode() === 'client' ? getSnapshot : getServerSnapshot;
   if (!read) throw api.errors.missingServerSnapshotError();
   const value = read();
+  if (api.checksMistakes() && !is(value, read())) api.mistakeReporter()('uncachedSnapshot');
   const watcher = last?.watcher ?? new Watcher(value, getSnapshot);
 
   const hasNewValue = !committed || !is(committed.value, value);

@@ -1,16 +1,16 @@
 import type { HookTable } from '../react/copies';
-import { useActionState } from './action-state';
+import { useActionState, useFormState } from './action-state';
 import { useCacheRefresh, useHostTransitionStatus, useId, useRef } from './constants';
 import { useEffect, useEffectEvent, useImperativeHandle, useInsertionEffect, useLayoutEffect } from './effects';
 import { useCallback, useMemo, useMemoCache } from './memo';
-import { use, useContext, useDebugValue } from './reading';
+import { readAnyContext, use, useContext, useDebugValue } from './reading';
 import { useReducer, useState } from './state';
 import { useSyncExternalStore } from './store';
 import { useDeferredValue, useOptimistic, useTransition } from './transitions';
 
 /** Every fake, under the name that React's dispatcher gives it. */
 export const hookTable: HookTable = {
-  readContext: useContext,
+  readContext: readAnyContext,
   use,
   useActionState,
   useCacheRefresh,
@@ -20,7 +20,7 @@ export const hookTable: HookTable = {
   useDeferredValue,
   useEffect,
   useEffectEvent,
-  useFormState: useActionState,
+  useFormState,
   useHostTransitionStatus,
   useId,
   useImperativeHandle,

@@ -15,6 +15,7 @@ import {
   timeoutError,
   usage,
   waitUntil,
+  warningsOf,
 } from '../core';
 import type { Timeline } from '../diagnostics/timeline';
 import type { NoResultReason } from '../diagnostics/usage-errors';
@@ -66,6 +67,7 @@ export class MountedHook {
       verbose,
       createNodeMock,
       observers: this.leaks && [this.leaks],
+      onMistake: live ? warningsOf('live') : undefined,
       stopsPromiseLoops: true,
       refusesUncachedPromises: !live,
     } as const;

@@ -37,7 +37,6 @@ interface Wrapper {
   name?: string;
   type?: unknown;
   render?: unknown;
-  Provider?: unknown;
   _context?: Context;
   _currentValue?: unknown;
   _payload?: unknown;
@@ -48,7 +47,7 @@ const tag = (name: string): symbol => Symbol.for(`react.${name}`);
 
 const ELEMENT = tag('transitional.element');
 const ELEMENT_BEFORE_19 = tag('element');
-const PORTAL = tag('portal');
+export const PORTAL = tag('portal');
 const CONTEXT = tag('context');
 const BROWSER_ONLY = tag('recoverable');
 export const FRAGMENT = tag('fragment');
@@ -56,9 +55,13 @@ export const STRICT_MODE = tag('strict_mode');
 export const SUSPENSE = tag('suspense');
 export const EMPTY_CACHE_CELL = tag('memo_cache_sentinel');
 
+// A context is its own provider since React 19, and was its own consumer before. Libraries replace its `Provider`.
+const CONTEXT_KIND: KindName = parseInt(React.version) < 19 ? 'consumer' : 'provider';
+
 const BUILT_INS = new Map<unknown, KindName>([
   [FRAGMENT, 'fragment'],
   [PORTAL, 'fragment'],
+  [tag('view_transition'), 'fragment'],
   [STRICT_MODE, 'strictMode'],
   [SUSPENSE, 'suspense'],
   [tag('profiler'), 'profiler'],
@@ -77,8 +80,7 @@ export function kindNameOf(type: unknown): KindName | undefined {
   if (typeof type === 'function') return type.prototype?.isReactComponent ? 'class' : 'function';
   if (typeof type === 'string') return 'host';
   if (!isObject(type)) return BUILT_INS.get(type);
-  // A context is its own provider since React 19, and was its own consumer before.
-  if (type.$$typeof === CONTEXT) return type.Provider === type ? 'provider' : 'consumer';
+  if (type.$$typeof === CONTEXT) return CONTEXT_KIND;
   return WRAPPERS.get(type.$$typeof);
 }
 
@@ -96,8 +98,8 @@ export function asElement(child: object): Element | undefined {
   const { $$typeof } = child as Wrapper;
   if ($$typeof === ELEMENT || $$typeof === ELEMENT_BEFORE_19) return child as Element;
   if ($$typeof !== PORTAL) return undefined;
-  const { children, key } = child as { children: unknown; key: string | null };
-  return bareElement(PORTAL, { children }, key);
+  const { children, key, containerInfo } = child as { children: unknown; key: string | null; containerInfo: unknown };
+  return bareElement(PORTAL, { children, container: containerInfo }, key);
 }
 
 export function refOf(element: Element): unknown {

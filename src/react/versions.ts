@@ -31,3 +31,10 @@ const VERSIONS: Record<18 | 19, Version> = {
 
 /** All that Jooks does differently for the React that is installed. */
 export const VERSION: Version = VERSIONS[React.version?.startsWith('18.') ? 18 : 19];
+
+let isDevelopment: boolean | undefined;
+
+/** Only that build keeps notes on an element. */
+export function isDevelopmentBuild(): boolean {
+  return (isDevelopment ??= '_store' in React.createElement('div'));
+}

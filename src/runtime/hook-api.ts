@@ -4,6 +4,7 @@ import { noop } from '../env/values';
 import { EMPTY_CACHE_CELL, type Context } from '../react/elements';
 import { INTERNAL, PASSIVE, type Effect, type EffectCell, type Phases } from './model/effect';
 import { CATCHING_UP, DEFERRED, HIDDEN, TRANSITIONS, URGENT } from './model/lanes';
+import { noteMistake, type MistakeKind } from './model/mistakes';
 import type { Deps, Slot } from './model/node';
 import type { DebugValue } from './model/observer';
 import type { Mode } from './model/root';
@@ -29,7 +30,20 @@ export const committedSlot = <S extends Slot>(): S | undefined => currentDraft()
 /** Ends a hook call. */
 export const keep = <S extends Slot>(kept: S): S => currentDraft().keep(kept);
 
-export const sameDeps = (before: Deps, after: Deps): boolean => currentDraft().sameDeps(before, after);
+export const sameDeps = (last: Slot | undefined, kind: string, deps: Deps): boolean =>
+  currentDraft().sameDeps(last, kind, deps);
+
+/** Notes a call of a hook that takes no slot, and yet must keep its place in the order. */
+export const noteSlotless = (kind: string): void => currentDraft().noteSlotless(kind);
+
+/** Whether anyone wants to hear of what React would warn of. */
+export const checksMistakes = (): boolean => !!currentDraft().node.root.options.onMistake;
+
+/** Gives what reports a mistake of this component's, at any time. */
+export function mistakeReporter(): (kind: MistakeKind) => void {
+  const { node } = currentDraft();
+  return (kind) => noteMistake(node, kind);
+}
 
 /** Calls a function that must be pure. StrictMode calls it twice. */
 export const pure = <R>(compute: () => R): R => currentDraft().pure(compute);
@@ -97,8 +111,15 @@ export function readPromise(promise: Thenable): unknown {
   const draft = currentDraft();
   // When the component is called again, it gets the first call's promises.
   const first = ((draft.promises ??= [])[draft.promiseCount++] ??= promise) as Thenable;
-  if (first !== promise) promise.then(noop, noop);
-  return draft.pass.unwrap(first);
+  if (first !== promise) {
+    promise.then(noop, noop);
+    if (!draft.metUncachedPromise) noteMistake(draft.node, 'uncachedPromise');
+    draft.metUncachedPromise = true;
+  }
+  draft.hasSuspended ||= first.status !== 'rejected';
+  const value = draft.pass.unwrap(first);
+  draft.hasSuspended = false;
+  return value;
 }
 
 export function suspendForever(): never {

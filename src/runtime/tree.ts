@@ -11,6 +11,7 @@ import { noticeFreshReact } from '../react/jest-mock';
 import { hearActions, isInTransition, withTransition } from '../react/transition';
 import { standInForHeldEffects } from './commit/effects';
 import { DEFAULT } from './model/lanes';
+import { noteMistake } from './model/mistakes';
 import type { Node, Slot } from './model/node';
 import type { ContextTable, Mode, RootOptions } from './model/root';
 import { resetTestState, testState } from './model/test-state';
@@ -67,6 +68,14 @@ export interface Tree {
 
 export function createTree(options: TreeOptions): Tree {
   return new ScheduledTree(options);
+}
+
+/** The innermost tree that is being flushed. */
+let flushing: Renderer | undefined;
+
+function endFlushSync(): void {
+  if (flushing) noteMistake(flushing.node, 'flushSyncWhileFlushing');
+  flushSyncWork();
 }
 
 class ScheduledTree implements Tree, Scheduled {
@@ -154,10 +163,13 @@ class ScheduledTree implements Tree, Scheduled {
     if (count === 'afresh') renderer.limits.restart();
     else if (count === 'by turn') renderer.limits.restartIfTimeHasPassed();
     ambient.renderLanes = 0;
+    const outer = flushing;
+    flushing = renderer;
     this.isFlushing = true;
     try {
-      this.loop.perform(mode);
+      renderer.limits.asCause(() => this.loop.perform(mode));
     } finally {
+      flushing = outer;
       ambient.effectLane = effectLane;
       ambient.renderLanes = renderLanes;
       this.isFlushing = false;
@@ -207,7 +219,7 @@ class ScheduledTree implements Tree, Scheduled {
     testState.openTrees++;
     noticeFreshReact();
     if (noticeWindow() && this.pace !== 'stepped') connectDomTestingLibrary(act);
-    connectFlushSync(flushSyncWork);
+    connectFlushSync(endFlushSync);
     hearActions(trackAction);
     occupyDispatcher(fakes);
   }

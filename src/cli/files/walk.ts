@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { isIgnored, isRepository, rulesAbove, withRulesIn, type Rules } from './ignored';
 
 const SKIPPED = new Set(['node_modules', '.git', '.hg', '.svn']);
 const SOURCE = /\.[cm]?[jt]sx?$/i;
@@ -14,22 +15,25 @@ export interface Found {
 
 export const isMissing = (given: string): boolean => !existsSync(given);
 
-function* below(folder: Buffer): Generator<Found> {
+function* below(folder: Buffer, above: Rules): Generator<Found> {
   let entries;
   try {
     entries = readdirSync(folder, { withFileTypes: true, encoding: 'buffer' });
   } catch (error) {
     return yield { file: folder, error };
   }
+  const rules = entries.some(({ name }) => String(name) === '.gitignore') ? withRulesIn(above, String(folder)) : above;
   // Links are not followed: they may lead out of the project, or round in a circle.
   for (const entry of entries.sort((a, b) => Buffer.compare(a.name, b.name))) {
     const file = Buffer.concat([folder, SEPARATOR, entry.name]);
-    if (entry.isDirectory() && !SKIPPED.has(String(entry.name))) yield* below(file);
+    if (isIgnored(rules, String(file), entry.isDirectory())) continue;
+    if (entry.isDirectory() && !SKIPPED.has(String(entry.name)) && !isRepository(String(file)))
+      yield* below(file, rules);
     else if (entry.isFile() && SOURCE.test(String(entry.name))) yield { file };
   }
 }
 
-/** The source files at or below `paths`, each once. */
+/** The source files at or below `paths`, each once. What git ignores, and a nested repository, must be named. */
 export function* sourceFiles(paths: string[]): Generator<Found> {
   const seen = new Set<string>();
   for (const given of paths) {
@@ -37,7 +41,11 @@ export function* sourceFiles(paths: string[]): Generator<Found> {
     if (path.relative('.', real).split(path.sep).includes('node_modules')) continue;
     const stats = statSync(real);
     const file = Buffer.from(real);
-    for (const found of stats.isDirectory() ? below(file) : stats.isFile() && SOURCE.test(real) ? [{ file }] : []) {
+    for (const found of stats.isDirectory()
+      ? below(file, rulesAbove(real))
+      : stats.isFile() && SOURCE.test(real)
+        ? [{ file }]
+        : []) {
       if (seen.size < seen.add(found.file.toString('latin1')).size) yield found;
     }
   }

@@ -1,6 +1,6 @@
 // Finds what a file takes from other modules.
-import { parse, type ParserPlugin } from '@babel/parser';
 import type * as t from '@babel/types';
+import { parseSource } from './parse';
 
 export interface Import {
   module: string;
@@ -12,32 +12,15 @@ export interface Import {
   opaque?: 'whole' | 'mocked';
 }
 
-export interface Scan {
+export interface Reading {
   imports: Import[];
   awaitsRenderHook: boolean;
+  /** The tag of a host element that the file's own markup gives a ref. */
+  hostWithRef: string | undefined;
 }
 
 const MOCKING = /^(mock|doMock|unmock|unstable_mockModule|requireActual|requireMock|importActual|importMock|module)$/;
 const TRANSPARENT = /^(AwaitExpression|TSAsExpression|TSNonNullExpression|TSSatisfiesExpression|TypeCastExpression)$/;
-
-function parseSource(text: string, file: string): t.File {
-  const language: ParserPlugin[] = /\.[cm]?ts$/i.test(file)
-    ? [['typescript', { dts: /\.d\.[cm]?ts$/i.test(file) }]]
-    : ['jsx', /\.[cm]?tsx$/i.test(file) ? 'typescript' : 'flow'];
-  const attempt = (decorators: ParserPlugin): t.File =>
-    parse(text, {
-      sourceType: 'unambiguous',
-      plugins: [...language, decorators, 'decoratorAutoAccessors', 'deprecatedImportAssert', 'exportDefaultFrom'],
-      allowReturnOutsideFunction: true,
-      allowUndeclaredExports: true,
-      attachComment: false,
-    });
-  try {
-    return attempt('decorators-legacy');
-  } catch {
-    return attempt('decorators');
-  }
-}
 
 /** Every node, with its parent. */
 function parentsOf(file: t.File): Map<t.Node, t.Node> {
@@ -59,10 +42,29 @@ function keyOf(key: t.Node, computed = false): string | undefined {
   return key.type === 'Identifier' && !computed ? key.name : textOf(key);
 }
 
+function hostWithRef(node: t.Node): string | undefined {
+  if (node.type === 'JSXOpeningElement' && node.name.type === 'JSXIdentifier' && /^[a-z]/.test(node.name.name)) {
+    const hasRef = node.attributes.some((each) => each.type === 'JSXAttribute' && each.name.name === 'ref');
+    return hasRef ? node.name.name : undefined;
+  }
+  if (node.type !== 'CallExpression') return undefined;
+  const {
+    callee,
+    arguments: [tag, props],
+  } = node;
+  const makesElement = /^(createElement|h|_?jsxs?)$/.test(
+    keyOf(callee.type === 'MemberExpression' ? callee.property : callee) ?? '',
+  );
+  const hasRef =
+    props?.type === 'ObjectExpression' &&
+    props.properties.some((each) => each.type !== 'SpreadElement' && keyOf(each.key) === 'ref');
+  return makesElement && hasRef ? textOf(tag) : undefined;
+}
+
 /** A name for each use, or undefined for one that may reach any export. */
 type Uses = Array<string | undefined>;
 
-export function scan(text: string, file: string): Scan {
+export function readImports(text: string, file: string): Reading {
   const parents = parentsOf(parseSource(text, file));
   const nodes = [...parents.keys()];
 
@@ -103,6 +105,8 @@ export function scan(text: string, file: string): Scan {
         return [undefined];
       case 'TSExternalModuleReference':
         return usesOfVariable((parents.get(parent) as t.TSImportEqualsDeclaration).id);
+      case 'ImportExpression':
+        return usesOf(parent, true);
       case 'TSImportType':
         return [parent.qualifier ? keyOf(parent.qualifier) : undefined];
       case 'CallExpression': {
@@ -130,5 +134,5 @@ export function scan(text: string, file: string): Scan {
       node.argument.type === 'CallExpression' &&
       keyOf(node.argument.callee) === 'renderHook',
   );
-  return { imports, awaitsRenderHook };
+  return { imports, awaitsRenderHook, hostWithRef: nodes.map(hostWithRef).find(Boolean) };
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { entryFor, EXPORTS, packageOf, PACKAGES } from './entries';
-import { scan, type Import } from './imports';
+import { readImports, type Import } from './imports';
 import { decode, replaceFile } from '../files/text-file';
 import { sourceFiles } from '../files/walk';
 
@@ -30,7 +30,7 @@ function whyItStays(name: string, entry: string, imports: Import[]): string | un
 
 /** Fills in `outcome`, and returns the new text. */
 function rewrite(text: string, outcome: Outcome): string {
-  const { imports, awaitsRenderHook } = scan(text, outcome.file);
+  const { imports, awaitsRenderHook, hostWithRef } = readImports(text, outcome.file);
   const edits: Array<Import & { to: string }> = [];
   outcome.importsRunner = imports.some(({ module }) => module === 'vitest' || module === 'node:test');
   for (const name of Object.keys(PACKAGES)) {
@@ -39,7 +39,9 @@ function rewrite(text: string, outcome: Outcome): string {
     const mayRenderHooks =
       names.some((each) => RENDERS_HOOKS.includes(each)) || own.some(({ opaque }) => opaque === 'whole');
     const entry = mayRenderHooks && entryFor(name, outcome.file, awaitsRenderHook);
-    const reason = entry && whyItStays(name, entry, own);
+    const markup =
+      hostWithRef && `its markup puts a ref on <${hostWithRef}>, and a stand-in has no text and no React events`;
+    const reason = entry && (whyItStays(name, entry, own) ?? markup);
     if (reason) outcome.left.push(reason);
     if (!entry || reason) outcome.kept.push(...names);
     else {

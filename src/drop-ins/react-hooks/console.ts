@@ -1,6 +1,6 @@
-const RENDERER_NOISE = /^(The above error occurred in the <|Error: Uncaught )/;
+const RENDERER_NOISE = /^(The above error occurred in the <|Error: Uncaught |Jooks: An error boundary)/;
 
-/** Jooks logs no errors. This hides those of a real renderer in the same test, until its result is called. */
+/** Hides the reports of errors that a boundary has caught, ours and a real renderer's, until its result is called. */
 export function suppressErrorOutput(): () => void {
   const { error } = console;
   // A proxy, so that `expect(console.error)` still finds a spy underneath.

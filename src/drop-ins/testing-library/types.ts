@@ -20,7 +20,10 @@ interface DomConfig {
   unstable_advanceTimersWrapper(callback: () => unknown): unknown;
 }
 
-export interface Config extends Pick<Configuration, 'beforeEach' | 'afterEach' | 'advanceTimers'>, Partial<DomConfig> {
+export interface Config
+  extends
+    Pick<Configuration, 'beforeEach' | 'afterEach' | 'advanceTimers' | 'maxUpdates' | 'timeout' | 'verbose'>,
+    Partial<DomConfig> {
   reactStrictMode: boolean;
   /** How long `waitFor` waits, in milliseconds. */
   asyncUtilTimeout: number;
@@ -92,7 +95,7 @@ export interface WaitForOptions {
   timeout?: number;
   interval?: number;
   onTimeout?: (error: Error) => Error | void;
-  // The original's, which have no effect.
+  /** A change in it, by default in the document, is a reason to look again. */
   container?: unknown;
   mutationObserverOptions?: object;
 }

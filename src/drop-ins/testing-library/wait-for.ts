@@ -1,13 +1,11 @@
 // Which updates share a render depends on where the originals put their `act`s and their awaits, so these follow
 // them step for step.
 import {
+  announceActivity,
   captureSite,
-  checkKnownOptions,
   currentScope,
   defaults,
-  DURATION,
   findFakeClock,
-  FUNCTION,
   nextTurn,
   noop,
   patience,
@@ -26,22 +24,23 @@ import {
 import type { FakeClock, Mover } from '../../time/clock';
 import type { Moments } from '../../time/moments';
 import { act } from '../driver';
-import { config } from './config';
+import { defaultTimeout } from './config';
 import { latestHook } from './render';
 import type { WaitForOptions } from './types';
-
-const RULES = { timeout: DURATION, interval: DURATION, onTimeout: FUNCTION };
 
 /** What sets one original's `waitFor` apart. */
 interface Manner {
   /** Moves a fake clock by one interval. */
   move(mover: Mover, ms: number): unknown;
+  /** Whether its time-out is a timer of the fake clock, which ends the wait before it can look again. */
+  timesOutOnClock: boolean;
   /** What it waits for once the check has passed. */
   finish(clock: FakeClock | undefined): unknown;
 }
 
 const WEB: Manner = {
   move: (mover, ms) => mover.jump(ms),
+  timesOutOnClock: true,
   // A timer with no delay, behind those that the hook has started.
   finish(clock) {
     const fired = clock?.mover?.jump(0);
@@ -49,37 +48,68 @@ const WEB: Manner = {
   },
 };
 
-const NATIVE: Manner = { move: WEB.move, finish: (clock) => settle(clock?.mover) };
+const NATIVE: Manner = { move: WEB.move, timesOutOnClock: false, finish: (clock) => settle(clock?.mover) };
 
 const NATIVE_ASYNC: Manner = {
   async move(mover, ms) {
     await nextTurn();
     for await (const _ of mover.timers(ms)) await nextTurn();
   },
+  timesOutOnClock: false,
   finish: NATIVE.finish,
 };
 
-async function wait<T>(manner: Manner, callback: () => T | Promise<T>, options: WaitForOptions): Promise<T> {
+const toDelay = (given: unknown, fallback: number): number =>
+  given === undefined ? fallback : Math.max(0, Number(given) || 0);
+
+/** Returns what stops it. */
+function lookOnMutation({ container, mutationObserverOptions }: WaitForOptions): () => void {
+  const target = (container ?? globalThis.document) as Node | undefined;
+  const Observer = ((target?.ownerDocument ?? target) as Document | undefined)?.defaultView?.MutationObserver;
+  if (!Observer) return noop;
+  const observer = new Observer(announceActivity);
+  observer.observe(
+    target!,
+    mutationObserverOptions ?? { subtree: true, childList: true, attributes: true, characterData: true },
+  );
+  return () => observer.disconnect();
+}
+
+async function wait<T>(manner: Manner, callback: () => T | Promise<T>, given: WaitForOptions): Promise<T> {
   usage.requireFunction('waitFor', callback, 'waitFor(() => expect(…))');
-  checkKnownOptions('waitFor', options, RULES);
-  const { timeout = config.asyncUtilTimeout ?? defaults.timeout, interval = POLL_INTERVAL, onTimeout } = options;
+  // As the originals do, it takes whatever can be spread, and whatever a timer takes.
+  const options = { ...given };
+  const { onTimeout } = options;
+  const timeout = toDelay(options.timeout, defaultTimeout());
+  const interval = toDelay(options.interval, POLL_INTERVAL);
   const site = captureSite();
   const scope = currentScope();
   const clock = findFakeClock(defaults.advanceTimers);
   const probe = new Probe(() => true);
+  let isOverdue = false;
+  let timeLeft = timeout;
   function hasPassed(): boolean {
     throwPendingErrors();
-    return probe.attempt(callback);
+    if (!probe.passed && !findFakeClock(defaults.advanceTimers) !== !clock)
+      throw usage.clockChangedError(!!clock, site);
+    return !isOverdue && probe.attempt(callback);
   }
   async function* advance(mover: Mover, ms: number): Moments {
     for (const stride of strides(ms, interval)) {
+      timeLeft -= stride;
+      isOverdue = manner.timesOutOnClock && timeLeft <= 0;
       await act(async () => manner.move(mover, stride));
       yield;
     }
   }
 
   // Real components may update while we wait, and must not be warned for it.
-  const restore = setActEnvironment(false);
+  const restoreActEnvironment = setActEnvironment(false);
+  const stopLooking = clock ? noop : lookOnMutation(options);
+  function restore(): void {
+    restoreActEnvironment();
+    stopLooking();
+  }
   try {
     if (await waitUntil(hasPassed, patience(clock, { timeout, interval }, advance), restore)) {
       await manner.finish(clock);
@@ -94,7 +124,7 @@ async function wait<T>(manner: Manner, callback: () => T | Promise<T>, options: 
   const state = mount && usage.printState(print(mount.value), mount.tree.status);
   const recentEvents = mount?.timeline.recent();
   const error = timeoutError({ caller: 'waitFor', timeout, clock, failure: probe.failure, state, recentEvents, site });
-  throw onTimeout?.(error) ?? error;
+  throw (typeof onTimeout === 'function' && onTimeout(error)) || error;
 }
 
 /** Resolves to what `callback` returns, once it does not throw. */

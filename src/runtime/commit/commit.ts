@@ -28,6 +28,8 @@ export function commitDraft(draft: Draft, parentWasMounted: boolean): void {
   node.mounted = true;
   node.commits++;
   node.isForced = false;
+  // Stand-ins are placed among the layout effects, and may have moved or changed.
+  if (node.root.standIns && (draft.index !== node.index || (draft.changed && node.kind === 'host'))) node.due |= LAYOUT;
   node.props = draft.props;
   node.ref = draft.ref;
   node.index = draft.index;

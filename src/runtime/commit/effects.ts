@@ -5,12 +5,16 @@ import { badCleanupError } from '../model/errors';
 import { NONE } from '../../env/values';
 import { VERSION } from '../../react/versions';
 import { INSERTION, INTERNAL, LAYOUT, PASSIVE, SNAPSHOT, type Effect, type Phases } from '../model/effect';
+import { noteMistake } from '../model/mistakes';
 import type { Node } from '../model/node';
 
 /** The effects that React fires during a commit. */
 export function fireLayoutEffects(top: Node): void {
   if (top.due & SNAPSHOT) setUpTree(top, SNAPSHOT, false);
-  if (top.due & (INSERTION | LAYOUT)) prepareLayout(top);
+  if (top.due & (INSERTION | LAYOUT)) {
+    prepareLayout(top);
+    top.root.standIns?.place(top);
+  }
   if (top.due & LAYOUT) setUpTree(top, LAYOUT, false);
 }
 
@@ -36,8 +40,10 @@ function prepareLayout(node: Node): void {
     disconnect(removed, INSERTION | LAYOUT, node);
   }
   for (const child of node.children) if (child.due & (INSERTION | LAYOUT)) prepareLayout(child);
+  node.root.isInserting = true;
   cleanUp(node, INSERTION, false, node.parent);
   setUp(node, INSERTION, false);
+  node.root.isInserting = false;
   cleanUp(node, LAYOUT, false, node.parent);
   if (node.offscreen?.hidden && node.offscreen.connected & LAYOUT) disconnect(node, LAYOUT);
 }
@@ -117,6 +123,7 @@ function setUp(node: Node, phase: Phases, all: boolean): void {
     if (failed) continue;
     try {
       cell.cleanup = call(node, effect, 'setup', effect.setup, !all);
+      if (cell.cleanup !== undefined && typeof cell.cleanup !== 'function') noteMistake(node, 'badCleanup', effect);
     } catch (error) {
       failed = true;
       node.root.reportEffectError(error, node, node.parent);
@@ -142,6 +149,7 @@ function cleanUp(node: Node, phase: Phases, all: boolean, above: Node | null): v
 
 function call(node: Node, effect: Effect, step: 'setup' | 'cleanup', run: () => unknown, isDue: boolean): unknown {
   if (effect.kind === INTERNAL) return run();
+  node.root.limits.noteEffect();
   const announced = { node, effect, step, isDue };
   for (const observer of node.root.options.observers) {
     observer.onEffect?.(announced);

@@ -76,7 +76,9 @@ function caught(node: Node, life: Life, error: unknown, source: Node): Change {
     caught: { error },
     payload: () => type.getDerivedStateFromError?.(error),
     callback(): void {
-      node.root.options.onCaughtError?.(error, info);
+      const { onCaughtError, onMistake } = node.root.options;
+      if (onCaughtError) onCaughtError(error, info);
+      else onMistake?.({ kind: 'caughtError', node, error });
       if (!type.getDerivedStateFromError) node.root.spentBoundaries.add(node);
       life.value.componentDidCatch?.(error, info);
     },

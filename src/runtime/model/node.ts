@@ -41,6 +41,8 @@ export class Node {
   effects: readonly Effect[] = NONE;
   reads: readonly ContextRead[] = NONE;
   caches: readonly unknown[][] = NONE;
+  /** The first render's calls of hooks that take no slot. */
+  slotless: string | undefined = undefined;
   offscreen: Offscreen | undefined = undefined;
   /** Set on a boundary that has suspended: who listens for its promises in every other commit. */
   alternate: object | undefined = undefined;

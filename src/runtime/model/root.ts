@@ -1,7 +1,9 @@
 import type { Context, Props } from '../../react/elements';
 import type { Lanes } from './lanes';
+import type { Mistake } from './mistakes';
 import type { Node } from './node';
 import type { Observer, UpdateSource } from './observer';
+import type { StandIns } from './stand-ins';
 import type { Thenable } from './thenable';
 
 export type ContextTable = ReadonlyMap<Context, unknown>;
@@ -27,6 +29,8 @@ export interface RootOptions {
   createNodeMock?: (element: { type: string; props: Props }) => unknown;
   /** Is offered the errors that nothing in the tree caught. Those that it does not take are thrown. */
   takeError?: (error: unknown) => boolean;
+  /** Is told of what React would warn of. Without it, the checks are skipped. */
+  onMistake?: (mistake: Mistake) => void;
   onCaughtError?: (error: unknown, info: ErrorInfo) => void;
   onRecoverableError?: (error: unknown, info: object) => void;
 }
@@ -42,6 +46,11 @@ export interface Root {
   readonly isNestedUpdate: boolean;
   /** Boundaries with only `componentDidCatch` get one try until the tree is at rest. */
   readonly spentBoundaries: Set<Node>;
+  readonly limits: { noteEffect(): void };
+  /** Set once the tree has had a host element. */
+  standIns: StandIns | undefined;
+  /** Whether insertion effects are firing. */
+  isInserting: boolean;
   requestRender(node: Node, update: { readonly lane: Lanes; hidden?: boolean }, source?: UpdateSource): void;
   /** Makes those of `lanes` that are pending commit together, and returns them. */
   entangle(lanes: Lanes): Lanes;

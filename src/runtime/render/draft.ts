@@ -1,8 +1,9 @@
-import { deepEqual, is, NONE } from '../../env/values';
+import { deepEqual, is, isArray, NONE } from '../../env/values';
 import type { Context, Props } from '../../react/elements';
 import { createCell, type Effect, type EffectCell, type Phases } from '../model/effect';
 import { hookOrderError, hookOutsideRenderError } from '../model/errors';
 import type { Lanes } from '../model/lanes';
+import { noteMistake } from '../model/mistakes';
 import type { ContextRead, Deps, Node, Slot } from '../model/node';
 import type { DebugValue } from '../model/observer';
 import { rendering, type Queue } from '../update/queue';
@@ -51,6 +52,13 @@ export class Draft {
   promises: unknown[] | undefined = undefined;
   promiseCount = 0;
   debugValues: DebugValue[] | undefined = undefined;
+  /** The calls of hooks that take no slot, each with the number of slots before it. Only kept to be checked. */
+  slotless = '';
+  /** Whether a function that must be pure is on the stack. */
+  isComputing = false;
+  /** Whether `use` has thrown in this attempt, and whether it has met an uncached promise in any. */
+  hasSuspended = false;
+  metUncachedPromise = false;
   commitCallbacks: Array<() => void> | undefined = undefined;
   /** Updates that the component made to itself while rendering, and the queue of the last. */
   ownUpdates: Map<Queue, unknown[]> | undefined = undefined;
@@ -73,20 +81,42 @@ export class Draft {
     this.slots = this.previous ? this.previous.slice() : [];
     this.effects = this.commitCallbacks = this.debugValues = this.lastOwnUpdate = undefined;
     this.cursor = this.cacheCount = this.promiseCount = 0;
+    this.slotless = '';
+    this.isComputing = this.hasSuspended = false;
     if (this.attempts++ === 0) this.node.alternateLanes = 0;
   }
 
   endAttempt(): void {
     const { cursor, previous } = this;
     if (previous && cursor < previous.length) throw hookOrderError(this.node, previous, cursor);
+    if (this.hasSuspended) noteMistake(this.node, 'caughtSuspension');
+    if (this.slotless !== (this.node.slotless ??= this.slotless)) this.checkSlotless();
   }
 
   slot<S extends Slot>(kind: string): S | undefined {
+    if (this.isComputing) noteMistake(this.node, 'nestedHook');
     // A first render that paused has not met all its hooks yet.
     if (!this.previous || (this.replay && !this.node.slots && this.cursor >= this.hooksDone)) return undefined;
     const slot = this.previous[this.cursor];
     if (slot?.kind !== kind) throw hookOrderError(this.node, this.previous, this.cursor, kind);
     return slot as S;
+  }
+
+  noteSlotless(kind: string): void {
+    if (!this.node.root.options.onMistake) return;
+    if (this.isComputing) noteMistake(this.node, 'nestedHook');
+    else this.slotless += `${this.cursor}${kind} `;
+  }
+
+  /** React compares each call with the first render's, so it misses those that are dropped from the very end. */
+  private checkSlotless(): void {
+    const { node, slotless, cursor } = this;
+    const first = node.slotless!;
+    // Testing Library's component calls a hook of its own after the one under test.
+    const isLast = !node.isSubject;
+    if (isLast && !cursor && !first) node.slotless = slotless;
+    else if (!isLast || !first.startsWith(slotless) || parseInt(first.slice(slotless.length)) !== cursor)
+      noteMistake(node, 'hookOrder');
   }
 
   committed<S extends Slot>(): S | undefined {
@@ -104,8 +134,10 @@ export class Draft {
   }
 
   pure<R>(compute: () => R): R {
+    this.isComputing = true;
     const result = compute();
     if (this.callsTwice) compute();
+    this.isComputing = false;
     return result;
   }
 
@@ -121,9 +153,16 @@ export class Draft {
   }
 
   /** Like React, compares only as many dependencies as both lists have. */
-  sameDeps(before: Deps, after: Deps): boolean {
-    if (!before || !after) return false;
+  sameDeps(last: Slot | undefined, kind: string, after: Deps): boolean {
     const { node } = this;
+    const before = last?.deps;
+    if (!last) {
+      // React checks this only as the hook mounts.
+      if (after !== undefined && after !== null && !isArray(after))
+        noteMistake(node, 'depsNotArray', { kind, index: this.cursor });
+    } else if (after && before?.length !== after.length)
+      noteMistake(node, before ? 'depsResized' : 'depsAppeared', { kind, index: this.cursor });
+    if (!before || !after) return false;
     for (let index = 0; index < before.length && index < after.length; index++) {
       if (is(before[index], after[index])) continue;
       if (!(node.root.options.deepDeps && node.isSubject && deepEqual(before[index], after[index]))) return false;
@@ -150,7 +189,7 @@ export class Draft {
 
   effectSlot(kind: string, phase: Phases, setup: () => unknown, deps: Deps): Effect {
     const cell = this.slot<Effect>(kind)?.cell ?? createCell();
-    const changed = !this.sameDeps(this.committed<Effect>()?.deps, deps);
+    const changed = !this.sameDeps(this.committed<Effect>(), kind, deps);
     return this.keep(this.addEffect(kind, phase, cell, changed, setup, deps));
   }
 }

@@ -35,8 +35,11 @@ export function readUpdates(draft: Draft, state: State, reducer: Reducer): State
 
 function reduce(draft: Draft, reducer: Reducer, state: unknown, { action, hasEagerState }: Update): unknown {
   if (hasEagerState) return action;
+  draft.isComputing = true;
   if (draft.callsTwice) reducer(state, action);
-  return reducer(state, action);
+  const next = reducer(state, action);
+  draft.isComputing = false;
+  return next;
 }
 
 /** Applies the updates in this render's lanes to `baseState`, and keeps the rest for later. */

@@ -3,10 +3,12 @@ import type { Element } from '../../react/elements';
 import { commitDraft } from '../commit/commit';
 import { fireLayoutEffects, firePassiveEffects } from '../commit/effects';
 import { KINDS } from '../elements';
+import { PASSIVE } from '../model/effect';
 import { canWait, DEFAULT, HIDDEN, RETRY, SYNC, TRANSITIONS, URGENT, type Lanes } from '../model/lanes';
 import { Node } from '../model/node';
 import type { UpdateSource } from '../model/observer';
 import type { ContextTable, Mode, Root, RootOptions } from '../model/root';
+import type { StandIns } from '../model/stand-ins';
 import type { Thenable } from '../model/thenable';
 import { Draft } from '../render/draft';
 import { Pass } from '../render/pass';
@@ -15,6 +17,7 @@ import { ambient, claimLane } from '../update/current-lane';
 import { createUpdate, Queue } from '../update/queue';
 import { Limits } from './limits';
 import { RootLanes } from './root-lanes';
+import { UpdateChecks } from './update-checks';
 
 const NO_CONTEXTS: ContextTable = new Map();
 
@@ -33,11 +36,14 @@ export class Renderer implements Root {
   isNestedUpdate = false;
   /** Whether anything is mounted or about to be. False after an uncaught error. */
   hasContent = false;
+  standIns: StandIns | undefined = undefined;
+  isInserting = false;
   commits = 0;
   promiseReads = 0;
   pendingEffects: 'none' | 'passive' | 'all' = 'none';
 
   private readonly elements = new Queue(this.node, 'render', 0);
+  private readonly checks: UpdateChecks | undefined;
   private contexts: ContextTable = NO_CONTEXTS;
   private contextsCopy: ContextTable | undefined = NO_CONTEXTS;
   private serverIds = 0;
@@ -50,6 +56,7 @@ export class Renderer implements Root {
   ) {
     this.mode = options.mode ?? 'client';
     this.limits = new Limits(options.maxUpdates, options.observers);
+    this.checks = options.onMistake && new UpdateChecks();
     this.node.mounted = true;
     this.node.props = { table: NO_CONTEXTS };
     this.node.slots = [this.elements.start(null)];
@@ -85,6 +92,7 @@ export class Renderer implements Root {
     }
     if (!source || node === this.node) return;
     for (const observer of this.options.observers) observer.onUpdate?.(source);
+    this.checks?.check(source);
     this.limits.noteUpdate(source);
   }
 
@@ -102,6 +110,7 @@ export class Renderer implements Root {
     if (!nextLanes) return;
     const runaway = limits.startRender();
     if (runaway) {
+      this.checks?.forgetChain();
       this.errors.push(runaway);
       return this.clear();
     }
@@ -145,7 +154,9 @@ export class Renderer implements Root {
     if (this.pendingEffects !== 'passive') return false;
     this.pendingEffects = 'none';
     ambient.effectLane = DEFAULT;
+    this.checks?.beginEffects();
     firePassiveEffects(this.node);
+    this.checks?.endEffects();
     return true;
   }
 
@@ -183,6 +194,7 @@ export class Renderer implements Root {
     commitDraft(pass.top, true);
     lanes.commit(pass, node.lanes | node.childLanes);
     this.commits++;
+    if (!(node.due & PASSIVE)) this.checks?.endChain();
     this.loop.onCommit();
     if (this.mode === 'hydrate') this.mode = 'client';
     this.pendingEffects = node.due && this.mode !== 'server' ? 'all' : 'none';

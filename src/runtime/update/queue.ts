@@ -1,6 +1,9 @@
 import { is, NONE, noop } from '../../env/values';
+import { isInTransition } from '../../react/transition';
 import { SYNC, TRANSITIONS, type Lanes } from '../model/lanes';
+import { noteMistake, type MistakeKind } from '../model/mistakes';
 import type { Node, Slot } from '../model/node';
+import { testState } from '../model/test-state';
 import { currentLane, transitionLane } from './current-lane';
 
 export type Reducer = (state: unknown, action: unknown) => unknown;
@@ -71,6 +74,16 @@ export class Queue {
     return rendering.component?.node === this.node;
   }
 
+  noteMistake(kind: MistakeKind): void {
+    noteMistake(this.node, kind, this);
+  }
+
+  /** `extra` is what a setter was given after the action. */
+  withoutCallback(extra: unknown[]): this {
+    if (typeof extra[0] === 'function') this.noteMistake('setterCallback');
+    return this;
+  }
+
   /** Queues an action for the reducer that the next render brings. */
   send(action: unknown, hasEagerState = false): void {
     const lane = currentLane();
@@ -97,7 +110,9 @@ export class Queue {
   /** Shows `action` at once, until the current transition commits. */
   sendOptimistic(action: unknown): void {
     const revertLane = transitionLane();
-    if (!this.isOwnerRendering) this.add(createUpdate(SYNC, action, false, revertLane));
+    if (!isInTransition() && !testState.openActions) this.noteMistake('optimisticOutsideTransition');
+    if (this.isOwnerRendering) this.noteMistake('transitionWhileRendering');
+    else this.add(createUpdate(SYNC, action, false, revertLane));
   }
 
   /** Asks for a synchronous render, with no new state. */
