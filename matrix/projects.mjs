@@ -95,6 +95,24 @@ export const PROJECTS = {
       Chromium: 'vitest run --config esm/vitest.browser.config.js esm/vitest',
     },
   },
+  newest: {
+    // This `node` comes first on the path.
+    packages: [
+      'react',
+      'node@26.10.0',
+      'vitest@5.1.2',
+      'happy-dom@21.0.4',
+      'jest',
+      '@testing-library/dom',
+      '@testing-library/user-event',
+    ],
+    runs: {
+      'Node 26': 'node --version | grep -q ^v26 && node --test esm/node.test.js esm/explore-node.test.js',
+      'Node 26, Jest': nativeEsm,
+      'Vitest 5': 'vitest run --globals esm/vitest esm/explore-vitest',
+      'Vitest 5, happy-dom': 'vitest run --environment happy-dom esm/vitest esm/explore-vitest esm/events',
+    },
+  },
   manual: {
     packages: [
       ...['react', 'react-dom', 'typescript', '@types/react', '@types/jest', 'msw', 'use-debounce', 'react-router'],

@@ -6,13 +6,29 @@ import path from 'node:path';
 
 const MESSAGES = '__tests__/diagnostics/__snapshots__/messages.test.tsx.snap';
 
+// Results that were wrong in both.
+const CORRECTED = [
+  // Jooks logs when React would. Any other output still fails a test.
+  ['__tests__/support/quiet-console.ts', 'void logged.push(', 'void (/^Jooks: /.test(args[0]) || logged.push('],
+  ['__tests__/support/quiet-console.ts', '...args]);', '...args]));'],
+  // ViewTransition is rendered, so another element stands for an unknown one.
+  ['__tests__/diagnostics/messages.test.tsx', '  ViewTransition,\n', ''],
+  [
+    '__tests__/diagnostics/messages.test.tsx',
+    'const SCENARIOS',
+    "const ViewTransition = Symbol.for('react.suspense_list');\nconst SCENARIOS",
+  ],
+  [MESSAGES, 'ViewTransition (react.view_transition)', 'SuspenseList (react.suspense_list)'],
+];
+
 // For each release, the only expectations that may differ from its own: [file, its text, today's text].
 const RELEASES = {
   e3763ec: [
+    ...CORRECTED,
     // The error lists every option, and there are more of them.
     [MESSAGES, 'Its options are: verbose,', 'Its options are: live, createNodeMock, verbose,'],
   ],
-  b749f7d: [],
+  b749f7d: [...CORRECTED],
 };
 
 // These read the release's own source or docs, rather than call its API.

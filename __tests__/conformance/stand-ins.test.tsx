@@ -12,7 +12,7 @@ globalThis.ResizeObserver ??= class {
   observe() {}
   disconnect() {}
 };
-Element.prototype.getAnimations ??= () => [];
+Element.prototype.getAnimations = () => [];
 globalThis.CSS ??= { escape: String };
 
 const around =

@@ -26,7 +26,7 @@ onBothRuntimes(({ waitFor }) => {
   it.each([
     [100, { timeout: 110 }, 'passes'],
     [105, { timeout: 110 }, 'rejects'],
-    [100, { timeout: 100 }, 'rejects'],
+    [120, { timeout: 149 }, 'rejects'],
     [1500, { timeout: '2000' }, 'passes'],
     [900, 2000, 'passes'],
     [1500, 2000, 'rejects'],

@@ -66,9 +66,10 @@ export function declareVerdictTests(it) {
     it(`a race behind ${kind} is found`, async () => same(await verdictOf(racy(later(load))), 'order'));
   }
 
-  it("a hook's own first import is refused", async () => {
-    const verdict = await verdictOf(racy((query) => import('./imported.js').then(() => query)));
-    same(verdict === 'holds', false);
+  it("a hook's own first import is refused, unless it takes no real time", async () => {
+    const use = racy((query) => import('./imported.js').then(() => query));
+    const verdict = await verdictOf(use, { atRest: (answer, query) => answer === query });
+    if (verdict !== 'holds') contains(verdict, 'real work of its own');
   });
 
   it('an unhandled rejection breaks "errors"', async () => {

@@ -32,7 +32,7 @@ import type { WaitForOptions } from './types';
 interface Manner {
   /** Moves a fake clock by one interval. */
   move(mover: Mover, ms: number): unknown;
-  /** Whether its time-out is a timer of the fake clock, which ends the wait before it can look again. */
+  /** Whether its time-out is a timer of the fake clock, which ends the wait if it falls between two looks. */
   timesOutOnClock: boolean;
   /** What it waits for once the check has passed. */
   finish(clock: FakeClock | undefined): unknown;
@@ -87,7 +87,6 @@ async function wait<T>(manner: Manner, callback: () => T | Promise<T>, given: Wa
   const clock = findFakeClock(defaults.advanceTimers);
   const probe = new Probe(() => true);
   let isOverdue = false;
-  let timeLeft = timeout;
   function hasPassed(): boolean {
     throwPendingErrors();
     if (!probe.passed && !findFakeClock(defaults.advanceTimers) !== !clock)
@@ -96,8 +95,7 @@ async function wait<T>(manner: Manner, callback: () => T | Promise<T>, given: Wa
   }
   async function* advance(mover: Mover, ms: number): Moments {
     for (const stride of strides(ms, interval)) {
-      timeLeft -= stride;
-      isOverdue = manner.timesOutOnClock && timeLeft <= 0;
+      isOverdue = manner.timesOutOnClock && stride < interval;
       await act(async () => manner.move(mover, stride));
       yield;
     }

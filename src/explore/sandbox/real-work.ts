@@ -185,8 +185,10 @@ export class RealWork {
     const isCrypto = type.endsWith('REQUEST') && !type.startsWith('HTTP');
     if (!isCrypto && !REQUESTS.test(type)) return undefined;
     this.awaitingCallback.add(id);
-    // A synchronous job, such as making a random id, is announced too. It is given no callback.
-    return () => this.awaitingCallback.has(id) && (!isCrypto || !!resource.ondone);
+    // A synchronous job, such as making a random id, is announced too. The others have a callback, or are Web Crypto's.
+    const isWebCrypto =
+      isCrypto && type !== 'RANDOMBYTESREQUEST' && /crypto[\\/]webcrypto/.test(captureSite().stack ?? '');
+    return () => this.awaitingCallback.has(id) && (!isCrypto || isWebCrypto || !!resource.ondone);
   }
 
   /** We cannot tell whose it is, so it goes to a task if one is at work. */
