@@ -4,10 +4,13 @@ import { execFileSync, execSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
+const REFUSALS = '__tests__/explore/__snapshots__/search.test.ts.snap';
 const MESSAGES = '__tests__/diagnostics/__snapshots__/messages.test.tsx.snap';
 
-// Results that were wrong in both.
+// What differs from both.
 const CORRECTED = [
+  // The error lists every option, and there are more of them.
+  [MESSAGES, 'maxUpdates, timeout.', 'maxUpdates, timeout, attach.'],
   // Jooks logs when React would. Any other output still fails a test.
   ['__tests__/support/quiet-console.ts', 'void logged.push(', 'void (/^Jooks: /.test(args[0]) || logged.push('],
   ['__tests__/support/quiet-console.ts', '...args]);', '...args]));'],
@@ -23,12 +26,12 @@ const CORRECTED = [
 
 // For each release, the only expectations that may differ from its own: [file, its text, today's text].
 const RELEASES = {
-  e3763ec: [
+  e3763ec: [...CORRECTED, [MESSAGES, 'Its options are: verbose,', 'Its options are: live, createNodeMock, verbose,']],
+  b749f7d: [
     ...CORRECTED,
-    // The error lists every option, and there are more of them.
-    [MESSAGES, 'Its options are: verbose,', 'Its options are: live, createNodeMock, verbose,'],
+    [REFUSALS, 'horizon, replay.', 'horizon, replay, events, outside, attach.'],
+    [REFUSALS, 'always, atRest."', 'always, atRest, batched, missedEvent, hydration, stableData."'],
   ],
-  b749f7d: [...CORRECTED],
 };
 
 // These read the release's own source or docs, rather than call its API.

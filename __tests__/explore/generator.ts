@@ -55,6 +55,10 @@ export const BUGS = {
   'dropped callback dependency': 'staleClosure',
   'stale ref': 'staleCallback',
   'dropped ignore flag': 'order',
+  'update from the rendered state': 'batched',
+  'no second look after subscribing': 'missedEvent',
+  'first render reads the world': 'hydration',
+  'inline default': 'stableData',
 };
 
 const isTimed = (wait) => wait === 'timer' || wait === 'frame';
@@ -80,6 +84,27 @@ export function build({ answer, nests, serverWait, delay, guard, state, subscrip
     await SERVER_WAITS[serverWait]();
     return [wrap(query)];
   });
+
+  let world;
+
+  /** A value of the world's, a count and a list, for the laws that need events. */
+  function useWorld() {
+    const readsWhileRendering = bug === 'first render reads the world' || bug === 'no second look after subscribing';
+    const [level, setLevel] = useState(() => (readsWhileRendering ? [wrap(world)] : undefined));
+    const [count, setCount] = useState(0);
+    const [list] = useState(() => [wrap('a')]);
+    useEffect(() => {
+      const look = () => setLevel([wrap(world)]);
+      if (bug !== 'no second look after subscribing') look();
+      return SUBSCRIPTIONS.listener(target, look);
+    }, []);
+    return {
+      level,
+      count,
+      list: bug === 'inline default' ? [...list] : list,
+      add: () => setCount(bug === 'update from the rendered state' ? count + 1 : (last) => last + 1),
+    };
+  }
 
   function useSubject(query, onAnswer) {
     const [data, setData] = state === 'useState' ? useState() : useReducer((_, next) => next, undefined);
@@ -115,13 +140,20 @@ export function build({ answer, nests, serverWait, delay, guard, state, subscrip
       bug === 'dropped effect dependency' ? [] : [query],
     );
     const pick = useCallback(() => setPicked([wrap(query)]), bug === 'dropped callback dependency' ? [] : [query]);
-    return { data, picked, pick, noises: noises.map((noise) => NOISES[noise]()) };
+    return { ...useWorld(), data, picked, pick, noises: noises.map((noise) => NOISES[noise]()) };
   }
 
+  const law = BUGS[planned];
   const options = {
     inputs: ['a', 'b'],
-    actions: planned === 'dropped callback dependency' ? { pick: ({ pick }) => pick() } : {},
-    laws: { fresh: true },
+    reset: () => (world = 'a'),
+    // The sound twin gets the same steps and laws as the broken one.
+    actions: { staleClosure: { pick: ({ pick }) => pick() }, batched: { add: ({ add }) => add() } }[law],
+    events:
+      law === 'missedEvent' || law === 'hydration'
+        ? { change: () => ((world = 'b'), target.dispatchEvent(new Event('change'))) }
+        : {},
+    laws: { fresh: true, [law]: true },
     // A race takes two steps, and one more for each timer that must fire before the second call.
     depth: 2 + (isTimed(delay) ? 1 + Number(isTimed(serverWait)) : 0),
   };

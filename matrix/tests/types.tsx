@@ -91,6 +91,22 @@ export async function exploring(error: ExploreError) {
     select: ({ count }) => count,
     always: ({ count }, step) => count % step === 0,
   });
+  const useBox = () => ({
+    ref: { current: null as HTMLDivElement | null },
+    measure: (_: HTMLElement | null) => {},
+    width: 0,
+  });
+  await explore(useBox, {
+    attach: ({ ref, measure }) => [ref, measure],
+    events: { resize: () => true },
+    outside: () => document.cookie,
+    laws: { batched: true, missedEvent: true, hydration: true, stableData: true },
+  });
+  typeOf(init(useBox, { attach: (result) => result.ref }).current.width).is<number>();
+  // @ts-expect-error not a ref
+  init(useBox, { attach: (result) => result.width });
+  // @ts-expect-error an event is given no result
+  await explore(useBox, { events: { resize: (result: number) => result } });
   const onChange: (value: string) => void = spy('onChange');
   // @ts-expect-error an unknown law
   await explore(useCount, { laws: { ordr: false } });

@@ -19,12 +19,13 @@ export { environmentVariable, optionalModule } from '../env/node';
 export { addRunnerHook, runsAfterEveryTest } from '../env/runner';
 export { macrotask, microtask, nextTurn, realTimer } from '../env/tasks';
 export { isObject, isThenable, noop } from '../env/values';
+export { elementsToAttach } from './attach';
 export { createObservedTree } from './observed-tree';
 export * from './options';
 export { setActEnvironment } from '../react/act';
 export { contextOf, isContext, nameOf } from '../react/elements';
 export { act, Finished } from '../runtime/schedule/act';
-export { afterCommit, createCell, onCommit } from '../runtime/hook-api';
+export { afterCommit, createCell, onCommit, PASSIVE } from '../runtime/hook-api';
 export {
   beginTest,
   cleanup,

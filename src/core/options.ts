@@ -2,9 +2,10 @@ import { badOptionError, badOptionsError, unknownOptionError } from '../diagnost
 import { setRunnerHooks } from '../env/runner';
 import { isArray, isObject } from '../env/values';
 import { kindNameOf } from '../react/elements';
-import type { CreateNodeMock, Wrapper } from './types';
+import type { Attach, CreateNodeMock, Wrapper } from './types';
 
-export interface JooksOptions {
+/** The options that hold for any hook. */
+interface CommonOptions {
   /** Render and fire effects as in a mounted component. Otherwise effects are held between waits. */
   live?: boolean;
   /** Print each event of `timeline()` as it happens. */
@@ -27,7 +28,12 @@ export interface JooksOptions {
   timeout?: number;
 }
 
-export interface Configuration extends JooksOptions {
+export interface JooksOptions<Result = unknown> extends CommonOptions {
+  /** Picks the refs of the result that are to get an element, as `<div ref={…}>` would give them. */
+  attach?: Attach<Result>;
+}
+
+export interface Configuration extends CommonOptions {
   /** Your runner's, if it has no globals. */
   beforeEach?: (callback: () => void) => unknown;
   afterEach?: (callback: () => void | Promise<void>) => unknown;
@@ -46,7 +52,7 @@ export const DURATION: Rule = [
 ];
 export const COMPONENT: Rule = ['a component, not an element', (value) => kindNameOf(value) !== undefined];
 
-export const OPTION_RULES: Record<keyof JooksOptions, Rule> = {
+export const OPTION_RULES: Record<keyof CommonOptions, Rule> = {
   live: BOOLEAN,
   createNodeMock: FUNCTION,
   verbose: BOOLEAN,

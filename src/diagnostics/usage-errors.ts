@@ -51,6 +51,26 @@ export function clockChangedError(wasFake: boolean, site: Site): Error {
   return located(new Error(`The test went from ${change} while waitFor() was waiting. Await the wait first.`), site);
 }
 
+export function notARefError(given: unknown): Error {
+  return typeError(
+    `The option "attach" must give a ref, or an array of refs, but gave ${print(given)}. Pick it from the result: attach: (result) => result.ref.`,
+  );
+}
+
+export function attachThrewError(cause: unknown): Error {
+  return located(
+    new Error(`The option "attach" threw ${print(cause)}. Make it give a ref for every result.`, { cause }),
+  );
+}
+
+export function noDocumentError(): Error {
+  return located(
+    new Error(
+      'The option "attach" needs an element for the ref, and there is no document. Use jsdom or happy-dom, or createNodeMock.',
+    ),
+  );
+}
+
 export function notOverridableError(hook: unknown): Error {
   return typeError(
     `override() needs a hook made with jooks/overrides, but got ${print(hook)}. Wrap it where it is defined: ` +

@@ -1,4 +1,4 @@
-import { captureSite, cleanUpAfterEveryTest, currentScope, located, noop, track, untrack, usage } from '../core';
+import { cleanUpAfterEveryTest, currentScope, located, noop, track, untrack, usage } from '../core';
 import { readOptions, type ExploreOptions, type Law } from './options';
 import { exploreError } from './report/report';
 import { requireGuards } from './sandbox/network';
@@ -34,12 +34,12 @@ export async function explore<Result, Input = undefined>(
   const setup = readOptions(use as (input: unknown) => unknown, options as ExploreOptions<unknown, unknown>);
   if (current && !current.isStopped) throw overlappingError();
   requireGuards();
-  const site = captureSite();
+  const { site } = setup;
   const scope = currentScope();
   const sandbox = (current = new Sandbox());
   track(sandbox);
   try {
-    const outcome = await search(setup, sandbox, site);
+    const outcome = await search(setup, sandbox);
     if (Array.isArray(outcome)) throw exploreError(outcome, site);
     return outcome;
   } catch (error) {

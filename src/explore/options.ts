@@ -1,6 +1,16 @@
-import { BOOLEAN, checkOptions, COMPONENT, FUNCTION, isObject, OPTION_RULES, withOptions, defaults } from '../core';
+import {
+  BOOLEAN,
+  captureSite,
+  checkOptions,
+  COMPONENT,
+  FUNCTION,
+  isObject,
+  OPTION_RULES,
+  withOptions,
+  defaults,
+} from '../core';
 import type { Rule } from '../core/options';
-import type { Wrapper } from '../core/types';
+import type { Attach, Wrapper } from '../core/types';
 import { LAWS } from './laws/table';
 import { LIMITS } from './sandbox/limits';
 import { tooManyInputsError } from './sandbox/refusals';
@@ -13,6 +23,12 @@ export interface ExploreOptions<Input, Result> {
   inputs?: readonly Input[];
   /** What a user can do, by name. */
   actions?: Record<string, (result: Result) => unknown>;
+  /** What the world can do, by name. */
+  events?: Record<string, () => unknown>;
+  /** Gives state outside the hook, such as storage. Laws compare it beside the result, after unmount too. */
+  outside?: () => unknown;
+  /** Picks the refs of the result that are to get an element, as `<div ref={…}>` would give them. */
+  attach?: Attach<Result>;
   wrapper?: Wrapper;
   /** Called before each run, to clear caches and storage. */
   reset?: () => unknown;
@@ -39,9 +55,14 @@ type Options = ExploreOptions<unknown, unknown>;
 
 const isRecord = (value: unknown): value is object => isObject(value) && !Array.isArray(value);
 
+const FUNCTIONS: Rule = [
+  'an object of functions',
+  (value) => isRecord(value) && Object.values(value).every(FUNCTION[1]),
+];
+
 const RULES: Record<keyof Options, Rule> = {
   inputs: ['an array of at least one input', (value) => Array.isArray(value) && value.length > 0],
-  actions: ['an object of functions', (value) => isRecord(value) && Object.values(value).every(FUNCTION[1])],
+  actions: FUNCTIONS,
   wrapper: COMPONENT,
   reset: FUNCTION,
   select: FUNCTION,
@@ -59,6 +80,9 @@ const RULES: Record<keyof Options, Rule> = {
     'an array of steps, as a finding prints them',
     (value) => Array.isArray(value) && value.every((step) => typeof step === 'string'),
   ],
+  events: FUNCTIONS,
+  outside: FUNCTION,
+  attach: FUNCTION,
 };
 
 export function readOptions(use: Setup['use'], options: Options): Setup {
@@ -76,12 +100,14 @@ export function readOptions(use: Setup['use'], options: Options): Setup {
   const select = (result: unknown): unknown => result;
   const base: Setup = {
     use,
+    site: captureSite(),
     laws,
     wrapper,
     createNodeMock,
     maxUpdates,
     inputs: [undefined],
     actions: {},
+    events: {},
     select,
     depth: 4,
     maxRuns: 20_000,

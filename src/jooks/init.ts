@@ -4,7 +4,10 @@ import type { JooksOptions } from '../core/options';
 import type { AnyHook } from '../core/types';
 
 /** Makes a `Jooks` that starts afresh for each test. `options` may be `true`, for `verbose`. */
-export function init<Hook extends AnyHook>(hook: Hook, options?: JooksOptions | boolean): Jooks<Hook> {
+export function init<Hook extends AnyHook>(
+  hook: Hook,
+  options?: JooksOptions<NoInfer<ReturnType<Hook>>> | boolean,
+): Jooks<Hook> {
   const jooks = new Jooks(hook, options);
   // Made inside a test, it starts on first use and ends with that test.
   if (runningTests().length) return jooks;

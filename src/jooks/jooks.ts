@@ -1,5 +1,16 @@
 import type { Context } from 'react';
-import { checkOptions, contextOf, defaults, isContext, passes, Probe, OPTION_RULES, usage, withOptions } from '../core';
+import {
+  checkOptions,
+  contextOf,
+  defaults,
+  FUNCTION,
+  isContext,
+  passes,
+  Probe,
+  OPTION_RULES,
+  usage,
+  withOptions,
+} from '../core';
 import type { JooksOptions } from '../core/options';
 import { OVERRIDES, type Overridable, type Overrides } from '../overrides/protocol';
 import type { State } from '../runtime/hook-api';
@@ -25,6 +36,8 @@ declare global {
 // Compilers fall back to this symbol where the engine has none.
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
+const RULES = { ...OPTION_RULES, attach: FUNCTION };
+
 /** Runs one hook: as in a mounted component with the option `live`, and otherwise with effects held between waits. */
 export class Jooks<Hook extends AnyHook> {
   private readonly options: JooksOptions;
@@ -35,11 +48,11 @@ export class Jooks<Hook extends AnyHook> {
 
   constructor(
     private readonly hook: Hook,
-    options: JooksOptions | boolean = {},
+    options: JooksOptions<NoInfer<ReturnType<Hook>>> | boolean = {},
   ) {
     usage.requireFunction('init', hook, 'init(useCounter), or init(() => useCounter(5))');
-    this.options = typeof options === 'boolean' ? { verbose: options } : options;
-    checkOptions('init', this.options, OPTION_RULES);
+    this.options = typeof options === 'boolean' ? { verbose: options } : (options as JooksOptions);
+    checkOptions('init', this.options, RULES);
   }
 
   /** Renders with these arguments and, if live, fires the effects. Gives `SUSPENDED` while the hook suspends. */

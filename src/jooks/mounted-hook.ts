@@ -4,6 +4,7 @@ import {
   createObservedTree,
   defaults,
   duration,
+  elementsToAttach,
   findFakeClock,
   LeakDetector,
   onCommit,
@@ -17,6 +18,7 @@ import {
   waitUntil,
   warningsOf,
 } from '../core';
+import type { JooksOptions } from '../core/options';
 import type { Timeline } from '../diagnostics/timeline';
 import type { NoResultReason } from '../diagnostics/usage-errors';
 import type { ContextTable, Mode, Tree } from '../runtime/tree';
@@ -37,7 +39,7 @@ export class MountedHook {
 
   constructor(
     private readonly hook: Hook,
-    private readonly settings: typeof defaults,
+    private readonly settings: typeof defaults & JooksOptions,
     private readonly table: ContextTable,
     /** Ends when `cleanup()` is called. A wait that was not awaited must then leave the next test alone. */
     readonly test: { isOver: boolean },
@@ -49,13 +51,13 @@ export class MountedHook {
   private createTree(mode: Mode): void {
     const { hook } = this;
     const { maxUpdates, deepDeps, verbose, live, createNodeMock } = this.settings;
-    const TestComponent = ({ args }: { args: unknown[] }): null => {
+    const TestComponent = ({ args }: { args: unknown[] }): unknown => {
       const result = hook(...args);
       onCommit(() => {
         this.history.push(result);
         this.committedArgs = args;
       });
-      return null;
+      return elementsToAttach(this.settings, result);
     };
     const pace = live ? 'live' : 'stepped';
     const options = {

@@ -1,4 +1,18 @@
+import type { Turns } from '../sandbox/sandbox';
+import { followSteps, happenEarly } from '../search/follow';
 import type { Law } from '../search/law';
+import type { Run } from '../search/run';
+import type { Plan } from '../search/runs';
+
+/** A new mount with the story's last input. The first `early` of its events come before that, and the others after. */
+function mountedAnew(story: Run, early: number): Plan {
+  const events = story.taken.filter(({ step }) => step.kind === 'event');
+  function* steps(run: Run): Turns<void> {
+    yield* followSteps(run, events.slice(early));
+    yield* run.rest(story.elapsed - story.lastActed);
+  }
+  return { input: story.subject.input, prepare: (run) => happenEarly(run, events.slice(0, early)), steps };
+}
 
 export const fresh: Law = {
   isOnByDefault: false,
@@ -7,11 +21,11 @@ export const fresh: Law = {
   *compare(story, comparisons) {
     const { isMounted, input } = story.subject;
     if (!isMounted || !story.has('input') || story.has('action') || story.has('reject')) return undefined;
-    const time = story.elapsed - story.lastActed;
-    return yield* comparisons.compare(
-      story,
-      { input, steps: (run) => run.rest(time) },
-      { key: `fresh ${input} ${time}` },
-    );
+    const kinds = story.taken.map(({ step }) => step.kind);
+    const early = kinds.slice(0, kinds.lastIndexOf('input')).filter((kind) => kind === 'event').length;
+    const key = story.has('event') ? undefined : `fresh ${input} ${story.elapsed - story.lastActed}`;
+    const mismatch = yield* comparisons.compare(story, mountedAnew(story, early), { key });
+    // A hook may rightly remember an event from before its input changed.
+    return mismatch && early && !(yield* comparisons.compare(story, mountedAnew(story, 0))) ? undefined : mismatch;
   },
 };

@@ -14,7 +14,7 @@ function abandonOvertaken(run: Run, step: Step): void {
 }
 
 function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefined> {
-  if (!story.subject.isMounted || !story.taken.length) return undefined;
+  if (!(story.subject.isMounted || story.setup.outside) || !story.taken.length) return undefined;
   const { runs } = comparisons;
   const pause = story.setup.horizon;
   const playInOrder = (pacing: Pacing): Turns<Run> => runs.play({ steps: (run) => inOrder(run, story, pacing) });

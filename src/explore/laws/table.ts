@@ -2,10 +2,14 @@ import { activity } from './activity';
 import { afterUnmount } from './after-unmount';
 import { always } from './always';
 import { atRest } from './at-rest';
+import { batched } from './batched';
 import { errors } from './errors';
 import { fresh } from './fresh';
+import { hydration } from './hydration';
+import { missedEvent } from './missed-event';
 import { order } from './order';
 import { stable } from './stable';
+import { stableData } from './stable-data';
 import { staleCallback } from './stale-callback';
 import { staleClosure } from './stale-closure';
 import { strictMode } from './strict-mode';
@@ -23,4 +27,8 @@ export const LAWS = {
   activity,
   always,
   atRest,
+  batched,
+  missedEvent,
+  hydration,
+  stableData,
 };

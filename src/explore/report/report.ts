@@ -27,12 +27,12 @@ function printSteps(lines: Line[]): string {
   ]);
 }
 
-function printDifference(name: string, story: Run, { other, paths }: NonNullable<Evidence['compared']>): string {
+function printDifference({ own: story, other, otherRun: name, paths }: NonNullable<Evidence['compared']>): string {
   const { failure } = other;
   if (failure) return `  But ${name}:\n${indent(printViolation(failure))}`;
   const isTelling =
     story.shown !== other.shown && Math.max(story.shown.length, other.shown.length) <= WIDEST_WHOLE_VALUE;
-  if (isTelling && paths[0]!.startsWith('result'))
+  if (isTelling && paths.every((path) => !path.startsWith('outside')) && paths[0]!.startsWith('result'))
     return table([
       ['ends as', story.shown || 'no result'],
       [name, other.shown || 'no result'],
@@ -71,14 +71,23 @@ function culprit(evidence: Evidence): [Site, string] | undefined {
 function suspects(evidence: Evidence): Blame[] {
   const { law, story, violation } = evidence;
   if (violation?.site) return [{ site: violation.site, say: (line) => `It comes from ${line}.` }];
-  if (law.blame) return [law.blame(evidence)];
+  const blamed = law.blame?.(evidence);
+  if (blamed) return [blamed];
   const update = story.trace!.lastUpdate;
   const from = update?.from;
   const by = from?.effect ? ` by ${from.effect.name}${from.effect.hasCleanup ? '' : ', which has no cleanup'}` : '';
   return [
     { site: from?.site, say: (line) => `${update!.slot} was last set from ${from!.label}, started at ${line}${by}.` },
     { site: update?.site, say: (line) => `${update!.slot} was last set at ${line}.` },
+    ...(law.remedy ? [inTheHook(story)] : []),
   ];
+}
+
+/** For a fault that no one call is to blame for. The hook's last call of React is the nearest to what it returns. */
+function inTheHook({ trace, setup }: Run): Blame {
+  const last = trace!.hookCalls.at(-1);
+  if (last) return { site: last.site, say: (line) => `It comes from the hook that calls ${last.slot} at ${line}.` };
+  return { site: setup.site, say: (line) => `It comes from the hook that is explored at ${line}.` };
 }
 
 const quote = (text: string): string => `'${text.replace(/[\\']/g, '\\$&')}'`;
@@ -93,8 +102,10 @@ function printEvidence(evidence: Evidence): string {
   return [
     `${law.sentence} (law "${name}").`,
     printSteps(story.trace!.lines),
-    compared ? printDifference(law.otherRun!, story, compared) : printViolation(violation!),
-    [culprit(evidence)?.[1], replay, `If this is intended: { laws: { ${name}: false } }.`].filter(Boolean).join('\n'),
+    compared ? printDifference(compared) : printViolation(violation!),
+    [culprit(evidence)?.[1], law.remedy, replay, `If this is intended: { laws: { ${name}: false } }.`]
+      .filter(Boolean)
+      .join('\n'),
   ].join('\n\n');
 }
 

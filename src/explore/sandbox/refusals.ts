@@ -90,3 +90,16 @@ export const noResultError = (): Error =>
     'The hook had no result in any run, so nothing was checked: it stayed suspended, or the wrapper did not render its children. ' +
       'Wrap what they wait for in later().',
   );
+
+export const optionThrewError = (what: string, cause: unknown, remedy: string): Error =>
+  located(new Error(`${what} of explore() threw ${print(cause)}. ${remedy}`, { cause }));
+
+export const eventThrewError = (name: string, cause: unknown): Error =>
+  optionThrewError(
+    `The event "${plain(name)}"`,
+    cause,
+    'An event can come at any time, even when no hook is mounted. Make it safe to.',
+  );
+
+export const nothingToTryError = (law: string, remedy: string): Error =>
+  refusal(`The law "${law}" has nothing to try. ${remedy}, or leave it off.`);

@@ -10,6 +10,10 @@ export interface Mismatch {
   /** The run that the story was compared with, and where the two differ. */
   other: Plan;
   paths: string[];
+  /** What to call that run, if not what the law does. */
+  otherRun?: string;
+  /** The run that stood for the story, if that was not itself compared. */
+  own?: Plan;
 }
 
 interface How {

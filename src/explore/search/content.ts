@@ -15,7 +15,7 @@ export interface Unopened {
 
 type LatePart = NonNullable<Opened['late']> & { path: string };
 
-function pathTo(path: string, key: PropertyKey): string {
+export function pathTo(path: string, key: PropertyKey): string {
   if (typeof key !== 'string') return `${path}[${plain(String(key), Infinity)}]`;
   return /^[A-Za-z_$][\w$]*$/.test(key) ? `${path}.${key}` : `${path}[${plain(key, Infinity)}]`;
 }

@@ -35,3 +35,16 @@ function* followStep(run: Run, { step, call, time: then, isLastDue }: TakenStep)
     if (time.elapsed + time.toNextTimer >= then) time.skipTo(then);
   } else if (isPossible(step, run.situation)) yield* run.take(step);
 }
+
+/** Lets events happen while no hook is mounted. One that needs the hook, such as a message on its socket, cannot. */
+export function* happenEarly(run: Run, events: readonly TakenStep[]): Turns<void> {
+  for (const { step } of events) {
+    yield* run.perform(() => {
+      try {
+        run.begin(step);
+      } catch {
+        // It is noted in `thrownByEvent`.
+      }
+    });
+  }
+}

@@ -7,13 +7,13 @@ import type { Content } from './content';
 import { followStory } from './follow';
 import type { GivenUp } from './in-order';
 import type { Watcher } from './law';
-import { contentSoFar } from './mounts';
+import { contentSoFar } from './reading';
 import type { Run } from './run';
 import { isUsersStep, type Step } from './steps';
 
-const canGiveUp = ({ kind }: Step): boolean => kind === 'action' || kind === 'timer';
+const canGiveUp = ({ kind }: Step): boolean => ['action', 'event', 'unmount', 'timer'].includes(kind);
 
-/** The work that was pending up to the story's last action or timer, and that changed nothing but `ignored`. */
+/** The work that was pending up to the story's last step that could give it up, and that changed nothing but `ignored`. */
 export function* findGivenUp(
   story: Run,
   comparisons: Comparisons,

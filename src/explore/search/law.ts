@@ -37,7 +37,7 @@ export interface Evidence {
   law: Law;
   story: Run;
   violation?: Violation;
-  compared?: { other: Run; paths: string[] };
+  compared?: { own: Run; other: Run; otherRun: string; paths: string[] };
 }
 
 /** A line of the user's, and what to say of it. */
@@ -51,6 +51,8 @@ export interface Law {
   isOnByDefault: boolean;
   /** What breaking it means. */
   sentence: string;
+  /** What usually mends it. */
+  remedy?: string;
   /** Throws if the law cannot be tried. */
   checkSetup?(setup: Setup): void;
 
@@ -63,5 +65,5 @@ export interface Law {
   otherRun?: string;
 
   /** Without it, a report names the violation's line, or else the last update's. */
-  blame?(evidence: Evidence): Blame;
+  blame?(evidence: Evidence): Blame | undefined;
 }

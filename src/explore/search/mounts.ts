@@ -2,21 +2,13 @@
 import { plain } from '../../core';
 import { unrepeatableError } from '../sandbox/refusals';
 import { differences, type Content } from './content';
+import { contentSoFar } from './reading';
 import type { Run } from './run';
 
 /** How a run stood once it had mounted. */
 export interface Mount {
   content: Content;
   calls: number;
-}
-
-export function contentSoFar(run: Run): Content {
-  try {
-    return run.read().content;
-  } catch {
-    // `select` need only cope with results at rest.
-    return new Map();
-  }
 }
 
 export const mountOf = (run: Run): Mount => ({ content: contentSoFar(run), calls: run.calls.all.length });

@@ -1,13 +1,14 @@
 // One life of the hook, from its mount to its unmount, one step at a time.
-import { print } from '../../core';
+import { isThenable, print } from '../../core';
 import type { Site } from '../../env/stack';
 import type { CurrentRun } from '../sandbox/current-run';
-import { selectError, unansweredError } from '../sandbox/refusals';
+import { eventThrewError, unansweredError } from '../sandbox/refusals';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
 import { Calls, type Call } from './calls';
-import { Reader, type Content } from './content';
+import type { Content, Reader } from './content';
 import { readLateParts } from './late-parts';
 import type { Violation, Watcher } from './law';
+import { readRun } from './reading';
 import type { Setup } from './setup';
 import { isUsersStep, labelOf, printInput, type Situation, type Step, type TakenStep } from './steps';
 import { Subject, type Variant } from './subject';
@@ -35,6 +36,8 @@ export class Run implements CurrentRun {
   readonly violations = new Map<string, Violation>();
   /** What ended the run early. */
   failure: Violation | undefined = undefined;
+  /** Either the event itself or a listener of the hook's may have thrown it. */
+  thrownByEvent: { name: string; error: unknown } | undefined = undefined;
   /** The time of the user's last step. */
   lastActed = 0;
   /** How the run ended: what was read, that on one line if it is traced, and when. */
@@ -51,7 +54,7 @@ export class Run implements CurrentRun {
     private readonly options: RunOptions,
   ) {
     this.trace = options.isTraced ? new Trace() : undefined;
-    this.subject = new Subject(setup, options, this.watchers, this.trace, () => sandbox.noteActivity());
+    this.subject = new Subject(setup, options, this.watchers, this.trace, sandbox);
     if (options.watch) this.watchers.push(options.watch(this));
     if (!options.isStory) return;
     for (const [name, law] of setup.laws) {
@@ -139,6 +142,7 @@ export class Run implements CurrentRun {
       this.lastActed = sandbox.time.elapsed;
     }
     if (step.kind === 'unmount') return subject.unmount();
+    if (step.kind === 'event') return this.happen(step.name);
     if (step.kind !== 'action') return subject.render(step.kind === 'input' ? step.at : subject.input);
     const returned = this.setup.actions[step.name]!(subject.latest!.result);
     if (returned instanceof Promise) sandbox.bunRejections?.adopt(returned);
@@ -211,24 +215,13 @@ export class Run implements CurrentRun {
     }
   }
 
-  /** What laws compare, as it is now. Throws if `select` does. */
-  read(): Reader {
-    const { subject } = this;
-    const reader = new Reader();
-    // After an error or an unmount the last result is only what was left in mid-air.
-    if (this.hasFailed || !subject.isMounted) reader.content.set('result', this.hasFailed ? 'an error' : 'unmounted');
-    else if (!subject.hasResult) reader.content.set('result', 'none yet');
-    else reader.read('result', this.selected());
-    return reader;
-  }
-
   /** Notes how the run has ended, and has the laws check what can only be checked then. */
   *judge(): Turns<void> {
     this.elapsed = this.sandbox.time.elapsed;
-    this.reading = this.read();
+    this.reading = readRun(this);
     if (this.reading.lateParts.length) yield* readLateParts(this.reading, this.sandbox);
-    if (this.trace && !this.hasFailed && this.subject.isMounted && this.subject.hasResult)
-      this.shown = print(this.selected());
+    if (this.trace && !this.hasFailed && !this.options.hydrates && this.subject.isMounted && this.subject.hasResult)
+      this.shown = print(this.subject.selected());
     for (const watcher of this.watchers) watcher.onRest?.();
     if (!this.options.isStory || this.hasFailed) return;
     const overdue = this.unanswered.find(({ startedAt }) => this.elapsed - startedAt >= this.setup.horizon);
@@ -245,17 +238,20 @@ export class Run implements CurrentRun {
     return wasRunning;
   }
 
+  private happen(name: string): void {
+    try {
+      const returned = this.setup.events[name]!();
+      if (isThenable(returned)) returned.then(undefined, (error) => this.abort(eventThrewError(name, error)));
+    } catch (error) {
+      this.thrownByEvent ??= { name, error };
+      throw error;
+    }
+    this.sandbox.reassert();
+  }
+
   /** The calls whose functions are still at work. */
   private get unanswered(): Call[] {
     return this.calls.all.filter(({ task, isAborted }) => !task.isDone && !isAborted);
-  }
-
-  private selected(): unknown {
-    try {
-      return this.setup.select(this.subject.latest!.result);
-    } catch (error) {
-      throw selectError(error);
-    }
   }
 
   private violate(law: string, violation: Violation): void {

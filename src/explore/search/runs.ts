@@ -5,7 +5,9 @@ import type { Setup } from './setup';
 
 /** How to play one run. */
 export interface Plan extends RunOptions {
-  /** What happens after the mount. */
+  /** What happens before the mount. */
+  prepare?(run: Run): Turns<void> | void;
+  /** What happens after it. */
   steps(run: Run): Turns<void>;
   /** The index of the input to mount with. */
   input?: number;
@@ -43,6 +45,7 @@ export class Runs {
     const { started } = time;
     const run = (sandbox.run = new Run(setup, sandbox, plan));
     try {
+      yield* plan.prepare?.(run) ?? [];
       yield* run.mount(plan.input ?? 0);
       yield* plan.steps(run);
       yield* run.judge();

@@ -1,10 +1,16 @@
 // Breadth first, so the first story that breaks a law is a shortest one, and nothing has to be shrunk.
-import { located } from '../../core';
-import type { Site } from '../../env/stack';
-import { impossibleStepError, noResultError, nothingToOrderError, unrepeatableError } from '../sandbox/refusals';
+import { located, print } from '../../core';
+import {
+  eventThrewError,
+  impossibleStepError,
+  noResultError,
+  nothingToOrderError,
+  unrepeatableError,
+} from '../sandbox/refusals';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
 import { Comparisons, courseOf, DATE_SHIFTS } from './comparisons';
 import { differences } from './content';
+import { happenEarly } from './follow';
 import type { Evidence } from './law';
 import { mountOf, requireSameCalls, requireSameMount, type Mount } from './mounts';
 import type { Run } from './run';
@@ -141,12 +147,20 @@ class Search {
     yield* run.rest(run.sandbox.time.elapsed + this.setup.horizon);
   }
 
+  /** An event that throws the same with no hook to hear it is the test's mistake. */
+  private *requireSoundEvent({ name, error }: NonNullable<Run['thrownByEvent']>): Turns<void> {
+    const prepare = (run: Run): Turns<void> => happenEarly(run, [{ step: { kind: 'event', name }, time: 0 }]);
+    const { thrownByEvent } = yield* this.runs.play({ prepare, steps: (run) => run.rest(0) });
+    if (thrownByEvent && print(thrownByEvent.error) === print(error)) throw eventThrewError(name, error);
+  }
+
   /** Keeps the evidence against each law that this story is the first to break. */
   private *judge(story: Run, steps: Step[]): Turns<void> {
     const { runs, evidence } = this;
     const tell = (): Turns<Run> =>
       runs.play({ isStory: true, isTraced: true, steps: (run) => this.exactly(run, steps) });
     this.hadResult ||= !!story.subject.latest;
+    if (story.thrownByEvent) yield* this.requireSoundEvent(story.thrownByEvent);
 
     for (const [name, violation] of story.violations) {
       if (evidence.has(name)) continue;
@@ -159,13 +173,17 @@ class Search {
       const mismatch = law.compare && !evidence.has(name) && (yield* law.compare(story, this.comparisons));
       if (!mismatch) continue;
       const other = yield* runs.play({ ...mismatch.other, isTraced: true });
-      evidence.set(name, { name, law, story: yield* tell(), compared: { other, paths: mismatch.paths } });
+      const told = yield* tell();
+      const own = mismatch.own ? yield* runs.play({ ...mismatch.own, isTraced: true }) : told;
+      const otherRun = mismatch.otherRun ?? law.otherRun!;
+      evidence.set(name, { name, law, story: told, compared: { own, other, otherRun, paths: mismatch.paths } });
     }
   }
 }
 
 /** Gives the evidence against each law that is broken, or else how far it got. Throws if it cannot tell. */
-export async function search(setup: Setup, sandbox: Sandbox, site: Site): Promise<Evidence[] | Exploration> {
+export async function search(setup: Setup, sandbox: Sandbox): Promise<Evidence[] | Exploration> {
+  const { site } = setup;
   const searching = new Search(setup, sandbox);
   await sandbox.drive(searching.toTheEnd());
   const { evidence, comparisons, depth, complete } = searching;
@@ -173,7 +191,7 @@ export async function search(setup: Setup, sandbox: Sandbox, site: Site): Promis
   if (evidence.size) return [...evidence.values()];
   if (comparisons.doubt) throw located(comparisons.doubt, site);
   if (complete && !searching.hadResult) throw located(noResultError(), site);
-  const hasChoices = setup.inputs.length > 1 || Object.keys(setup.actions).length > 0;
+  const hasChoices = setup.inputs.length > 1 || Object.keys({ ...setup.actions, ...setup.events }).length > 0;
   if (!hasChoices && !calls && !timers) throw located(nothingToOrderError(), site);
   return { runs, depth, complete, calls, timers };
 }

@@ -1,4 +1,5 @@
-import type { CreateNodeMock, Wrapper } from '../../core/types';
+import type { Attach, CreateNodeMock, Wrapper } from '../../core/types';
+import type { Site } from '../../env/stack';
 import type { Law } from './law';
 
 /** A user's own check of a result. */
@@ -7,8 +8,13 @@ export type Check = (result: unknown, input: unknown) => unknown;
 /** The options of one exploration, checked and with their defaults. */
 export interface Setup {
   use: (input: unknown) => unknown;
+  /** Where `explore` was called. */
+  site: Site;
   inputs: readonly unknown[];
   actions: Record<string, (result: unknown) => unknown>;
+  events: Record<string, () => unknown>;
+  outside?: () => unknown;
+  attach?: Attach<unknown>;
   wrapper?: Wrapper;
   reset?: () => unknown;
   select: (result: unknown) => unknown;

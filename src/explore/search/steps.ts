@@ -6,7 +6,7 @@ import type { Setup } from './setup';
 export type Step =
   | { readonly kind: 'rerender' | 'timer' | 'unmount' }
   | { readonly kind: 'input'; readonly at: number }
-  | { readonly kind: 'action'; readonly name: string }
+  | { readonly kind: 'action' | 'event'; readonly name: string }
   | { readonly kind: 'resolve' | 'reject'; readonly at: number; readonly name: string };
 
 /** A step as it was taken, with what another run needs to take the same one. */
@@ -26,7 +26,8 @@ const UNMOUNT: Step = { kind: 'unmount' };
 // Shared, because the search keeps the steps that could follow each story.
 const INPUTS: Step[] = [];
 
-export const isUsersStep = ({ kind }: Step): boolean => kind === 'input' || kind === 'rerender' || kind === 'action';
+/** The others are the hook's own work coming to an end. */
+export const isUsersStep = ({ kind }: Step): boolean => kind !== 'resolve' && kind !== 'reject' && kind !== 'timer';
 
 export interface Situation {
   input: number;
@@ -36,11 +37,12 @@ export interface Situation {
   pending: readonly Call[];
 }
 
-export function possibleSteps({ inputs, actions, failures }: Setup, now: Situation): Step[] {
+export function possibleSteps({ inputs, actions, events, failures }: Setup, now: Situation): Step[] {
   const steps: Step[] = [];
   if (now.isMounted)
     for (let at = 0; at < inputs.length; at++) if (at !== now.input) steps.push((INPUTS[at] ??= { kind: 'input', at }));
   if (now.isMounted && now.hasResult) for (const name in actions) steps.push({ kind: 'action', name });
+  for (const name in events) steps.push({ kind: 'event', name });
   now.pending.forEach(({ name }, at) => steps.push({ kind: 'resolve', at, name }));
   if (failures) now.pending.forEach(({ name }, at) => steps.push({ kind: 'reject', at, name }));
   if (now.hasTimer) steps.push(TIMER);
@@ -50,6 +52,7 @@ export function possibleSteps({ inputs, actions, failures }: Setup, now: Situati
 
 export function isPossible(step: Step, now: Situation): boolean {
   if (step.kind === 'resolve' || step.kind === 'reject') return now.pending[step.at]?.name === step.name;
+  if (step.kind === 'event') return true;
   return step.kind === 'timer' ? now.hasTimer : now.isMounted && (step.kind !== 'action' || now.hasResult);
 }
 
@@ -69,7 +72,7 @@ export function printInput(setup: Setup, at: number): string {
 /** No two steps that are possible at once have the same label. */
 export function labelOf(step: Step, setup: Setup, pending: readonly Call[]): string {
   if (step.kind === 'input') return `input ${printInput(setup, step.at)}`;
-  if (step.kind === 'action') return `action ${plain(step.name, Infinity)}`;
+  if (step.kind === 'action' || step.kind === 'event') return `${step.kind} ${plain(step.name, Infinity)}`;
   return 'at' in step
     ? `${step.kind} ${numbered(
         pending.map(({ label }) => label),

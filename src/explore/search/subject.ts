@@ -1,7 +1,9 @@
 // The hook in its tree, for one run.
-import { captureSite, createObservedTree, createTree, onCommit, plain } from '../../core';
+import { captureSite, createObservedTree, createTree, elementsToAttach, onCommit, PASSIVE, plain } from '../../core';
 import type { EffectCall, Observer } from '../../runtime/model/observer';
 import type { Tree } from '../../runtime/tree';
+import { selectError } from '../sandbox/refusals';
+import type { Sandbox } from '../sandbox/sandbox';
 import type { Method } from '../sandbox/swaps';
 import { Reader } from './content';
 import type { Watcher } from './law';
@@ -14,6 +16,8 @@ type Spy = (...args: unknown[]) => undefined;
 /** How a run differs from a plain one. */
 export interface Variant {
   strictMode?: boolean;
+  /** The first render hydrates, and its result is the one that is compared. */
+  hydrates?: boolean;
   /** In place of the user's. */
   wrapper?: unknown;
   /** Chooses what `useCallback` returns. `kept` is what it returned last, if its dependencies are the same. */
@@ -30,6 +34,10 @@ export class Subject implements Observer {
   keptCallback = false;
   /** Whether an effect is being cleaned up because its dependencies have changed. */
   isCleaningUp = false;
+  /** The result of the hydrating render. */
+  hydrated: Reader | undefined = undefined;
+  /** Called once, between the next commit and its first passive effect. */
+  beforeEffects: (() => void) | undefined = undefined;
   readonly spiesThatRan = new Set<string>();
 
   private readonly spies = new Map<string, Spy>();
@@ -40,13 +48,14 @@ export class Subject implements Observer {
     private readonly variant: Variant,
     private readonly watchers: readonly Watcher[],
     private readonly trace: Trace | undefined,
-    /** Called when the hook is updated, or calls a spy. */
-    private readonly onActivity: () => void,
+    private readonly sandbox: Sandbox,
   ) {
     const TestComponent = ({ args }: { args: [unknown, number] }): unknown => this.callHook(args[1]);
     const options = {
       subject: TestComponent,
       pace: 'explored' as const,
+      mode: variant.hydrates ? ('hydrate' as const) : undefined,
+      onHookCall: trace && ((slot: { kind: string; index: number }) => trace.hookCall(slot)),
       maxUpdates: setup.maxUpdates,
       createNodeMock: setup.createNodeMock,
       observers: trace ? [this, trace] : [this],
@@ -74,8 +83,24 @@ export class Subject implements Observer {
     return !!this.latest && this.tree.status === 'running';
   }
 
+  /** The part of the latest result that laws compare. */
+  selected(): unknown {
+    try {
+      return this.setup.select(this.latest!.result);
+    } catch (error) {
+      throw selectError(error);
+    }
+  }
+
+  onEffect({ effect }: EffectCall): void {
+    const { beforeEffects } = this;
+    if (!beforeEffects || effect.phase !== PASSIVE) return;
+    this.beforeEffects = undefined;
+    beforeEffects();
+  }
+
   onUpdate(): void {
-    this.onActivity();
+    this.sandbox.noteActivity();
   }
 
   spy(given: string | undefined): Spy | undefined {
@@ -102,15 +127,24 @@ export class Subject implements Observer {
     try {
       const result = this.setup.use(this.setup.inputs[input]);
       onCommit(() => this.commit(result, input));
-      return null;
+      return this.attach(result);
     } finally {
       this.rendering = undefined;
     }
   }
 
+  private attach(result: unknown): unknown {
+    try {
+      return elementsToAttach(this.setup, result);
+    } catch (error) {
+      this.sandbox.fatal ??= error as Error;
+      return null;
+    }
+  }
+
   private onSpy(name: string, input: number): void {
     const site = this.trace && captureSite();
-    this.onActivity();
+    this.sandbox.noteActivity();
     this.spiesThatRan.add(name);
     for (const watcher of this.watchers) watcher.onSpy?.({ name, input, site });
   }
@@ -122,7 +156,8 @@ export class Subject implements Observer {
     if (!isFirst) return;
     try {
       // The first result is read, for the libraries that render only for the fields that have been read.
-      new Reader().read('result', this.setup.select(result));
+      const reader = new Reader().read('result', this.selected());
+      if (this.variant.hydrates) this.hydrated = reader;
     } catch {
       // `select` need only cope with results at rest.
     }

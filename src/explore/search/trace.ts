@@ -1,6 +1,6 @@
 import { captureSite, printSlot } from '../../core';
 import type { Site } from '../../env/stack';
-import type { EffectCall, Observer, UpdateSource } from '../../runtime/model/observer';
+import type { EffectCall, Observer, Rendered, UpdateSource } from '../../runtime/model/observer';
 import type { Call } from './calls';
 
 export interface Line {
@@ -21,6 +21,9 @@ export class Trace implements Observer {
   lastUpdate: { slot: string; site: Site; from: Start | undefined } | undefined;
   /** A line that the law which asked for this run has marked. */
   marked: Site | undefined;
+  /** The hook's calls of React's hooks, by slot, and the value of each at the first commit. */
+  readonly hookCalls: Array<{ slot: string; site: Site; first?: unknown }> = [];
+  private hasCommitted = false;
   private readonly starts = new Map<Call, Start>();
   private settling: Start | undefined;
   private effect: Start['effect'];
@@ -34,6 +37,16 @@ export class Trace implements Observer {
   start(call: Call): void {
     this.starts.set(call, { label: call.label, site: captureSite(), effect: this.effect });
     this.lines.at(-1)!.starts.push(call.label);
+  }
+
+  hookCall(slot: { kind: string; index: number }): void {
+    this.hookCalls[slot.index] ??= { slot: printSlot(slot), site: captureSite() };
+  }
+
+  onCommit({ slots }: Rendered): void {
+    if (this.hasCommitted) return;
+    this.hasCommitted = true;
+    this.hookCalls.forEach((call, index) => (call.first = slots?.[index]?.value));
   }
 
   close(): void {

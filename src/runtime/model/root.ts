@@ -26,6 +26,8 @@ export interface RootOptions {
   refusesUncachedPromises?: boolean;
   /** Chooses what the subject's `useCallback` returns. `kept` is what it returned last, if its dependencies are the same. */
   adaptCallback?: (callback: unknown, kept: unknown) => unknown;
+  /** Is called in each call that the subject makes of a hook with a slot. */
+  onHookCall?: (slot: { kind: string; index: number }) => void;
   createNodeMock?: (element: { type: string; props: Props }) => unknown;
   /** Is offered the errors that nothing in the tree caught. Those that it does not take are thrown. */
   takeError?: (error: unknown) => boolean;

@@ -95,6 +95,7 @@ export class Draft {
 
   slot<S extends Slot>(kind: string): S | undefined {
     if (this.isComputing) noteMistake(this.node, 'nestedHook');
+    if (this.node.isSubject) this.node.root.options.onHookCall?.({ kind, index: this.cursor });
     // A first render that paused has not met all its hooks yet.
     if (!this.previous || (this.replay && !this.node.slots && this.cursor >= this.hooksDone)) return undefined;
     const slot = this.previous[this.cursor];

@@ -1,0 +1,31 @@
+import { optionThrewError } from '../sandbox/refusals';
+import { Reader, type Content } from './content';
+import type { Run } from './run';
+
+function readOutside(outside: () => unknown): unknown {
+  try {
+    return outside();
+  } catch (error) {
+    throw optionThrewError('The option "outside"', error, 'Make it work at any time, after unmount too.');
+  }
+}
+
+/** What laws compare, as it is now. Throws if `select` or `outside` does. */
+export function readRun({ subject, setup, hasFailed }: Run): Reader {
+  if (subject.hydrated) return subject.hydrated;
+  const reader = new Reader();
+  // After an error or an unmount the last result is only what was left in mid-air.
+  if (hasFailed || !subject.isMounted) reader.content.set('result', hasFailed ? 'an error' : 'unmounted');
+  else if (!subject.hasResult) reader.content.set('result', 'none yet');
+  else reader.read('result', subject.selected());
+  return setup.outside && !hasFailed ? reader.read('outside', readOutside(setup.outside)) : reader;
+}
+
+export function contentSoFar(run: Run): Content {
+  try {
+    return readRun(run).content;
+  } catch {
+    // `select` need only cope with results at rest.
+    return new Map();
+  }
+}
