@@ -49,7 +49,7 @@ export const ANSWERS = {
 };
 
 export const REAL_WORK = {
-  'a file': () => readFile(__filename),
+  'a file': () => readFile('.npmrc'),
   hashing: () => webcrypto.subtle.digest('SHA-256', bytes('text')),
   compressing: () => new Promise((resolve) => gzip('text', resolve)),
   'a real timer': () => realSleep(1),

@@ -45,7 +45,11 @@ const SUBSCRIPTIONS = {
 const NOISES = {
   id: () => useId(),
   random: () => useState(Math.random)[0],
-  'mount time': () => useState(Date.now)[0],
+  'mount time'() {
+    const [time, set] = useState();
+    useEffect(() => set(Date.now()), []);
+    return time;
+  },
 };
 
 /** Each with the law that it breaks. */
@@ -140,7 +144,13 @@ export function build({ answer, nests, serverWait, delay, guard, state, subscrip
       bug === 'dropped effect dependency' ? [] : [query],
     );
     const pick = useCallback(() => setPicked([wrap(query)]), bug === 'dropped callback dependency' ? [] : [query]);
-    return { ...useWorld(), data, picked, pick, noises: noises.map((noise) => NOISES[noise]()) };
+    return {
+      ...useWorld(),
+      data,
+      picked,
+      pick,
+      ...Object.fromEntries(noises.map((noise) => [noise, NOISES[noise]()])),
+    };
   }
 
   const law = BUGS[planned];

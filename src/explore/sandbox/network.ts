@@ -13,6 +13,7 @@ const OLDEST_GUARDED_BUN = '1.5.0';
 // Taken as Jooks loads, which is before a test puts its own in their place.
 const denoFetch = Deno && globalThis.fetch;
 const NativeWebSocket = (Bun ?? Deno) && globalThis.WebSocket;
+let http2Session: object | undefined;
 const net = optionalModule<typeof import('node:net')>('net');
 
 function* refuseCalls(refuse: Refuse, owner: object | undefined, ...keys: string[]): Generator<Swap> {
@@ -58,21 +59,18 @@ function* guardSockets(refuse: Refuse): Generator<Swap> {
     });
   }
   yield* refuseCalls(refuse, loadedBuiltIn<typeof import('node:dgram')>('dgram')?.Socket.prototype, 'send', 'connect');
-  yield* refuseCalls(refuse, http2Session(), 'request');
+  yield* refuseCalls(refuse, http2Session, 'request');
 }
 
-let sessionPrototype: object | undefined;
-
 /** HTTP/2 writes to its socket from native code, and its session class is not exported. */
-function http2Session(): object | undefined {
-  const http2 = sessionPrototype || Bun || Deno ? undefined : loadedBuiltIn<typeof import('node:http2')>('http2');
-  if (!http2) return sessionPrototype;
+function findHttp2Session(): void {
+  const http2 = http2Session || Bun || Deno ? undefined : loadedBuiltIn<typeof import('node:http2')>('http2');
+  if (!http2) return;
   // A socket that says it is connecting, and never does.
   const createConnection = (): Socket => Object.assign(new net!.Socket(), { connecting: true });
   const session = http2.connect('http://localhost', { createConnection }).on('error', noop);
-  sessionPrototype = Object.getPrototypeOf(session) as object;
+  http2Session = Object.getPrototypeOf(session) as object;
   session.destroy();
-  return sessionPrototype;
 }
 
 /** jsdom sends a synchronous request from another process. */
@@ -152,9 +150,10 @@ function isDenoGuarded(): boolean {
 }
 
 /** Throws where we know of no way to stop a request. */
-export function requireGuards(): void {
+export function prepareGuards(): void {
   if (!net?.Socket) throw cannotGuardError('a browser');
   if (Bun && Bun.semver.order(Bun.version, OLDEST_GUARDED_BUN) < 0)
     throw cannotGuardError(`Bun before ${OLDEST_GUARDED_BUN}`);
   if (Deno && !isDenoGuarded()) throw cannotGuardError('this version of Deno');
+  findHttp2Session();
 }
