@@ -24,6 +24,7 @@ const ENTRIES = {
   'react-hooks-server-pure': 'drop-ins/react-hooks/server-pure',
   proxy: 'drop-ins/proxy/index',
   explore: 'explore/index',
+  scan: 'scan/index',
   overrides: 'overrides/index',
 };
 // What an entry point takes from these, it takes from that part of the core bundle. They hold state, so each must exist once.
@@ -41,6 +42,7 @@ const linkToBundle = {
   setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ resolveDir, path: request }) => {
       if (/^\.\/core(-bundle)?\.js$/.test(request)) return { external: true };
+      if (request === '../explore') return { path: './explore.js', external: true };
       const file = Object.keys(IN_BUNDLE).find(
         (each) => path.join(root, 'src', each) === path.join(resolveDir, request),
       );
@@ -68,7 +70,8 @@ const commonJs = (entries, plugins) =>
   });
 await commonJs({ 'core-bundle': '../scripts/bundle/contents' }, []);
 await commonJs({ ...ENTRIES, core: '../scripts/bundle/loader' }, [linkToBundle]);
-await build({ ...common, entryPoints: [sourceOf('cli/index')], outfile: path.join(dist, 'cli.js') });
+// The command, and the two parts of `scan` that run in other processes.
+await commonJs({ cli: 'cli/index', 'scan-trial': 'cli/trial/index', 'scan-sweeper': 'cli/scan/sweeper' }, []);
 // Application code imports this entry, so it is a real ES module that bundlers can shake.
 const overrides = { ...common, entryPoints: [sourceOf(ENTRIES.overrides)], format: 'esm' };
 await build({ ...overrides, outfile: path.join(dist, 'overrides.mjs') });

@@ -1,58 +1,119 @@
 #!/usr/bin/env node
+import { realpathSync, statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { escapeControls as printable } from '../env/plain';
-import { migrate } from './migrate';
-import { printReport } from './migrate/report';
 import { isMissing } from './files/walk';
+import { migrate } from './migrate';
+import { printReport as printMigration } from './migrate/report';
+import { Scan } from './scan';
+import { Problem } from './scan/problem';
+import { printReport as printScan, showProgress } from './scan/report';
+import { Scratch } from './scan/scratch';
 
-const HELP = `Usage: jooks migrate [--write] [paths…]
+const HELP = `Usage: jooks scan [--write] [--json] [--wrapper file] [paths…]
+       jooks migrate [--write] [paths…]
 
-Moves hook tests to Jooks's drop-ins, by changing the module name in their imports and nothing else.
+  paths        Files and folders. The default is the current folder. node_modules is skipped. So are
+               nested repositories and what git ignores, unless you name them.
+  -h, --help   Show this.
+
+scan finds bugs in the hooks that the files export. It writes an explore() test for each from its types, and
+runs them with the project's own TypeScript and Jest or Vitest.
+
+  --write      Keep the tests. Without it, nothing is left behind. No file is ever overwritten.
+  --json       Print only an array of { file, hook, verdict, laws, reason }.
+  --wrapper    A module whose default export wraps every hook in its providers.
+
+  Exit code: 0 if no bug was found; 1 if one was; 2 if nothing could be scanned, or the command line is wrong.
+
+migrate moves hook tests to Jooks's drop-ins, by changing the module name in their imports and nothing else.
 A file moves if it takes renderHook or createTestProxy from one of these, and nothing that Jooks lacks:
 
   @testing-library/react            @testing-library/react-native     vitest-browser-react
   @testing-library/react-hooks      test-react-hooks
 
-  paths        Files and folders. The default is the current folder. node_modules is skipped. So are
-               nested repositories and what git ignores, unless you name them.
   --write      Change the files. Without it, only say what would change.
-  -h, --help   Show this.
 
-Exit code: 0 if all went well, even with files left; 1 if a file could not be read, parsed or written;
-2 if the command line is wrong.`;
+  Exit code: 0 if all went well, even with files left; 1 if a file could not be read, parsed or written;
+  2 if the command line is wrong.`;
 
-const EXIT = { ok: 0, failedFiles: 1, usage: 2 };
+const EXIT = { ok: 0, found: 1, unable: 2 };
+const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
+const OPTIONS = {
+  write: { type: 'boolean' },
+  json: { type: 'boolean' },
+  wrapper: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+interface Flags {
+  write?: boolean;
+  json?: boolean;
+  wrapper?: string;
+}
 
 function refuse(problem: string): number {
   console.error('%s', `jooks: ${printable(problem)}\nRun "jooks --help" for the usage.`);
-  return EXIT.usage;
+  return EXIT.unable;
 }
 
-function main(): number {
-  const options = { write: { type: 'boolean' }, help: { type: 'boolean', short: 'h' } } as const;
+function runMigrate(paths: string[], { write = false, json, wrapper }: Flags): number {
+  if (json || wrapper !== undefined) return refuse('--json and --wrapper are options of "scan".');
+  const outcomes = migrate(paths, write);
+  console.log('%s', printMigration(outcomes, write));
+  return outcomes.some(({ failure }) => failure) ? EXIT.found : EXIT.ok;
+}
+
+async function runScan(paths: string[], { write = false, json, wrapper }: Flags): Promise<number> {
+  if (wrapper !== undefined && (isMissing(wrapper) || !statSync(wrapper).isFile()))
+    return refuse(`--wrapper needs a file, and "${wrapper}" is none.`);
+  const scratch = new Scratch();
+  let isStopped = false;
+  for (const [signal, status] of Object.entries(SIGNALS)) {
+    process.on(signal, () => {
+      isStopped = true;
+      void scratch.sweep().then(() => process.exit(status));
+    });
+  }
+  const scan = new Scan({ write, wrapper: wrapper && realpathSync(wrapper) }, scratch);
+  let problem: unknown;
+  await scan.run(paths).catch((error: unknown) => (problem = error));
+  await scratch.sweep();
+  showProgress('');
+  if (isStopped) return EXIT.unable;
+  if (problem) {
+    // Anything else would end the process with the status that means a bug.
+    const text = problem instanceof Problem ? problem.message : `The scan failed: ${(problem as Error).stack}`;
+    console.error('%s', `jooks: ${text.split('\n').map(printable).join('\n')}`);
+    return EXIT.unable;
+  }
+  console.log('%s', json ? JSON.stringify(scan.rows, null, 2) : printScan(scan.rows, scan.written));
+  return scan.rows.some(({ verdict }) => verdict === 'bug') ? EXIT.found : EXIT.ok;
+}
+
+const COMMANDS = new Map<string | undefined, (paths: string[], flags: Flags) => number | Promise<number>>([
+  ['scan', runScan],
+  ['migrate', runMigrate],
+]);
+
+async function main(): Promise<number> {
   let parsed;
   try {
-    parsed = parseArgs({ options, allowPositionals: true });
+    parsed = parseArgs({ options: OPTIONS, allowPositionals: true });
   } catch (error) {
     return refuse((error as Error).message);
   }
-  const [command, ...paths] = parsed.positionals;
+  const [name, ...paths] = parsed.positionals;
   if (parsed.values.help) {
     console.log(HELP);
     return EXIT.ok;
   }
-  if (command !== 'migrate') {
-    return refuse(
-      `${command ? `There is no command "${command}".` : 'A command is needed.'} The only one is "migrate".`,
-    );
-  }
+  const command = COMMANDS.get(name);
+  if (!command)
+    return refuse(`${name ? `There is no command "${name}".` : 'A command is needed.'} They are "scan" and "migrate".`);
   const missing = paths.find(isMissing);
   if (missing !== undefined) return refuse(`There is no file or folder "${missing}". Nothing was changed.`);
-
-  const write = !!parsed.values.write;
-  const outcomes = migrate(paths.length ? paths : ['.'], write);
-  console.log('%s', printReport(outcomes, write));
-  return outcomes.some(({ failure }) => failure) ? EXIT.failedFiles : EXIT.ok;
+  return command(paths.length ? paths : ['.'], parsed.values);
 }
 
-process.exitCode = main();
+void main().then((status) => (process.exitCode = status));

@@ -1,0 +1,82 @@
+// All that is guessed for one hook. A trial tries it out, and the written test keeps what worked.
+import { UseGuesser, type Uses } from './actions';
+import { CallGuesser, type Call } from './calls';
+import { array, arrow, flat, object, type Code } from './code';
+import type { Hook } from './hooks';
+import type { Shape } from './shapes';
+import { Values, type Hunch } from './values';
+
+export interface Guesses extends Uses {
+  calls: Call[];
+  /** How many of the calls are to be explored. The others are fallbacks. */
+  wanted: number;
+  answers: Code[];
+  /** The tags of the elements that they name. */
+  elements: string[];
+}
+
+export interface Style {
+  /** The hook's name in the test. */
+  callee: string;
+  isTyped: boolean;
+  castsAll?: boolean;
+}
+
+const HUNCHES: Hunch[] = ['named', 'object', 'array'];
+const MOST_TYPED_ANSWERS = 4;
+const ANSWER_SEED = { text: 'text', number: 'number', index: 0 };
+
+/** The types in the code first. A hook's result often has the fields of its answer, so that comes next. */
+function guessAnswers({ answers, shape }: Hook): Code[] {
+  const values = new Values(false, 'named', true);
+  const result = shape.returns();
+  const data =
+    result.kind === 'object'
+      ? result.fields.filter(
+          (field) => !/^(error|loading|isLoading)$/.test(field.name) && field.shape().kind !== 'function',
+        )
+      : [];
+  const merged: Shape = {
+    kind: 'object',
+    fields: [
+      ...new Map(
+        answers.flatMap((each) => (each.kind === 'object' ? each.fields : [])).map((field) => [field.name, field]),
+      ).values(),
+    ],
+  };
+  const shapes = [...answers.slice(0, MOST_TYPED_ANSWERS), ...(answers.length > 1 ? [merged] : [])];
+  const fromResult: Shape[] = [
+    ...(data.length && data.length < 8 ? [{ kind: 'object' as const, fields: data }] : []),
+    ...data.slice(0, 1).map((field) => field.shape()),
+  ];
+  const item = object([
+    ['id', 'number'],
+    ['name', 'text'],
+  ]);
+  const guessed = [...shapes, ...fromResult]
+    .filter(({ kind }) => kind === 'object' || kind === 'array')
+    .map((each) => values.of(each, '', ANSWER_SEED));
+  const isJson = (body: Code): boolean => !/someEvent|\b\w*[eE]lement\b(?!:)/.test(flat(body));
+  const bodies = [...guessed.filter(isJson), item, array([item]), '[]'];
+  const parametersOf = (body: Code): string =>
+    /\bnumber\b(?!:)/.test(flat(body))
+      ? `(${/\btext\b(?!:)/.test(flat(body)) ? 'text' : '_'}, number)`
+      : /\btext\b(?!:)/.test(flat(body))
+        ? '(text)'
+        : '()';
+  return [...new Map(bodies.map((body) => [flat(body), arrow(parametersOf(body), body)])).values()];
+}
+
+export function guess(hook: Hook, { callee, isTyped, castsAll = false }: Style): Guesses {
+  const allValues = HUNCHES.map((hunch) => new Values(isTyped, hunch));
+  const { parameters } = hook.shape;
+  const required = parameters.map(({ isOptional, isRest }) => !isOptional && !isRest).lastIndexOf(true) + 1;
+  const counts = [...new Set([parameters.length, required])];
+  const callsWith = (values: Values): Call[] =>
+    counts.map((count) => new CallGuesser(values, isTyped, castsAll).guess(callee, hook.shape, count));
+  const calls = callsWith(allValues[0]!);
+  if (allValues[0]!.hasMetAny) calls.push(...allValues.slice(1).map((values) => callsWith(values)[0]!));
+  const uses = new UseGuesser(allValues, castsAll).guess(hook.shape.returns());
+  const elements = [...new Set(allValues.flatMap((values) => [...values.elements]))];
+  return { ...uses, calls, wanted: counts.length, answers: guessAnswers(hook), elements };
+}

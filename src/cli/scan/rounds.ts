@@ -1,0 +1,105 @@
+// Has the runner play every hook's trial. One that hangs or crashes ends its round, and the next goes on without it.
+import { needsSetup, type Judgement } from '../trial/protocol';
+import type { Dialect } from './dialect';
+import type { Hook } from './hooks';
+import type { Layout } from './layout';
+import { readNotes } from './log';
+import { WORKERS, type Runner } from './runner';
+import type { Scratch } from './scratch';
+import { trialFile } from './trial-file';
+
+export interface Venue {
+  runner: Runner;
+  scratch: Scratch;
+  layout: Layout;
+  dialect: Dialect;
+}
+
+const MOST_IN_A_FILE = 60;
+const LOOK_INTERVAL = 200;
+/** The first hook of a file also waits for the wrapper, and all that it imports, to load. */
+const MOST_SECONDS = { first: 60, later: 30 };
+
+type Numbered = [id: number, Hook];
+
+function split(hooks: Numbered[]): Numbered[][] {
+  const files = Math.min(hooks.length, WORKERS * Math.ceil(hooks.length / MOST_IN_A_FILE / WORKERS));
+  const bound = (index: number): number => Math.floor((index * hooks.length) / files);
+  return Array.from({ length: files }, (_, index) => hooks.slice(bound(index), bound(index + 1)));
+}
+
+/** Gives the ids of the hooks that were being played when the round ended, and what the runner printed. */
+async function playRound(
+  { runner, scratch, layout, dialect }: Venue,
+  hooks: Numbered[],
+  onJudgement: (id: number, judgement: Judgement) => void,
+): Promise<{ interrupted: number[]; output: string }> {
+  const log = scratch.newLog();
+  const shares = split(hooks);
+  const files = shares.map((share, index) => {
+    const file = layout(share[0]![1].file, `${scratch.token}-${index}`);
+    scratch.create(file, trialFile(dialect, file, log, share));
+    return file;
+  });
+  const started = runner.run();
+  const playing = new Map<number, number>();
+  let notesRead = 0;
+  let isKilled = false;
+  function look(): void {
+    for (const note of readNotes(log).slice(notesRead)) {
+      notesRead++;
+      if (note.kind === 'start') playing.set(note.id, playing.get(note.id) ?? performance.now());
+      if (note.kind !== 'end') continue;
+      playing.delete(note.id);
+      onJudgement(note.id, note);
+    }
+    for (const [id, since] of isKilled ? [] : playing) {
+      const limit = shares.some(([first]) => first![0] === id) ? MOST_SECONDS.first : MOST_SECONDS.later;
+      if (performance.now() - since < limit * 1000) continue;
+      onJudgement(
+        id,
+        needsSetup(
+          `It did not finish in ${limit} seconds, and may loop for ever. Run with --write, and try its test alone.`,
+        ),
+      );
+      isKilled = true;
+      started.kill();
+    }
+  }
+  const looking = setInterval(look, LOOK_INTERVAL);
+  const output = await started.output.finally(() => clearInterval(looking));
+  look();
+  for (const file of files) scratch.remove(file);
+  return { interrupted: isKilled ? [] : [...playing.keys()], output };
+}
+
+export async function judgeAll(venue: Venue, hooks: Hook[], onProgress: () => void): Promise<Judgement[]> {
+  const judgements = new Map<number, Judgement>();
+  function onJudgement(id: number, judgement: Judgement): void {
+    if (judgements.has(id)) return;
+    judgements.set(id, judgement);
+    onProgress();
+  }
+  async function play(some: Numbered[]): Promise<void> {
+    const waiting = some.filter(([id]) => !judgements.has(id));
+    if (!waiting.length) return;
+    const judgedBefore = judgements.size;
+    const { interrupted, output } = await playRound(venue, waiting, onJudgement);
+    const [only] = waiting;
+    if (waiting.length === 1) {
+      const said = /^.*(Error|signal|crash).*$/m.exec(output)?.[0].trim() ?? 'nothing';
+      return onJudgement(
+        only![0],
+        needsSetup(
+          `The runner crashed on it, and said ${JSON.stringify(said.slice(0, 200))}. Run with --write, and try its test alone.`,
+        ),
+      );
+    }
+    // One crash can end every worker, so each suspect is played alone. With no suspect and no progress, each half is.
+    for (const id of interrupted) await play(waiting.filter(([each]) => each === id));
+    if (judgements.size === judgedBefore) await play(waiting.slice(0, waiting.length / 2));
+    await play(waiting);
+  }
+  await play([...hooks.entries()]);
+  return hooks.map((_, id) => judgements.get(id)!);
+}

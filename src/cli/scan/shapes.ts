@@ -1,0 +1,182 @@
+// As much of a type as it takes to guess a value of it. The parts are worked out on request, since types go in circles.
+import type ts from 'typescript';
+import type { Compiler } from './compiler';
+
+export interface Field {
+  name: string;
+  isOptional: boolean;
+  isRest?: boolean;
+  shape(): Shape;
+}
+
+export type Shape = { isNullable?: boolean } & (
+  | { kind: 'string' | 'number' | 'boolean' | 'bigint' | 'void' | 'event' }
+  /** `any` tells nothing. A type parameter with no constraint takes anything. */
+  | { kind: 'any' | 'generic' }
+  | { kind: 'literal'; values: unknown[]; isEnum: boolean }
+  | { kind: 'element'; tag: string }
+  | { kind: 'builtIn'; name: string }
+  | { kind: 'array' | 'promise' | 'ref'; of(): Shape }
+  | { kind: 'tuple'; items: Field[] }
+  | { kind: 'object'; fields: Field[] }
+  | { kind: 'function'; parameters: Field[]; returns(): Shape; canBeVoid(): boolean; fields(): Field[] }
+);
+
+export type FunctionShape = Extract<Shape, { kind: 'function' }>;
+
+const BUILT_INS =
+  /^(Date|RegExp|Error|URL|URLSearchParams|(Readonly)?(Map|Set)|File|Blob|FormData|Headers|AbortSignal|Response|Storage|Window|Document)$/;
+const TAGS: Record<string, string | undefined> = {
+  Anchor: 'a',
+  Image: 'img',
+  Paragraph: 'p',
+  UList: 'ul',
+  Media: 'video',
+  '': 'div',
+};
+/** Which member of a union makes the plainest value. */
+const PREFERENCE = [
+  'generic',
+  'string',
+  'number',
+  'literal',
+  'boolean',
+  'element',
+  'ref',
+  'array',
+  'tuple',
+  'object',
+  'any',
+  'builtIn',
+  'event',
+  'function',
+  'promise',
+];
+
+export class Shapes {
+  constructor(private readonly compiler: Compiler) {}
+
+  ofSymbol(symbol: ts.Symbol): Shape {
+    const { checker } = this.compiler;
+    return this.of(checker.getTypeOfSymbol(symbol));
+  }
+
+  of(type: ts.Type | undefined): Shape {
+    const {
+      checker,
+      enums: { TypeFlags: Flags },
+    } = this.compiler;
+    if (!type || type.flags & Flags.Any) return { kind: 'any' };
+    const { flags } = type;
+    if (flags & Flags.Unknown) return { kind: 'generic' };
+    if (flags & (Flags.Void | Flags.Undefined | Flags.Null | Flags.Never)) return { kind: 'void' };
+    if (flags & (Flags.Boolean | Flags.BooleanLiteral)) return { kind: 'boolean' };
+    if (flags & Flags.Union) return this.ofUnion(this.membersOf(type));
+    if (flags & (Flags.StringLiteral | Flags.NumberLiteral))
+      return { kind: 'literal', values: [(type as ts.LiteralType).value], isEnum: !!(flags & Flags.EnumLike) };
+    if (flags & Flags.StringLike) return { kind: 'string' };
+    if (flags & Flags.NumberLike) return { kind: 'number' };
+    if (flags & Flags.BigIntLike) return { kind: 'bigint' };
+    if (flags & Flags.Instantiable) {
+      const constraint = checker.getBaseConstraintOfType(type);
+      const shape = constraint && constraint !== type ? this.of(constraint) : undefined;
+      return shape && shape.kind !== 'any' ? shape : { kind: 'generic' };
+    }
+    // A branded string or number.
+    const primitive =
+      flags & Flags.Intersection &&
+      this.membersOf(type).find((member) => member.flags & (Flags.StringLike | Flags.NumberLike));
+    return primitive ? this.of(primitive) : this.ofObject(type);
+  }
+
+  private membersOf(type: ts.Type): readonly ts.Type[] {
+    return (type as { getTypes?(): ts.Type[] }).getTypes?.() ?? (type as ts.UnionType).types;
+  }
+
+  private ofUnion(types: readonly ts.Type[]): Shape {
+    const members = types.map((member) => this.of(member)).filter(({ kind }) => kind !== 'void');
+    const isNullable = members.length < types.length;
+    const literals = members.flatMap((member) => (member.kind === 'literal' ? [member] : []));
+    const [plainest] = members.sort((a, b) => PREFERENCE.indexOf(a.kind) - PREFERENCE.indexOf(b.kind));
+    if (plainest?.kind === 'literal')
+      return { ...plainest, values: literals.flatMap(({ values }) => values), isNullable };
+    return { ...(plainest ?? { kind: 'void' }), isNullable };
+  }
+
+  private ofObject(type: ts.Type): Shape {
+    const { checker, enums } = this.compiler;
+    const name = type.getSymbol()?.name ?? '';
+    const typeArguments = (): readonly ts.Type[] => checker.getTypeArguments(type as ts.TypeReference);
+    if (checker.isTupleType(type))
+      return {
+        kind: 'tuple',
+        items: typeArguments().map((item, index) => ({
+          name: String(index),
+          isOptional: false,
+          shape: () => this.of(item),
+        })),
+      };
+    if (checker.isArrayType(type)) return { kind: 'array', of: () => this.of(typeArguments()[0]) };
+    if (/^Promise(Like)?$/.test(name)) return { kind: 'promise', of: () => this.of(typeArguments()[0]) };
+    if (BUILT_INS.test(name)) return { kind: 'builtIn', name: name.replace('Readonly', '') };
+    const [signature] = checker.getSignaturesOfType(type, enums.SignatureKind.Call);
+    if (signature) return this.ofFunction(type, signature);
+    if (name === 'Function')
+      return {
+        kind: 'function',
+        parameters: [],
+        returns: () => ({ kind: 'void' }),
+        canBeVoid: () => true,
+        fields: () => [],
+      };
+
+    const fields = this.fieldsOf(type);
+    const field = (wanted: string): Field | undefined => fields.find((each) => each.name === wanted);
+    if (field('preventDefault')) return { kind: 'event' };
+    if (field('nodeType') || name === 'EventTarget') {
+      const [, kind = ''] = /^HTML(\w*)Element$/.exec(name) ?? [];
+      return { kind: 'element', tag: TAGS[kind] ?? kind.toLowerCase() };
+    }
+    return fields.length === 1 && field('current') ? { kind: 'ref', of: fields[0]!.shape } : { kind: 'object', fields };
+  }
+
+  private fieldsOf(type: ts.Type): Field[] {
+    const { checker, enums } = this.compiler;
+    return checker
+      .getPropertiesOfType(type)
+      .filter(({ name }) => !/^(__[@#]|#|\ufffd)/.test(name))
+      .map((symbol) => ({
+        name: symbol.name,
+        isOptional: !!(symbol.flags & enums.SymbolFlags.Optional),
+        shape: () => this.ofSymbol(symbol),
+      }));
+  }
+
+  private ofFunction(type: ts.Type, signature: ts.Signature): Shape {
+    const { checker, enums } = this.compiler;
+    const returned = (): ts.Type => checker.getReturnTypeOfSignature(signature);
+    const parameters = signature.getParameters().map((symbol): Field => {
+      const { questionToken, initializer, dotDotDotToken } = (this.compiler.declarationOf(symbol) ??
+        {}) as ts.ParameterDeclaration;
+      return {
+        name: symbol.name,
+        isOptional: !!(questionToken ?? initializer),
+        isRest: !!dotDotDotToken,
+        shape: () => this.ofSymbol(symbol),
+      };
+    });
+    const canBeVoid = (): boolean => {
+      const members = returned().flags & enums.TypeFlags.Union ? this.membersOf(returned()) : [returned()];
+      return members.some(
+        ({ flags }) => flags & (enums.TypeFlags.Void | enums.TypeFlags.Any | enums.TypeFlags.Unknown),
+      );
+    };
+    return {
+      kind: 'function',
+      parameters,
+      returns: () => this.of(returned()),
+      canBeVoid,
+      fields: () => this.fieldsOf(type),
+    };
+  }
+}

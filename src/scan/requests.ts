@@ -1,0 +1,82 @@
+import { later } from '../explore';
+
+/** Gives the body of an answer. `text` and `number` differ from one request to another, so that a race shows. */
+type Answer = (text: string, number: number) => unknown;
+
+type Respond = (url: unknown, init?: { body?: unknown; signal?: AbortSignal }) => Promise<Response>;
+
+const HEADERS = { 'content-type': 'application/json' };
+
+const numberFor = (text: string): number =>
+  [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 997, 0) + 1;
+
+/** jsdom has no `Response`, and a stream would take real time. */
+function responseOf(url: string, body: string): Response {
+  const fields = { ok: true, status: 200, statusText: 'OK', url, redirected: false };
+  const headers = typeof Headers === 'undefined' ? new Map(Object.entries(HEADERS)) : new Headers(HEADERS);
+  const methods = {
+    json: async (): Promise<unknown> => JSON.parse(body),
+    text: async (): Promise<string> => body,
+    blob: async (): Promise<Blob> => new Blob([body]),
+    clone: (): Response => responseOf(url, body),
+  };
+  return { ...fields, headers, ...methods } as Response;
+}
+
+/** As much of XMLHttpRequest as axios and its like use. */
+function requestClass(respond: Respond): unknown {
+  return class XMLHttpRequest extends EventTarget {
+    readyState = 0;
+    status = 0;
+    responseType = '';
+    onloadend = null;
+    readonly DONE = 4;
+    private url = '';
+    private readonly controller = new AbortController();
+
+    open(_method: string, url: string): void {
+      this.url = url;
+      this.readyState = 1;
+    }
+
+    setRequestHeader(): void {}
+    getResponseHeader = (name: string): string | null =>
+      new Map(Object.entries(HEADERS)).get(name.toLowerCase()) ?? null;
+    getAllResponseHeaders = (): string =>
+      Object.entries(HEADERS)
+        .map((header) => `${header.join(': ')}\r\n`)
+        .join('');
+    abort = (): void => this.controller.abort();
+
+    send(body?: unknown): void {
+      const finish = (responseText: string): void => {
+        const response: unknown = this.responseType === 'json' ? JSON.parse(responseText) : responseText;
+        Object.assign(this, { status: 200, statusText: 'OK', responseText, response });
+        this.end('load');
+      };
+      respond(this.url, { body, signal: this.controller.signal })
+        .then((response) => response.text())
+        .then(finish, () => this.end(this.controller.signal.aborted ? 'abort' : 'error'));
+    }
+
+    private end(how: string): void {
+      this.readyState = this.DONE;
+      for (const type of ['readystatechange', how, 'loadend']) {
+        const event = new Event(type);
+        (this as unknown as Record<string, ((event: Event) => void) | undefined>)[`on${type}`]?.(event);
+        this.dispatchEvent(event);
+      }
+    }
+  };
+}
+
+/** Replaces `fetch` and `XMLHttpRequest` with `later` calls, which succeed with the JSON that `answer` gives. */
+export function answerRequests(answer: Answer): void {
+  const respond: Respond = later(async function fetch(request, init) {
+    const url = String((request as Partial<Request> | undefined)?.url ?? request);
+    const text = typeof init?.body === 'string' ? `${url} ${init.body}` : url;
+    return responseOf(url, JSON.stringify(answer(text, numberFor(text))) ?? 'null');
+  });
+  globalThis.fetch = respond as typeof fetch;
+  if ('XMLHttpRequest' in globalThis) globalThis.XMLHttpRequest = requestClass(respond) as typeof XMLHttpRequest;
+}
