@@ -84,6 +84,8 @@ export class CallGuesser {
       this.hasSpies = true;
       return call('spy', [literal(name)]);
     }
+    if (shape.parameters.length && (returns.kind === 'generic' || returns.kind === 'string'))
+      return this.addConstant(name, arrow(`(value${this.isTyped ? ': unknown' : ''})`, 'JSON.stringify(value)'));
     return this.addPart(
       name,
       SEEDS.map((seed) => arrow('()', this.values.of(returns, name, seed))),

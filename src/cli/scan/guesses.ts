@@ -3,7 +3,7 @@ import { UseGuesser, type Uses } from './actions';
 import { CallGuesser, type Call } from './calls';
 import { array, arrow, flat, object, type Code } from './code';
 import type { Hook } from './hooks';
-import type { Shape } from './shapes';
+import type { Field, Shape } from './shapes';
 import { Values, type Hunch } from './values';
 
 export interface Guesses extends Uses {
@@ -67,15 +67,29 @@ function guessAnswers({ answers, shape }: Hook): Code[] {
   return [...new Map(bodies.map((body) => [flat(body), arrow(parametersOf(body), body)])).values()];
 }
 
+/** How many arguments to pass: the fewest that make sense, and the most that can be guessed. */
+function argumentCounts(parameters: Field[]): number[] {
+  const shapes = parameters.map(({ shape }) => shape());
+  const takesFunction = (before: number): boolean => shapes.slice(0, before).some(({ kind }) => kind === 'function');
+  // A list after a function holds its dependencies. Without it, the hook is right to keep an old function.
+  const isNeeded = ({ isOptional, isRest, name }: Field, index: number): boolean =>
+    (!isOptional && !isRest) || (takesFunction(index) && (shapes[index]!.kind === 'array' || /^dep/.test(name)));
+  const fewest = parameters.map(isNeeded).lastIndexOf(true) + 1;
+  // What an optional function must work out, such as whether two values are equal, is beyond a guess.
+  const unguessable = shapes.findIndex(
+    (shape, index) =>
+      index >= fewest && shape.kind === 'function' && !shape.canBeVoid() && shape.returns().kind !== 'promise',
+  );
+  return [...new Set([fewest, unguessable < 0 ? parameters.length : unguessable])];
+}
+
 export function guess(hook: Hook, { callee, isTyped, castsAll = false }: Style): Guesses {
   const allValues = HUNCHES.map((hunch) => new Values(isTyped, hunch));
-  const { parameters } = hook.shape;
-  const required = parameters.map(({ isOptional, isRest }) => !isOptional && !isRest).lastIndexOf(true) + 1;
-  const counts = [...new Set([parameters.length, required])];
+  const counts = argumentCounts(hook.shape.parameters);
   const callsWith = (values: Values): Call[] =>
     counts.map((count) => new CallGuesser(values, isTyped, castsAll).guess(callee, hook.shape, count));
   const calls = callsWith(allValues[0]!);
-  if (allValues[0]!.hasMetAny) calls.push(...allValues.slice(1).map((values) => callsWith(values)[0]!));
+  if (allValues[0]!.hasMetAny) calls.push(...allValues.slice(1).map((values) => callsWith(values).at(-1)!));
   const uses = new UseGuesser(allValues, castsAll).guess(hook.shape.returns());
   const elements = [...new Set(allValues.flatMap((values) => [...values.elements]))];
   return { ...uses, calls, wanted: counts.length, answers: guessAnswers(hook), elements };

@@ -44,22 +44,23 @@ export class HookFinder {
 
   /** Each hook once: under the file that declares it if that is among them, and else the first that exports it. */
   find(files: string[]): Hook[] {
-    const hooks = new Map<ts.Symbol, Hook>();
+    const hooks: Array<Hook & { symbol: ts.Symbol }> = [];
     for (const { symbol, ...found } of files.flatMap((file) => this.exportsOf(file))) {
       const shape = HOOK_NAME.test(found.name) && this.shapes.ofSymbol(symbol);
       if (!shape || shape.kind !== 'function') continue;
       const home = this.fileOf(symbol) ?? found.file;
-      const known = hooks.get(symbol);
-      if (known && (known.file === home || found.file !== home)) continue;
+      const known = hooks.findIndex((each) => each.symbol === symbol && each.name === found.name);
+      if (known >= 0 && (hooks[known]!.file === home || found.file !== home)) continue;
       const near = this.modulesNear(home);
-      hooks.set(symbol, {
+      hooks[known >= 0 ? known : hooks.length] = {
         ...found,
+        symbol,
         shape,
         stores: near.flatMap((file) => this.storesIn(file)),
         answers: near.flatMap((file) => this.answersIn(file)),
-      });
+      };
     }
-    return [...hooks.values()];
+    return hooks;
   }
 
   private fileOf(symbol: ts.Symbol): string | undefined {

@@ -116,7 +116,8 @@ export class Shapes {
           shape: () => this.of(item),
         })),
       };
-    if (checker.isArrayType(type)) return { kind: 'array', of: () => this.of(typeArguments()[0]) };
+    if (checker.isArrayType(type) || name === 'Iterable')
+      return { kind: 'array', of: () => this.of(typeArguments()[0]) };
     if (/^Promise(Like)?$/.test(name)) return { kind: 'promise', of: () => this.of(typeArguments()[0]) };
     if (BUILT_INS.test(name)) return { kind: 'builtIn', name: name.replace('Readonly', '') };
     const [signature] = checker.getSignaturesOfType(type, enums.SignatureKind.Call);

@@ -168,7 +168,7 @@ class TestWriter {
       exploring,
     ];
     const isSkipped = verdict === 'needs-setup';
-    const title = `${this.hook.name} holds${choices.call > 0 && choices.call < guesses.wanted ? ' with no optional arguments' : ' in every order'}`;
+    const title = `${this.hook.name} holds${choices.call > 0 && choices.call < guesses.wanted ? ' with its optional arguments' : ' in every order'}`;
     return [
       ...(isSkipped ? comment(`Needs set-up: ${reason}`) : []),
       `${isSkipped ? 'it.skip' : 'it'}(${literal(title)}, async () => {`,

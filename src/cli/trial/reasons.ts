@@ -29,7 +29,7 @@ function remedyFor(text: string, stack: string): string {
     )
   )
     return 'If that is a browser API, stub it in a set-up file.';
-  return `If it lacks a provider, pass --wrapper. If not, run with --write, and correct the guessed arguments or answers.`;
+  return 'It may lack a provider (pass --wrapper) or a browser API (stub it), or a guess is wrong (run with --write, and correct it).';
 }
 
 /** A refusal has its own remedy. An error is quoted, and given one. */
