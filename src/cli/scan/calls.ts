@@ -1,5 +1,6 @@
 // Guesses how to call a hook: two inputs, `spy` for a callback, and `later` for a function that returns a promise.
 import { array, arrow, call, flat, isIdentifier, literal, object, type Code } from './code';
+import type { Hook } from './hooks';
 import type { Field, FunctionShape, Shape } from './shapes';
 import { SEEDS, type Values } from './values';
 
@@ -17,10 +18,6 @@ const RESERVED = new Set(
   ),
 );
 
-/** An optional field that is worth passing: a callback, or what the hook listens to. */
-const isWorthPassing = ({ name }: Field, shape: Shape): boolean =>
-  (shape.kind === 'function' && /^on[A-Z]/.test(name)) || shape.kind === 'element' || shape.kind === 'ref';
-
 export class CallGuesser {
   private readonly constants: Array<[string, Code]> = [];
   /** The parts of an input, each with its two values. */
@@ -29,6 +26,7 @@ export class CallGuesser {
   private hasSpies = false;
 
   constructor(
+    private readonly hook: Hook,
     private readonly values: Values,
     private readonly isTyped: boolean,
     /** Whether every argument is cast, for a test that does not type-check otherwise. */
@@ -36,7 +34,8 @@ export class CallGuesser {
   ) {}
 
   /** `callee` is the hook's name in the test. `count` is how many of its parameters get an argument. */
-  guess(callee: string, { parameters }: FunctionShape, count: number): Call {
+  guess(callee: string, count: number): Call {
+    const { parameters } = this.hook.shape;
     this.names.add(callee);
     const args = parameters.slice(0, count).flatMap((parameter) => this.argumentsFor(parameter));
     const body = call(callee, this.castsAll ? args.map((arg) => this.values.loose(arg)) : args);
@@ -65,7 +64,7 @@ export class CallGuesser {
     if (shape.kind === 'function') return this.functionFor(shape, name);
     if (shape.kind === 'object') {
       const fields = shape.fields.map((field) => ({ field, part: this.values.resolve(field.shape(), field.name) }));
-      const passed = fields.filter(({ field, part }) => !field.isOptional || isWorthPassing(field, part));
+      const passed = fields.filter(({ field, part }) => !field.isOptional || this.isWorthPassing(field, part));
       // A spy must be made inside `use`, and so must an object that holds one.
       if (passed.some(({ part }) => part.kind === 'function' || part.kind === 'element' || part.kind === 'ref'))
         return object(passed.map(({ field, part }) => [field.name, this.argumentFor(part, field.name, false)]));
@@ -74,6 +73,12 @@ export class CallGuesser {
     const isSetting = isOptional && shape.kind !== 'array' && shape.kind !== 'generic' && this.parts.length > 0;
     if (flat(first) !== flat(second) && !isSetting) return this.addPart(name, [first, second]);
     return typeof first === 'string' && !/[({]/.test(first) ? first : this.addConstant(name, first);
+  }
+
+  /** For an optional field: a callback, or what the hook listens to. One that it hands on to a library tests only that. */
+  private isWorthPassing(field: Field, { kind }: Shape): boolean {
+    const isWanted = (kind === 'function' && /^on[A-Z]/.test(field.name)) || kind === 'element' || kind === 'ref';
+    return isWanted && (field.package?.() ?? this.hook.package) === this.hook.package;
   }
 
   private functionFor(shape: FunctionShape, name: string): Code {

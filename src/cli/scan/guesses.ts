@@ -83,14 +83,20 @@ function argumentCounts(parameters: Field[]): number[] {
   return [...new Set([fewest, unguessable < 0 ? parameters.length : unguessable])];
 }
 
+const countEmpty = ({ constants }: Call): number => constants.filter(([, value]) => flat(value) === '{}').length;
+
 export function guess(hook: Hook, { callee, isTyped, castsAll = false }: Style): Guesses {
   const allValues = HUNCHES.map((hunch) => new Values(isTyped, hunch));
   const counts = argumentCounts(hook.shape.parameters);
   const callsWith = (values: Values): Call[] =>
-    counts.map((count) => new CallGuesser(values, isTyped, castsAll).guess(callee, hook.shape, count));
+    counts.map((count) => new CallGuesser(hook, values, isTyped, castsAll).guess(callee, count));
   const calls = callsWith(allValues[0]!);
+  // An empty object of options is as good as none.
+  const addsNothing = calls[1] && countEmpty(calls[1]) - countEmpty(calls[0]!) === counts[1]! - counts[0]!;
+  if (addsNothing) calls.pop();
+  const wanted = calls.length;
   if (allValues[0]!.hasMetAny) calls.push(...allValues.slice(1).map((values) => callsWith(values).at(-1)!));
   const uses = new UseGuesser(allValues, castsAll).guess(hook.shape.returns());
   const elements = [...new Set(allValues.flatMap((values) => [...values.elements]))];
-  return { ...uses, calls, wanted: counts.length, answers: guessAnswers(hook), elements };
+  return { ...uses, calls, wanted, answers: guessAnswers(hook), elements };
 }

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type ts from 'typescript';
 import type { Compiler } from './compiler';
-import { Shapes, type FunctionShape, type Shape } from './shapes';
+import { packageOf, Shapes, type FunctionShape, type Shape } from './shapes';
 
 export interface Export {
   file: string;
@@ -13,6 +13,8 @@ export interface Export {
 
 export interface Hook extends Export {
   shape: FunctionShape;
+  /** The package that declares it, which is '' for the project itself. */
+  package: string;
   /** The stores, in its module or in those that it imports, that can be put back. */
   stores: Export[];
   /** What the code around it expects of an answer. */
@@ -56,6 +58,7 @@ export class HookFinder {
         ...found,
         symbol,
         shape,
+        package: packageOf(home),
         stores: near.flatMap((file) => this.storesIn(file)),
         answers: near.flatMap((file) => this.answersIn(file)),
       };

@@ -17,8 +17,9 @@ export interface Venue {
 
 const MOST_IN_A_FILE = 60;
 const LOOK_INTERVAL = 200;
-/** The first hook of a file also waits for the wrapper, and all that it imports, to load. */
-const MOST_SECONDS = { first: 60, later: 30 };
+/** How long a trial may go without a run. Before its first, it waits for all that the hook imports to load. */
+const MOST_SILENT_SECONDS = { loading: 60, running: 15 };
+const MOST_SECONDS = 120;
 
 type Numbered = [id: number, Hook];
 
@@ -42,24 +43,29 @@ async function playRound(
     return file;
   });
   const started = runner.run();
-  const playing = new Map<number, number>();
+  const playing = new Map<number, { since: number; limit: number }>();
   let notesRead = 0;
   let isKilled = false;
   function look(): void {
     for (const note of readNotes(log).slice(notesRead)) {
       notesRead++;
-      if (note.kind === 'start') playing.set(note.id, playing.get(note.id) ?? performance.now());
+      if (note.kind === 'alive') {
+        const now = process.uptime();
+        const { since = now, limit = 0 } = playing.get(note.id) ?? {};
+        const silence = MOST_SILENT_SECONDS[limit ? 'running' : 'loading'];
+        playing.set(note.id, { since, limit: Math.min(now + silence, since + MOST_SECONDS) });
+      }
       if (note.kind !== 'end') continue;
       playing.delete(note.id);
       onJudgement(note.id, note);
     }
-    for (const [id, since] of isKilled ? [] : playing) {
-      const limit = shares.some(([first]) => first![0] === id) ? MOST_SECONDS.first : MOST_SECONDS.later;
-      if (performance.now() - since < limit * 1000) continue;
+    for (const [id, { since, limit }] of isKilled ? [] : playing) {
+      if (process.uptime() < limit) continue;
+      const seconds = Math.round(limit - since);
       onJudgement(
         id,
         needsSetup(
-          `It did not finish in ${limit} seconds, and may loop for ever. Run with --write, and try its test alone.`,
+          `It did not finish in ${seconds} seconds, and may loop for ever. Run with --write, and try its test alone.`,
         ),
       );
       isKilled = true;

@@ -7,6 +7,8 @@ export interface Field {
   isOptional: boolean;
   isRest?: boolean;
   shape(): Shape;
+  /** The package that declares it, which is '' for the project itself. */
+  package?(): string;
 }
 
 export type Shape = { isNullable?: boolean } & (
@@ -52,6 +54,8 @@ const PREFERENCE = [
   'function',
   'promise',
 ];
+
+export const packageOf = (file: string): string => /.*[\\/]node_modules[\\/]([^\\/]+)/.exec(file)?.[1] ?? '';
 
 export class Shapes {
   constructor(private readonly compiler: Compiler) {}
@@ -150,6 +154,7 @@ export class Shapes {
         name: symbol.name,
         isOptional: !!(symbol.flags & enums.SymbolFlags.Optional),
         shape: () => this.ofSymbol(symbol),
+        package: () => packageOf(this.compiler.declarationOf(symbol)?.getSourceFile().fileName ?? ''),
       }));
   }
 

@@ -75,7 +75,8 @@ export function shapeByName(name: string, hunch: Hunch): Shape {
   if (/^(el|element|node|target)$/.test(name)) return { kind: 'element', tag: 'div' };
   if (DURATION.test(name) || /^(index|count|page|step|n)$/.test(name)) return { kind: 'number' };
   if (/^(is|has|should)[A-Z]|^(enabled|open|active|disabled)$/.test(name)) return { kind: 'boolean' };
-  if (/^(options|opts|config|props|params|settings)$/.test(name)) return { kind: 'object', fields: [] };
+  if (/^(options|opts|config|settings)$/.test(name)) return { kind: 'object', fields: [] };
+  if (/^(props|params|record|item|user)$/.test(name)) hunch = 'object';
   if (hunch === 'array' || IS_LIST.test(name)) return { kind: 'array', of: () => text };
   return hunch === 'object' ? { kind: 'object', fields: [field('id'), field('name')] } : text;
 }

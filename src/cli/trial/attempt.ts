@@ -45,6 +45,7 @@ export class Attempts {
     private readonly subject: Subject,
     readonly guesses: Guesses,
     private wrapper: Options['wrapper'],
+    private readonly onRun: () => void,
   ) {}
 
   /** `more` narrows it down, or watches it, for a look at the guesses themselves. */
@@ -85,6 +86,7 @@ export class Attempts {
   }
 
   private async reset(reloads: boolean): Promise<void> {
+    this.onRun();
     this.tools.resetBrowser();
     if (!reloads) return this.guesses.resetStores();
     this.tools.resetModules();

@@ -21,11 +21,11 @@ export function probe(log: string): void {
   logTo(log)({ kind: 'probe', hasDocument: typeof document !== 'undefined' });
 }
 
-async function play(trial: Trial, tools: Tools): Promise<Judgement> {
+async function play(trial: Trial, tools: Tools, onRun: () => void): Promise<Judgement> {
   let attempts: Attempts;
   try {
     const { wrapper } = await trial.load();
-    attempts = new Attempts(tools, trial, trial.guess(), wrapper);
+    attempts = new Attempts(tools, trial, trial.guess(), wrapper, onRun);
   } catch (error) {
     return needsSetup(`It cannot be loaded: ${JSON.stringify(messageOf(error))}. Make it load under your runner.`);
   }
@@ -46,9 +46,15 @@ export async function playTrials(log: string, tools: Tools, trials: Trial[]): Pr
   const undoings = [silence(), guardSystem((what) => (attempt ??= what))];
   try {
     for (const trial of trials) {
-      note({ kind: 'start', id: trial.id });
+      let lastSign = -Infinity;
+      const showLife = (): void => {
+        if (process.uptime() - lastSign < 1) return;
+        lastSign = process.uptime();
+        note({ kind: 'alive', id: trial.id });
+      };
+      note({ kind: 'alive', id: trial.id });
       attempt = undefined;
-      const judgement = await play(trial, tools);
+      const judgement = await play(trial, tools, showLife);
       const refused =
         attempt &&
         needsSetup(`It tries to ${attempt}. Run with --write, and mock the module that does.`, judgement.choices);

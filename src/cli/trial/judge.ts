@@ -6,8 +6,9 @@ import { needsSetup, type Choices, type Judgement } from './protocol';
 import { explain, NOTHING_TO_ORDER, TOO_MANY_STORIES, untriedAction } from './reasons';
 
 const DEPTHS = { least: 2, most: 4 };
-/** A search goes one step deeper if that should take no more runs than this. Reloading modules makes each slow. */
-const MOST_RUNS = { plain: 2500, reloading: 150 };
+/** A search goes one step deeper if that should take no more runs than this, or where runs are slow, no more time. */
+const MOST_RUNS = 2500;
+const SLOW = { secondsForARun: 0.003, mostSeconds: 2 };
 
 /** The optional laws whose alarms are mostly right without knowing the hook. docs/scan.md has the counts. */
 function optionalLaws({ events }: Choices): Record<string, boolean> {
@@ -38,9 +39,13 @@ function adapt(choices: Choices, outcome: Outcome): boolean {
 async function deepen(attempts: Attempts, choices: Choices): Promise<Outcome> {
   let runsBefore = 1;
   for (choices.depth = 1; ; choices.depth++) {
+    const start = process.uptime();
     let outcome = await attempts.explore(choices);
     while (adapt(choices, outcome)) outcome = await attempts.explore(choices);
-    const isAffordable = outcome.runs ** 2 / runsBefore <= MOST_RUNS[choices.reloads ? 'reloading' : 'plain'];
+    const secondsForARun = (process.uptime() - start) / outcome.runs;
+    const runsNext = outcome.runs ** 2 / runsBefore;
+    const isAffordable =
+      runsNext <= MOST_RUNS && (secondsForARun < SLOW.secondsForARun || runsNext * secondsForARun < SLOW.mostSeconds);
     if (!outcome.isComplete || choices.depth === DEPTHS.most || (choices.depth >= DEPTHS.least && !isAffordable))
       return outcome;
     runsBefore = outcome.runs;
