@@ -2,7 +2,7 @@
 // and returns the arguments of `explore`.
 const inputs = ['a', 'b'];
 
-export function casesWith({ later, spy }, { createElement, useId, useState, useEffect }, load) {
+export function casesWith({ later, spy, happen, resetBrowser }, { createElement, useId, useState, useEffect }, load) {
   const search = later(async (query) => `${query}!`);
 
   const bugs = [
@@ -148,6 +148,45 @@ export function casesWith({ later, spy }, { createElement, useId, useState, useE
         const request = later(async ({ url }) => ({ status: 200, data: `${url}!` }));
         const useAxios = makeUseAxios({ axios: load('axios').create({ adapter: request }), cache: false });
         return [(url) => useAxios({ url }), { inputs, select: ([{ data, loading }]) => ({ data, loading }) }];
+      },
+    },
+    {
+      name: 'ahooks',
+      buggy: '3.7.4',
+      fixed: '3.7.5',
+      hook: 'useCookieState',
+      law: 'batched',
+      explore: ({ useCookieState }) => [
+        () => useCookieState('key'),
+        {
+          actions: { setA: ([, set]) => set('a'), setB: ([, set]) => set('b') },
+          outside: () => globalThis.document.cookie,
+          reset: resetBrowser,
+          laws: { batched: true },
+        },
+      ],
+    },
+    {
+      name: 'react-use',
+      buggy: '17.2.0',
+      fixed: '17.2.1',
+      hook: 'useWindowScroll',
+      law: 'missedEvent',
+      explore: ({ useWindowScroll }) => [
+        useWindowScroll,
+        { events: { scroll: () => happen('scroll') }, reset: resetBrowser, laws: { missedEvent: true } },
+      ],
+    },
+    {
+      name: 'ahooks',
+      buggy: '3.3.10',
+      fixed: '3.3.11',
+      hook: 'useAntdTable',
+      law: 'stableData',
+      explore({ useAntdTable }) {
+        const page = later(async () => ({ list: [], total: 0 }));
+        // `params` is new on every render too, in both versions.
+        return [() => useAntdTable(page), { select: ({ tableProps }) => ({ tableProps }), laws: { stableData: true } }];
       },
     },
   ];

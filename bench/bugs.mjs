@@ -30,7 +30,7 @@ for (const name of [...names, 'EventTarget', 'Event', 'navigator']) {
 }
 
 const load = createRequire(path.join(project, 'index.js'));
-const library = load('jooks/explore');
+const library = { ...load('jooks/explore'), ...load('jooks/scan') };
 const { bugs, sound } = casesWith(library, load('react'), load);
 
 async function findingsOf({ name, path = '', explore }, version) {

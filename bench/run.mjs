@@ -5,7 +5,7 @@ import { cpus } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 
-const PARTS = ['application', 'whole-run', 'fresh-file', 'operations', 'scaling', 'explore', 'bugs'];
+const PARTS = ['application', 'whole-run', 'fresh-file', 'operations', 'scaling', 'explore', 'bugs', 'scan'];
 const root = path.resolve(import.meta.dirname, '..');
 const { values, positionals: asked } = parseArgs({ options: { against: { type: 'string' } }, allowPositionals: true });
 if (!asked.every((part) => PARTS.includes(part))) throw new Error(`Choose from: ${PARTS.join(', ')}.`);

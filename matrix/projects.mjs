@@ -14,6 +14,7 @@ const nativeEsm = `NODE_OPTIONS=--experimental-vm-modules ${jest({ transform: {}
 const tsc = (flags, file) => `tsc --ignoreConfig --noEmit --strict --jsx react-jsx --target es2022 ${flags} ${file}`;
 
 const MINIMAL = ['react', 'jest', 'ts-jest', 'typescript', '@types/jest', '@types/react', 'jest-fetch-mock'];
+const SCANNED = ['react', '@types/react', 'zustand', 'axios@1.13.2'];
 const MINIMAL_EXAMPLES = { 'examples, with no DOM and no renderer': examples('--testPathIgnorePatterns providers') };
 
 export const PROJECTS = {
@@ -112,6 +113,15 @@ export const PROJECTS = {
       'Vitest 5': 'vitest run --globals esm/vitest esm/explore-vitest',
       'Vitest 5, happy-dom': 'vitest run --environment happy-dom esm/vitest esm/explore-vitest esm/events',
     },
+  },
+  'scan-jest': {
+    packages: [...SCANNED, 'jest', 'ts-jest', 'jest-environment-jsdom', 'typescript', 'prettier'],
+    runs: { 'jooks scan': 'node --test esm/scan.test.js' },
+  },
+  'scan-vitest': {
+    // Under another name, Prettier checks the tests and has no hand in writing them.
+    packages: [...SCANNED, 'vitest@4.1.12', 'jsdom', 'typescript@7.1.2', 'formatter@npm:prettier@3.10.3'],
+    runs: { 'jooks scan, with TypeScript 7': 'node --test esm/scan.test.js' },
   },
   manual: {
     packages: [

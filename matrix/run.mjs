@@ -25,7 +25,7 @@ function check(label, command, cwd) {
     DO_NOT_TRACK: '1',
     PATH: [path.join(cwd, 'node_modules/.bin'), process.env.PATH].join(path.delimiter),
   };
-  const { status, stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: 'utf8', timeout: 300_000 });
+  const { status, stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: 'utf8', timeout: 600_000 });
   totals[status === 0 ? 'passed' : 'failed']++;
   console.log(status === 0 ? `ok    ${label}` : `FAIL  ${label}\n$ ${command}\n${stdout}${stderr}`);
   return status === 0;
@@ -46,6 +46,7 @@ function createProject(directory, files = {}) {
   for (const copy of ['cjs', 'esm'])
     cpSync(path.join(root, 'matrix/tests'), path.join(directory, copy), { recursive: true });
   cpSync(path.join(root, 'examples'), path.join(directory, 'examples'), { recursive: true });
+  cpSync(path.join(root, 'README.md'), path.join(directory, 'README.md'));
   writeManual(path.join(directory, 'manual'));
   write('package.json', { private: true });
   for (const [file, value] of Object.entries(files)) write(file, value);

@@ -55,7 +55,8 @@ export class UseGuesser {
     if (isRef(shape, name)) this.refs.push(path);
     else if (shape.kind === 'function')
       this.add(name, this.waysToCall(`${path}${shape.isNullable ? '?.' : ''}`, shape, name));
-    else if (shape.kind === 'builtIn') {
+    // A collection that is only a part of the result is state, which its owner alone may change.
+    else if (shape.kind === 'builtIn' && depth === 0) {
       for (const [method, count] of COLLECTION_METHODS[shape.name] ?? [])
         this.add(method, [call(path + dot + method, Array<Code>(count).fill(this.values[0]!.loose('"b"')))]);
     }

@@ -99,8 +99,12 @@ export class CallGuesser {
 
   /** Its answer tells which call it was. One that takes no argument is told apart by the input that it came with. */
   private laterFor(answer: Shape, { parameters }: FunctionShape, name: string): Code {
+    // Most take one string or number, which reads better in a report than a list of one.
+    const [only, second] = parameters;
+    const takesOne = !only || (!second && !only.isRest && ['string', 'number'].includes(only.shape().kind));
+    const text = takesOne ? 'String(args[0])' : 'JSON.stringify(args)';
     const seed = {
-      text: 'JSON.stringify(args)',
+      text,
       number: 'Number(args[0]) || JSON.stringify(args).charCodeAt(2)',
       index: 0,
     };

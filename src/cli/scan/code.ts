@@ -10,9 +10,13 @@ const WIDTH = 80;
 
 export const isIdentifier = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name);
 
-/** Whatever is in it stays text. */
-export const literal = (value: unknown): string =>
-  JSON.stringify(value).replace(/[\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`);
+/** Whatever is in it stays text. It takes the quotes that need fewer escapes. */
+export function literal(value: unknown): string {
+  const json = JSON.stringify(value).replace(/[\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`);
+  if (typeof value !== 'string' || value.split('"').length <= value.split("'").length) return json;
+  const requoted = json.slice(1, -1).replace(/\\.|'/g, (part) => (part === '\\"' ? '"' : part === "'" ? "\\'" : part));
+  return `'${requoted}'`;
+}
 
 export const joined = (...parts: Code[]): Code => ({ parts });
 export const array = (list: Code[]): Code => ({ list, open: '[', close: ']' });

@@ -4,7 +4,8 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type ts from 'typescript';
 import { Problem } from './problem';
-import { findPackage, readText, requireFrom } from './project';
+import { findPackage, readManifest, readText, requireFrom } from './project';
+import type { Scratch } from './scratch';
 
 export interface Compiler {
   checker: ts.TypeChecker;
@@ -23,8 +24,7 @@ type Diagnostic = ts.Diagnostic & { text?: string; pos?: number };
 
 interface NativeProject {
   checker: ts.TypeChecker;
-  compilerOptions: ts.CompilerOptions;
-  program: Pick<ts.Program, 'getSourceFile' | 'getConfigFileParsingDiagnostics'> &
+  program: Pick<ts.Program, 'getSourceFile' | 'getCompilerOptions' | 'getConfigFileParsingDiagnostics'> &
     Record<'getSyntacticDiagnostics' | 'getSemanticDiagnostics', (file: string) => Diagnostic[]>;
 }
 
@@ -53,7 +53,7 @@ function describeSyntaxError(file: string, [error]: readonly Diagnostic[]): stri
   );
 }
 
-/** The project's settings, for just these files. It is never written to disk. */
+/** The project's settings, for just these files. */
 function configFor(files: string[], base: string | undefined): object {
   const defaults = { strict: true, jsx: 'preserve', target: 'esnext', module: 'esnext', moduleResolution: 'bundler' };
   const ours = { allowJs: true, noEmit: true, composite: false, incremental: false, skipLibCheck: true };
@@ -84,19 +84,16 @@ function openClassic(typescript: typeof ts, files: string[], base: string | unde
   };
 }
 
-function openNative(native: NativeModule, files: string[], base: string | undefined, folder: string): Compiler {
-  const config = path.join(folder, 'tsconfig.jooks-scan.json');
-  const isOurs = (file: string): true | undefined => path.resolve(file) === config || undefined;
-  const fs = { fileExists: isOurs, readFile: (file: string) => isOurs(file) && JSON.stringify(configFor(files, base)) };
-  const api = new native.API({ cwd: folder, fs });
+function openNative(native: NativeModule, config: string, base: string | undefined): Compiler {
+  const api = new native.API({ cwd: path.dirname(config) });
   try {
     const [project] = (api.createSnapshot ?? api.updateSnapshot).call(api, { openProjects: [config] }).getProjects();
-    const { checker, program, compilerOptions } = project!;
+    const { checker, program } = project!;
     requireSoundConfig(base, program.getConfigFileParsingDiagnostics());
     return {
       checker,
       enums: native,
-      needsExtensions: isNodeModule(compilerOptions),
+      needsExtensions: isNodeModule(program.getCompilerOptions()),
       sourceFile: (file) => program.getSourceFile(file),
       declarationOf(symbol) {
         const handle = (symbol.valueDeclaration ?? symbol.declarations?.[0]) as unknown as
@@ -114,7 +111,12 @@ function openNative(native: NativeModule, files: string[], base: string | undefi
 }
 
 /** `base` is the configuration that applies to the files, if there is one. */
-export async function openCompiler(files: string[], base: string | undefined, root: string): Promise<Compiler> {
+export async function openCompiler(
+  files: string[],
+  base: string | undefined,
+  root: string,
+  scratch: Scratch,
+): Promise<Compiler> {
   const folder = base ? path.dirname(base) : root;
   const installed = findPackage('typescript', path.dirname(files[0]!));
   if (!installed)
@@ -124,6 +126,14 @@ export async function openCompiler(files: string[], base: string | undefined, ro
   const load = requireFrom(path.dirname(installed));
   if (existsSync(path.join(installed, 'lib/typescript.js')))
     return openClassic(load(installed) as typeof ts, files, base, folder);
-  const native = (await import(pathToFileURL(load.resolve('typescript/unstable/sync')).href)) as NativeModule;
-  return openNative(native, files, base, folder);
+  const entry =
+    './sync' in (readManifest(installed).exports as object) ? 'typescript/sync' : 'typescript/unstable/sync';
+  const native = (await import(pathToFileURL(load.resolve(entry)).href)) as NativeModule;
+  const config = path.join(folder, `${scratch.token}.json`);
+  scratch.create(config, JSON.stringify(configFor(files, base)));
+  try {
+    return openNative(native, config, base);
+  } finally {
+    scratch.remove(config);
+  }
 }

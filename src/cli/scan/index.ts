@@ -48,7 +48,7 @@ export class Scan {
   async run(paths: string[]): Promise<void> {
     showProgress('Reading the hooks…');
     for (const group of this.groups(paths)) {
-      const compiler = await openCompiler(group.files, group.config, group.project.root);
+      const compiler = await openCompiler(group.files, group.config, group.project.root, this.scratch);
       try {
         await this.scanGroup(group, compiler);
       } finally {

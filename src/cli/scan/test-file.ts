@@ -19,13 +19,24 @@ export const LOOSENESS = ['exact', 'cast', 'unchecked'] as const;
 export type Looseness = (typeof LOOSENESS)[number];
 
 const DEFAULT_DEPTH = 4;
+/** A bug of one step is found at depth 1, but its test should go on looking once that is mended. */
+const LEAST_DEPTH = 2;
 const TIME_OUT = '60_000';
 const COMMENT_WIDTH = 77;
 
 /** For a hook that did not get as far as any choice. */
 function untriedChoices({ actions, attach }: Guesses): Choices {
   const all = Object.fromEntries(actions.map(([name]) => [name, 0]));
-  return { call: 0, actions: all, events: [], attaches: !!attach, leftOut: [], reloads: false, laws: {}, depth: 2 };
+  return {
+    call: 0,
+    actions: all,
+    events: [],
+    attaches: !!attach,
+    leftOut: [],
+    reloads: false,
+    laws: {},
+    depth: LEAST_DEPTH,
+  };
 }
 
 function comment(text: string): string[] {
@@ -146,7 +157,7 @@ class TestWriter {
         arrow('(result)', `{ ...result, ${leftOut.map((field) => `${field}: undefined`).join(', ')} }`),
       reset: this.reset(),
       laws: nonEmpty(Object.entries(laws).map(([law, isOn]) => [law, String(isOn)])),
-      depth: depth !== DEFAULT_DEPTH && String(depth),
+      depth: depth !== DEFAULT_DEPTH && String(Math.max(depth, LEAST_DEPTH)),
     };
     return object(
       Object.entries(options).flatMap(([name, value]): Array<[string, Code]> => (value ? [[name, value]] : [])),

@@ -46,7 +46,7 @@ async function loosen(drafts: Draft[], { scratch }: Venue, config: string | unde
     if (!unchecked.length) return;
     const copies = unchecked.map(({ file }, index) => path.join(path.dirname(file), `${scratch.token}-${index}.ts`));
     unchecked.forEach(({ text, looseness }, index) => scratch.create(copies[index]!, text(looseness)));
-    const compiler = await openCompiler(copies, config, root);
+    const compiler = await openCompiler(copies, config, root, scratch);
     unchecked = unchecked.filter((_, index) => compiler.hasTypeErrors(copies[index]!));
     compiler.close();
     for (const copy of copies) scratch.remove(copy);
