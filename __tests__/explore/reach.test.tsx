@@ -123,7 +123,10 @@ describe('attach', () => {
     const jooks = init(useLoggedRefs, { live: true, attach: (refs) => refs });
     const Both = ({ id }) => useLoggedRefs(id, theirs).map((ref, key) => <div key={key} ref={ref} />);
     const { rerender, unmount } = render(<Both id="a" />);
-    for (const id of ['a', 'a', 'b']) (jooks.run(id, ours), rerender(<Both id={id} />));
+    for (const id of ['a', 'a', 'b']) {
+      jooks.run(id, ours);
+      rerender(<Both id={id} />);
+    }
     await jooks.unmount();
     unmount();
     expect([ours, jooks.current[0].current]).toEqual([theirs, null]);

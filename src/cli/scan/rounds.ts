@@ -23,6 +23,14 @@ const MOST_SECONDS = 120;
 
 type Numbered = [id: number, Hook];
 
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
 function split(hooks: Numbered[]): Numbered[][] {
   const files = Math.min(hooks.length, WORKERS * Math.ceil(hooks.length / MOST_IN_A_FILE / WORKERS));
   const bound = (index: number): number => Math.floor((index * hooks.length) / files);
@@ -43,7 +51,7 @@ async function playRound(
     return file;
   });
   const started = runner.run();
-  const playing = new Map<number, { since: number; limit: number }>();
+  const playing = new Map<number, { since: number; limit: number; pid: number }>();
   let notesRead = 0;
   let isKilled = false;
   function look(): void {
@@ -53,13 +61,15 @@ async function playRound(
         const now = process.uptime();
         const { since = now, limit = 0 } = playing.get(note.id) ?? {};
         const silence = MOST_SILENT_SECONDS[limit ? 'running' : 'loading'];
-        playing.set(note.id, { since, limit: Math.min(now + silence, since + MOST_SECONDS) });
+        playing.set(note.id, { since, pid: note.pid, limit: Math.min(now + silence, since + MOST_SECONDS) });
       }
       if (note.kind !== 'end') continue;
       playing.delete(note.id);
       onJudgement(note.id, note);
     }
-    for (const [id, { since, limit }] of isKilled ? [] : playing) {
+    for (const [id, { since, limit, pid }] of isKilled ? [] : playing) {
+      // Jest would start the worker again, and play its whole file once more.
+      if (!isRunning(pid)) return started.kill();
       if (process.uptime() < limit) continue;
       const seconds = Math.round(limit - since);
       onJudgement(

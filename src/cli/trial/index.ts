@@ -50,9 +50,9 @@ export async function playTrials(log: string, tools: Tools, trials: Trial[]): Pr
       const showLife = (): void => {
         if (process.uptime() - lastSign < 1) return;
         lastSign = process.uptime();
-        note({ kind: 'alive', id: trial.id });
+        note({ kind: 'alive', id: trial.id, pid: process.pid });
       };
-      note({ kind: 'alive', id: trial.id });
+      note({ kind: 'alive', id: trial.id, pid: process.pid });
       attempt = undefined;
       const judgement = await play(trial, tools, showLife);
       const refused =

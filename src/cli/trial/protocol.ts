@@ -31,7 +31,7 @@ export interface Judgement {
 /** One line of the log that the trials append to. */
 export type Note =
   | { kind: 'probe'; hasDocument: boolean } /** A hook's trial has begun, or is still getting on. */
-  | { kind: 'alive'; id: number }
+  | { kind: 'alive'; id: number; pid: number }
   | ({ kind: 'end'; id: number } & Judgement);
 
 export const needsSetup = (reason: string, choices: Choices[] = []): Judgement => ({
