@@ -1,4 +1,5 @@
 // A suite like an application's: TypeScript, Redux and TanStack Query providers, a mocked request and debounces.
+import { earlier } from './earlier.mjs';
 import { createProject } from './project.mjs';
 import { interleave, printTable } from './statistics.mjs';
 import { againstFloor, runSuite, TEST_RENDERER, writeSuite } from './suites.mjs';
@@ -69,6 +70,7 @@ const CONTENDERS = {
     debounce: `const jooks = init(useDebounced, { live: true, wrapper }); jooks.run('a'); jooks.run('b'); expect(await jooks.wait(300)).toBe('b');`,
   },
   'jooks/testing-library': from('jooks/testing-library'),
+  ...(earlier && { [`${earlier.name}/testing-library`]: from('jooks-earlier/testing-library') }),
   'react-test-renderer': { ...RENDER_HOOK, head: TEST_RENDERER },
   '@testing-library/react': { ...from('@testing-library/react'), needsDom: true },
 };

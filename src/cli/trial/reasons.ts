@@ -16,12 +16,8 @@ export const messageOf = (error: unknown): string =>
 
 const BY_HAND = 'Run with --write, and';
 
-function remedyFor(text: string, stack: string): string {
-  if (
-    /provider|context|router|within|inside|wrapped|client set|\bstore\b/i.test(text) ||
-    /useContext|Context\b/.test(stack)
-  )
-    return 'Pass --wrapper.';
+function remedyFor(text: string): string {
+  if (/provider|context|router|within|inside|wrapped|client set|\bstore\b/i.test(text)) return 'Pass --wrapper.';
   if (/\b(window|document|localStorage|navigator) is not defined/.test(text)) return 'Install jsdom for your runner.';
   if (
     /is not defined|not implemented|is not a constructor|(window|document|navigator)\.[\w.]+ is not a function/i.test(
@@ -38,7 +34,7 @@ export function explain({ findings, message = '', cause }: Outcome): string {
     return `It opens a connection. ${BY_HAND} mock the module that does.`;
   if (!findings.length && cause === undefined) return message;
   const text = cause === undefined ? firstLine(message.split('\n\n')[2] ?? message) : messageOf(cause);
-  return `${JSON.stringify(text)}. ${remedyFor(text, (cause as Partial<Error> | undefined)?.stack ?? '')}`;
+  return `${JSON.stringify(text)}. ${remedyFor(text)}`;
 }
 
 export const untriedAction = (name: string, outcome: Outcome): string =>

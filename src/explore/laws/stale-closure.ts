@@ -1,28 +1,33 @@
 import { captureSite } from '../../core';
+import type { Turns } from '../sandbox/sandbox';
 import type { Method } from '../sandbox/swaps';
+import type { Mismatch } from '../search/comparisons';
 import { followStory } from '../search/follow';
 import type { Law } from '../search/law';
-import type { Trace } from '../search/trace';
+import type { Plan } from '../search/runs';
 
 const bodies = new WeakMap<object, { newest: Method }>();
 
-/** Each `useCallback` keeps its identity, but runs its newest body. */
-function adaptCallback(callback: Method, kept: Method | undefined, trace: Trace | undefined): unknown {
-  // One with fields, such as a debounced function, has state of its own that a newer body would lose.
-  if (typeof callback !== 'function' || Object.keys(callback).length) return kept ?? callback;
-  if (kept) {
-    const body = bodies.get(kept);
-    if (body) body.newest = callback;
-    return kept;
-  }
-  const body = { newest: callback };
-  const site = trace && captureSite();
-  function forward(this: unknown, ...args: unknown[]): unknown {
-    if (trace && body.newest !== callback) trace.marked = site;
-    return body.newest.apply(this, args);
-  }
-  bodies.set(Object.defineProperty(forward, 'name', { value: callback.name }), body);
-  return forward;
+/** Each `useCallback` keeps its identity, but runs its newest body if `isRenewed` says so. */
+function renewing(isRenewed: (callback: Method) => boolean): Plan['adaptCallback'] {
+  return (callback, kept, trace) => {
+    // One with fields, such as a debounced function, has state of its own that a newer body would lose.
+    if (typeof callback !== 'function' || Object.keys(callback).length) return kept ?? callback;
+    if (kept) {
+      const body = bodies.get(kept);
+      if (body) body.newest = callback;
+      return kept;
+    }
+    const body = { newest: callback };
+    const site = trace && captureSite();
+    function forward(this: unknown, ...args: unknown[]): unknown {
+      if (body.newest === callback || !isRenewed(callback)) return callback.apply(this, args);
+      if (trace) trace.marked = site;
+      return body.newest.apply(this, args);
+    }
+    bodies.set(Object.defineProperty(forward, 'name', { value: callback.name }), body);
+    return forward;
+  };
 }
 
 export const staleClosure: Law = {
@@ -31,11 +36,25 @@ export const staleClosure: Law = {
   otherRun: 'with new values',
   *compare(story, comparisons) {
     if (!story.subject.keptCallback) return undefined;
-    return yield* comparisons.compare(
-      story,
-      { adaptCallback, steps: (run) => followStory(run, story) },
-      { withSpies: true },
-    );
+    const compareRenewing = (isRenewed: (callback: Method) => boolean): Turns<Mismatch | undefined> =>
+      comparisons.compare(
+        story,
+        { adaptCallback: renewing(isRenewed), steps: (run) => followStory(run, story) },
+        { withSpies: true },
+      );
+    const renewed = new Set<Method>();
+    const mismatch = yield* compareRenewing((callback) => {
+      renewed.add(callback);
+      return true;
+    });
+    if (!mismatch) return undefined;
+    // Sound callbacks get newer bodies too, so each is tried alone. Its text tells it from one run to the next.
+    const texts = new Set([...renewed].map(String));
+    for (const text of texts.size > 1 ? texts : []) {
+      const alone = yield* compareRenewing((callback) => String(callback) === text);
+      if (alone) return alone;
+    }
+    return mismatch;
   },
   blame: ({ compared }) => ({
     site: compared!.other.trace!.marked,
