@@ -40,7 +40,7 @@ describe.each(pages)('%s', (page) => {
 });
 
 it.each([
-  ['README.md', 'examples/race/useSearch.test.ts'],
+  ['docs/explore.md', 'examples/race/useSearch.test.ts'],
   ['docs/diagnostics.md', 'examples/timeline/useSearch.test.ts'],
 ])('the output in %s is what %s asserts', (page, example) => {
   const unindented = (text) => text.replace(/^ +/gm, '').trim();
