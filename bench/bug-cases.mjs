@@ -180,7 +180,7 @@ export function casesWith({ later, spy, happen, resetBrowser }, { createElement,
     {
       name: 'ahooks',
       buggy: '3.3.10',
-      fixed: '3.3.11',
+      fixed: '3.3.12',
       hook: 'useAntdTable',
       law: 'stableData',
       explore({ useAntdTable }) {
