@@ -86,6 +86,7 @@ async function wait<T>(manner: Manner, callback: () => T | Promise<T>, given: Wa
   const scope = currentScope();
   const clock = findFakeClock(defaults.advanceTimers);
   const probe = new Probe(() => true);
+  let left = timeout;
   let isOverdue = false;
   function hasPassed(): boolean {
     throwPendingErrors();
@@ -95,7 +96,8 @@ async function wait<T>(manner: Manner, callback: () => T | Promise<T>, given: Wa
   }
   async function* advance(mover: Mover, ms: number): Moments {
     for (const stride of strides(ms, interval)) {
-      isOverdue = manner.timesOutOnClock && stride < interval;
+      left -= stride;
+      isOverdue = manner.timesOutOnClock && left <= 0 && stride < interval;
       await act(async () => manner.move(mover, stride));
       yield;
     }
