@@ -266,6 +266,14 @@ describe('errors', () => {
     expect(await rejectionOf(jooks.mount(60_000))).toBe(error);
   });
 
+  it('so does one that comes while the wait is still letting promises run', async () => {
+    const jooks = init(() => {
+      const [, set] = useState();
+      useEffect(() => void Promise.resolve().then(() => set(throwing(error))), []);
+    });
+    expect(await rejectionOf(jooks.mount(60_000))).toBe(error);
+  });
+
   it('one that a timer causes between calls is thrown by cleanup', async () => {
     const jooks = init(() => useState());
     setTimeout(jooks.run()[1], 0, throwing(error));

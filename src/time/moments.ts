@@ -109,6 +109,8 @@ export async function* duration(clock: FakeClock | undefined, ms: number | undef
   const realTime =
     ms === undefined ? Number(hasRealTimeouts && (!isThrifty || mayHaveImminentTimer())) : clock ? 0 : ms;
   if (realTime) {
+    // What happened while promises ran has woken nobody.
+    yield;
     yield* realMoments({ timeout: realTime, interval: Infinity, promptly: true });
     await settle(mover);
   }
