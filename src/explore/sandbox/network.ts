@@ -117,7 +117,9 @@ export const isRefusedByBun = (error: unknown): boolean =>
 
 /** Before Deno's `fetch` sends anything, it asks whether a debugger is watching. */
 function* guardDenoFetch(refuse: Refuse): Generator<Swap> {
-  function isEnabled(): never {
+  function isEnabled(): boolean {
+    // node:http asks too, half-way through making a request. Its socket is the place to stop it.
+    if (new Error().stack?.includes('node:_http_client')) return false;
     throw refuse();
   }
   yield [Deno?.[Deno.internal] ?? {}, '__inspectorNetwork', { isEnabled }];
