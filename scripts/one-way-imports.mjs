@@ -4,7 +4,7 @@ import path from 'node:path';
 
 const STAGES = ['model', 'update', 'render', 'elements', 'commit', 'schedule'].map((name) => `runtime/${name}`);
 const DROP_INS = ['', '/proxy', '/react-hooks', '/testing-library'].map((name) => `drop-ins${name}`);
-const EXPLORE = ['/sandbox', '/search', '/report', '/laws', ''].map((name) => `explore${name}`);
+const EXPLORE = ['/sandbox', '/content', '/run', '/search', '/report', '/laws', ''].map((name) => `explore${name}`);
 const CLI = ['/files', '/migrate', '/trial', '/scan', ''].map((name) => `cli${name}`);
 const FOLDERS = [
   'overrides',

@@ -31,7 +31,7 @@ export async function explore<Result, Input = undefined>(
   options: ExploreOptions<Input, NoInfer<Result>> = {},
 ): Promise<Exploration> {
   usage.requireFunction('explore', use, 'explore((query) => useSearch(query), { inputs })');
-  const setup = readOptions(use as (input: unknown) => unknown, options as ExploreOptions<unknown, unknown>);
+  const { setup, laws } = readOptions(use as (input: unknown) => unknown, options as ExploreOptions<unknown, unknown>);
   if (current && !current.isStopped) throw overlappingError();
   prepareGuards();
   const { site } = setup;
@@ -39,7 +39,7 @@ export async function explore<Result, Input = undefined>(
   const sandbox = (current = new Sandbox());
   track(sandbox);
   try {
-    const outcome = await search(setup, sandbox);
+    const outcome = await search(setup, laws, sandbox);
     if (Array.isArray(outcome)) throw exploreError(outcome, site);
     return outcome;
   } catch (error) {

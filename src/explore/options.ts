@@ -14,7 +14,8 @@ import type { Attach, Wrapper } from '../core/types';
 import { LAWS } from './laws/table';
 import { LIMITS } from './sandbox/limits';
 import { tooManyInputsError } from './sandbox/refusals';
-import type { Setup } from './search/setup';
+import type { Setup } from './run/setup';
+import type { Laws } from './search/law';
 
 export type Law = keyof typeof LAWS;
 
@@ -85,7 +86,7 @@ const RULES: Record<keyof Options, Rule> = {
   attach: FUNCTION,
 };
 
-export function readOptions(use: Setup['use'], options: Options): Setup {
+export function readOptions(use: Setup['use'], options: Options): { setup: Setup; laws: Laws } {
   checkOptions('explore', options, RULES);
   checkOptions(
     'explore',
@@ -101,7 +102,6 @@ export function readOptions(use: Setup['use'], options: Options): Setup {
   const base: Setup = {
     use,
     site: captureSite(),
-    laws,
     wrapper,
     createNodeMock,
     maxUpdates,
@@ -113,7 +113,7 @@ export function readOptions(use: Setup['use'], options: Options): Setup {
     maxRuns: 20_000,
     horizon: 1000,
   };
-  const setup = withOptions(base, { ...options, laws });
+  const setup = withOptions(base, options);
   for (const law of laws.values()) law.checkSetup?.(setup);
-  return setup;
+  return { setup, laws };
 }

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { React } from '../../core';
 import { refusal } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
-import { followSteps } from '../search/follow';
+import { followSteps } from '../run/follow';
 import type { Law } from '../search/law';
-import type { Run } from '../search/run';
+import type { Run } from '../run/run';
 
 export const activity: Law = {
   isOnByDefault: false,

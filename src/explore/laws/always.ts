@@ -1,5 +1,5 @@
 import type { Law } from '../search/law';
-import { applyCheck } from '../search/own-check';
+import { applyCheck } from '../run/own-check';
 
 export const always: Law = {
   isOnByDefault: true,

@@ -1,11 +1,11 @@
 import { act } from '../../core';
 import { nothingToTryError } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
-import { followSteps } from '../search/follow';
+import { followSteps } from '../run/follow';
 import type { Law } from '../search/law';
 import { withoutRenderCounts } from '../search/render-counts';
-import type { Run } from '../search/run';
-import type { Step } from '../search/steps';
+import type { Run } from '../run/run';
+import type { Step } from '../run/steps';
 
 const isActionOrEvent = ({ kind }: Step): boolean => kind === 'action' || kind === 'event';
 

@@ -1,8 +1,8 @@
 import type { Turns } from '../sandbox/sandbox';
-import { followSteps, happenEarly } from '../search/follow';
+import { followSteps, happenEarly } from '../run/follow';
 import type { Law } from '../search/law';
-import type { Run } from '../search/run';
-import type { Plan } from '../search/runs';
+import type { Run } from '../run/run';
+import type { Plan } from '../run/runs';
 
 /** A new mount with the story's last input. The first `early` of its events come before that, and the others after. */
 function mountedAnew(story: Run, early: number): Plan {

@@ -1,11 +1,11 @@
 import { print } from '../../core';
 import { refusal } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
-import { differences } from '../search/content';
-import { happenEarly } from '../search/follow';
+import { differences } from '../content/content';
+import { happenEarly } from '../run/follow';
 import type { Law } from '../search/law';
-import type { Run } from '../search/run';
-import type { Plan } from '../search/runs';
+import type { Run } from '../run/run';
+import type { Plan } from '../run/runs';
 
 /** Every part of the date differs, down to the day of the week and the half of the day. */
 const LONG_AGO = -((((400 * 24 + 12) * 60 + 31) * 60 + 7) * 1000 + 1);

@@ -1,10 +1,10 @@
 import { nothingToTryError } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
-import { followSteps, happenEarly } from '../search/follow';
+import { followSteps, happenEarly } from '../run/follow';
 import type { Law } from '../search/law';
 import { withoutRenderCounts } from '../search/render-counts';
-import type { Run } from '../search/run';
-import type { Plan } from '../search/runs';
+import type { Run } from '../run/run';
+import type { Plan } from '../run/runs';
 
 /**
  * The story's last step is an event, and the one before it renders; with no such step, the mount does.

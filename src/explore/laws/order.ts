@@ -1,12 +1,12 @@
 import type { Turns } from '../sandbox/sandbox';
 import type { Comparisons, Mismatch } from '../search/comparisons';
-import { differences } from '../search/content';
-import { followStory } from '../search/follow';
+import { differences } from '../content/content';
+import { followStory } from '../run/follow';
 import { findGivenUp } from '../search/given-up';
 import { inOrder, usersSteps, type Pacing } from '../search/in-order';
 import type { Law } from '../search/law';
-import type { Run } from '../search/run';
-import { isUsersStep, type Step } from '../search/steps';
+import type { Run } from '../run/run';
+import { isUsersStep, type Step } from '../run/steps';
 
 /** A call that a step of the user's overtakes is never answered. */
 function abandonOvertaken(run: Run, step: Step): void {

@@ -1,5 +1,5 @@
 import { isObject, print } from '../../core';
-import { differences, pathTo, Reader } from '../search/content';
+import { differences, pathTo, Reader } from '../content/content';
 import type { Law } from '../search/law';
 
 type Fields = Record<string, unknown>;

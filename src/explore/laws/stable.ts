@@ -1,4 +1,4 @@
-import { Reader } from '../search/content';
+import { Reader } from '../content/content';
 import type { Law } from '../search/law';
 
 export const stable: Law = {

@@ -1,5 +1,5 @@
 import type { Law } from '../search/law';
-import { printInput } from '../search/steps';
+import { printInput } from '../run/steps';
 
 export const staleCallback: Law = {
   isOnByDefault: true,

@@ -2,9 +2,9 @@ import { captureSite } from '../../core';
 import type { Turns } from '../sandbox/sandbox';
 import type { Method } from '../sandbox/swaps';
 import type { Mismatch } from '../search/comparisons';
-import { followStory } from '../search/follow';
+import { followStory } from '../run/follow';
 import type { Law } from '../search/law';
-import type { Plan } from '../search/runs';
+import type { Plan } from '../run/runs';
 
 const bodies = new WeakMap<object, { newest: Method }>();
 

@@ -1,7 +1,7 @@
-import { followStory } from '../search/follow';
+import { followStory } from '../run/follow';
 import type { Law } from '../search/law';
 import { withoutRenderCounts } from '../search/render-counts';
-import type { Run } from '../search/run';
+import type { Run } from '../run/run';
 
 export const strictMode: Law = {
   isOnByDefault: true,

@@ -1,9 +1,10 @@
 import { isObject, located, optionalModule, plain, print, userLine } from '../../core';
 import type { Site } from '../../env/stack';
 import { contentWithSpies } from '../search/comparisons';
-import type { Blame, Evidence, Violation } from '../search/law';
-import type { Run } from '../search/run';
-import type { Line } from '../search/trace';
+import type { Blame, Evidence } from '../search/law';
+import type { Violation } from '../run/watcher';
+import type { Run } from '../run/run';
+import type { Line } from '../run/trace';
 
 const MOST_REST_LINES = 5;
 const MOST_FIELDS = 4;

@@ -1,10 +1,10 @@
 // Compares a story with another run, and learns which fields tell nothing.
 import { unopenedError } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
-import { differences, type Content } from './content';
-import { followStory } from './follow';
-import type { Run } from './run';
-import type { Plan, Runs } from './runs';
+import { differences, type Content } from '../content/content';
+import { followStory } from '../run/follow';
+import type { Run } from '../run/run';
+import type { Plan, Runs } from '../run/runs';
 
 export interface Mismatch {
   /** The run that the story was compared with, and where the two differ. */

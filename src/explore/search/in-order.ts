@@ -1,8 +1,8 @@
 // A story with each step brought to rest before the next.
 import type { Turns } from '../sandbox/sandbox';
-import type { Call } from './calls';
-import type { Fate, Run } from './run';
-import { isPossible, isUsersStep, type Step } from './steps';
+import type { Call } from '../run/calls';
+import type { Fate, Run } from '../run/run';
+import { isPossible, isUsersStep, type Step } from '../run/steps';
 
 /** The work of a story that came to nothing. */
 export interface GivenUp {

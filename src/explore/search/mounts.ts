@@ -1,9 +1,9 @@
 // Every run begins with the same mount, so one that goes differently shows that state has outlived a run.
 import { plain } from '../../core';
 import { unrepeatableError } from '../sandbox/refusals';
-import { differences, type Content } from './content';
-import { contentSoFar } from './reading';
-import type { Run } from './run';
+import { differences, type Content } from '../content/content';
+import { contentSoFar } from '../run/reading';
+import type { Run } from '../run/run';
 
 /** How a run stood once it had mounted. */
 export interface Mount {

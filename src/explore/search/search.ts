@@ -9,14 +9,14 @@ import {
 } from '../sandbox/refusals';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
 import { Comparisons, courseOf, DATE_SHIFTS } from './comparisons';
-import { differences } from './content';
-import { happenEarly } from './follow';
-import type { Evidence } from './law';
+import { differences } from '../content/content';
+import { happenEarly } from '../run/follow';
+import type { Evidence, Laws } from './law';
 import { mountOf, requireSameCalls, requireSameMount, type Mount } from './mounts';
-import type { Run } from './run';
-import { OutOfRuns, Runs } from './runs';
-import type { Setup } from './setup';
-import { isPossible, labelOf, possibleSteps, type Step } from './steps';
+import type { Run } from '../run/run';
+import { OutOfRuns, Runs } from '../run/runs';
+import type { Setup } from '../run/setup';
+import { isPossible, labelOf, possibleSteps, type Step } from '../run/steps';
 
 export interface Exploration {
   runs: number;
@@ -47,6 +47,7 @@ class Search {
 
   constructor(
     private readonly setup: Setup,
+    private readonly laws: Laws,
     private readonly sandbox: Sandbox,
   ) {
     this.runs = new Runs(setup, sandbox);
@@ -80,7 +81,7 @@ class Search {
           const steps = [...branch.steps, step];
           const next: Step[] = [];
           const story = yield* this.runs.play({
-            isStory: true,
+            laws: this.laws,
             steps: (run) => this.exactly(run, steps, isLast ? undefined : next),
           });
           if (isJudged) yield* this.judge(story, steps);
@@ -107,7 +108,7 @@ class Search {
       }
       yield* run.rest(run.sandbox.time.elapsed + setup.horizon);
     }
-    yield* this.judge(yield* this.runs.play({ isStory: true, steps: takeLabelled }), steps);
+    yield* this.judge(yield* this.runs.play({ laws: this.laws, steps: takeLabelled }), steps);
     this.depth = steps.length;
   }
 
@@ -123,7 +124,7 @@ class Search {
     }
     const farOff = { steps, dateShift: DATE_SHIFTS[0] };
     let twin = yield* runs.play(farOff);
-    const story = yield* runs.play({ steps, isStory: true });
+    const story = yield* runs.play({ steps, laws: this.laws });
     const mount = mounts.get(story)!;
     if (courseOf(twin) !== courseOf(story) || mounts.get(twin)!.calls !== mount.calls) {
       // Either the date matters to the hook, or the first run has left something behind.
@@ -158,18 +159,18 @@ class Search {
   private *judge(story: Run, steps: Step[]): Turns<void> {
     const { runs, evidence } = this;
     const tell = (): Turns<Run> =>
-      runs.play({ isStory: true, isTraced: true, steps: (run) => this.exactly(run, steps) });
+      runs.play({ laws: this.laws, isTraced: true, steps: (run) => this.exactly(run, steps) });
     this.hadResult ||= !!story.subject.latest;
     if (story.thrownByEvent) yield* this.requireSoundEvent(story.thrownByEvent);
 
     for (const [name, violation] of story.violations) {
       if (evidence.has(name)) continue;
-      const law = this.setup.laws.get(name)!;
+      const law = this.laws.get(name)!;
       const told = yield* tell();
       if (law.mustRecur && !told.violations.has(name)) continue;
       evidence.set(name, { name, law, story: told, violation: told.violations.get(name) ?? violation });
     }
-    for (const [name, law] of story.hasFailed ? [] : this.setup.laws) {
+    for (const [name, law] of story.hasFailed ? [] : this.laws) {
       const mismatch = law.compare && !evidence.has(name) && (yield* law.compare(story, this.comparisons));
       if (!mismatch) continue;
       const other = yield* runs.play({ ...mismatch.other, isTraced: true });
@@ -182,9 +183,9 @@ class Search {
 }
 
 /** Gives the evidence against each law that is broken, or else how far it got. Throws if it cannot tell. */
-export async function search(setup: Setup, sandbox: Sandbox): Promise<Evidence[] | Exploration> {
+export async function search(setup: Setup, laws: Laws, sandbox: Sandbox): Promise<Evidence[] | Exploration> {
   const { site } = setup;
-  const searching = new Search(setup, sandbox);
+  const searching = new Search(setup, laws, sandbox);
   await sandbox.drive(searching.toTheEnd());
   const { evidence, comparisons, depth, complete } = searching;
   const { played: runs, calls, timers } = searching.runs;

@@ -5,9 +5,9 @@ import type { CurrentRun } from '../sandbox/current-run';
 import { eventThrewError, unansweredError } from '../sandbox/refusals';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
 import { Calls, type Call } from './calls';
-import type { Content, Reader } from './content';
-import { readLateParts } from './late-parts';
-import type { Violation, Watcher } from './law';
+import type { Content, Reader } from '../content/content';
+import { readLateParts } from '../content/late-parts';
+import type { Violation, Watcher } from './watcher';
 import { readRun } from './reading';
 import type { Setup } from './setup';
 import { isUsersStep, labelOf, printInput, type Situation, type Step, type TakenStep } from './steps';
@@ -17,9 +17,14 @@ import { Trace } from './trace';
 const MOST_CALLS_IN_A_ROW = 100;
 const MOST_TIMERS_AT_ONCE = 10_000;
 
+/** All that a run knows of a law. */
+export interface WatchingLaw {
+  watch?(run: Run, violate: (violation: Violation) => void): Watcher | undefined;
+}
+
 export interface RunOptions extends Variant {
-  /** Whether this is the story itself, which the laws watch, rather than a run to compare it with. */
-  isStory?: boolean;
+  /** By name. Only the story itself has them, and not a run to compare it with. */
+  laws?: ReadonlyMap<string, WatchingLaw>;
   isTraced?: boolean;
   watch?(run: Run): Watcher;
 }
@@ -56,8 +61,7 @@ export class Run implements CurrentRun {
     this.trace = options.isTraced ? new Trace() : undefined;
     this.subject = new Subject(setup, options, this.watchers, this.trace, sandbox);
     if (options.watch) this.watchers.push(options.watch(this));
-    if (!options.isStory) return;
-    for (const [name, law] of setup.laws) {
+    for (const [name, law] of options.laws ?? []) {
       const watcher = law.watch?.(this, (violation) => this.violate(name, violation));
       if (watcher) this.watchers.push(watcher);
     }
@@ -223,7 +227,7 @@ export class Run implements CurrentRun {
     if (this.trace && !this.hasFailed && !this.options.hydrates && this.subject.isMounted && this.subject.hasResult)
       this.shown = print(this.subject.selected());
     for (const watcher of this.watchers) watcher.onRest?.();
-    if (!this.options.isStory || this.hasFailed) return;
+    if (!this.options.laws || this.hasFailed) return;
     const overdue = this.unanswered.find(({ startedAt }) => this.elapsed - startedAt >= this.setup.horizon);
     if (overdue) throw unansweredError(overdue.label);
   }

@@ -1,6 +1,5 @@
 import type { Attach, CreateNodeMock, Wrapper } from '../../core/types';
 import type { Site } from '../../env/stack';
-import type { Law } from './law';
 
 /** A user's own check of a result. */
 export type Check = (result: unknown, input: unknown) => unknown;
@@ -20,8 +19,6 @@ export interface Setup {
   select: (result: unknown) => unknown;
   always?: Check;
   atRest?: Check;
-  /** Those that are on, by name. */
-  laws: ReadonlyMap<string, Law>;
   failures?: boolean;
   depth: number;
   maxRuns: number;

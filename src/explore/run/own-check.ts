@@ -1,7 +1,7 @@
 import { isThenable, passes, print } from '../../core';
 import type { Site } from '../../env/stack';
 import { asyncCheckError } from '../sandbox/refusals';
-import type { Violation } from './law';
+import type { Violation } from './watcher';
 import type { Run } from './run';
 import type { Check } from './setup';
 import { printInput } from './steps';

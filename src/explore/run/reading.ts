@@ -1,6 +1,13 @@
 import { optionThrewError } from '../sandbox/refusals';
-import { Reader, type Content } from './content';
-import type { Run } from './run';
+import { Reader, type Content } from '../content/content';
+import type { Setup } from './setup';
+import type { Subject } from './subject';
+
+interface Readable {
+  subject: Subject;
+  setup: Setup;
+  hasFailed: boolean;
+}
 
 function readOutside(outside: () => unknown): unknown {
   try {
@@ -11,7 +18,7 @@ function readOutside(outside: () => unknown): unknown {
 }
 
 /** What laws compare, as it is now. Throws if `select` or `outside` does. */
-export function readRun({ subject, setup, hasFailed }: Run): Reader {
+export function readRun({ subject, setup, hasFailed }: Readable): Reader {
   if (subject.hydrated) return subject.hydrated;
   const reader = new Reader();
   // After an error or an unmount the last result is only what was left in mid-air.
@@ -21,7 +28,7 @@ export function readRun({ subject, setup, hasFailed }: Run): Reader {
   return setup.outside && !hasFailed ? reader.read('outside', readOutside(setup.outside)) : reader;
 }
 
-export function contentSoFar(run: Run): Content {
+export function contentSoFar(run: Readable): Content {
   try {
     return readRun(run).content;
   } catch {
