@@ -42,7 +42,8 @@ const linkToBundle = {
   setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ resolveDir, path: request }) => {
       if (/^\.\/core(-bundle)?\.js$/.test(request)) return { external: true };
-      if (request === '../explore') return { path: './explore.js', external: true };
+      if (path.join(resolveDir, request) === path.join(root, 'src/explore'))
+        return { path: './explore.js', external: true };
       const file = Object.keys(IN_BUNDLE).find(
         (each) => path.join(root, 'src', each) === path.join(resolveDir, request),
       );
@@ -71,7 +72,7 @@ const commonJs = (entries, plugins) =>
 await commonJs({ 'core-bundle': '../scripts/bundle/contents' }, []);
 await commonJs({ ...ENTRIES, core: '../scripts/bundle/loader' }, [linkToBundle]);
 // The command, and the two parts of `scan` that run in other processes.
-await commonJs({ cli: 'cli/index', 'scan-trial': 'cli/trial/index', 'scan-sweeper': 'cli/scan/sweeper' }, []);
+await commonJs({ cli: 'cli/index', 'scan-trial': 'scan/trial/index', 'scan-sweeper': 'scan/project/sweeper' }, []);
 // Application code imports this entry, so it is a real ES module that bundlers can shake.
 const overrides = { ...common, entryPoints: [sourceOf(ENTRIES.overrides)], format: 'esm' };
 await build({ ...overrides, outfile: path.join(dist, 'overrides.mjs') });

@@ -5,7 +5,10 @@ import path from 'node:path';
 const STAGES = ['model', 'update', 'render', 'elements', 'commit', 'schedule'].map((name) => `runtime/${name}`);
 const DROP_INS = ['', '/proxy', '/react-hooks', '/testing-library'].map((name) => `drop-ins${name}`);
 const EXPLORE = ['/sandbox', '/content', '/run', '/search', '/report', '/laws', ''].map((name) => `explore${name}`);
-const CLI = ['/files', '/migrate', '/trial', '/scan', ''].map((name) => `cli${name}`);
+const SCAN = ['/world', '', '/plan', '/project', '/guess', '/trial', '/write', '/report', '/command'].map(
+  (name) => `scan${name}`,
+);
+const CLI = ['/migrate', ''].map((name) => `cli${name}`);
 const FOLDERS = [
   'overrides',
   'env',
@@ -19,14 +22,15 @@ const FOLDERS = [
   'jooks',
   ...DROP_INS,
   ...EXPLORE,
-  'scan',
+  'files',
+  ...SCAN,
   ...CLI,
   '.',
 ];
 
 const src = path.resolve(import.meta.dirname, '../src');
 const inSrc = (file) => path.relative(src, file).replaceAll(path.sep, '/');
-const isDriver = (file) => /^(index$|index\.|(jooks|drop-ins|explore|scan)\/)/.test(file);
+const isDriver = (file) => /^(index$|index\.|(jooks|drop-ins|explore|scan\/world)\/|scan\/index)/.test(file);
 
 function problemWith(from, to, isType) {
   const [own, other] = [from, to].map((file) => path.posix.dirname(file));

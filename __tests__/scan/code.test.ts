@@ -1,6 +1,6 @@
 // `jooks scan` itself is run from the packed tarball, by matrix/tests/scan.test.js.
 import fc from 'fast-check';
-import { array, arrow, call, literal, object, print } from '../../src/cli/scan/code';
+import { array, arrow, call, literal, object, print } from '../../src/scan/guess/code';
 
 const evaluate = (code) => new Function(`return ${code}`)();
 const texts = fc.string({

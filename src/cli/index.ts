@@ -2,13 +2,13 @@
 import { realpathSync, statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { escapeControls as printable } from '../env/plain';
-import { isMissing } from './files/walk';
+import { isMissing } from '../files/walk';
 import { migrate } from './migrate';
 import { printReport as printMigration } from './migrate/report';
-import { Scan } from './scan';
-import { Problem } from './scan/problem';
-import { printReport as printScan, showProgress } from './scan/report';
-import { Scratch } from './scan/scratch';
+import { Scan } from '../scan/command';
+import { Problem } from '../scan/project/problem';
+import { printReport as printScan, showProgress } from '../scan/report/report';
+import { Scratch } from '../scan/project/scratch';
 
 const HELP = `Usage: jooks scan [--write] [--json] [--wrapper file] [paths…]
        jooks migrate [--write] [paths…]

@@ -1,3 +1,3 @@
 // What the tests that `jooks scan` writes need beside `explore`.
-export { happen, resetBrowser, someEvent } from './browser';
-export { answerRequests } from './requests';
+export { happen, resetBrowser, someEvent } from './world/browser';
+export { answerRequests } from './world/requests';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { entryFor, EXPORTS, packageOf, PACKAGES } from './entries';
 import { readImports, type Import } from './imports';
-import { decode, replaceFile } from '../files/text-file';
-import { sourceFiles } from '../files/walk';
+import { decode, replaceFile } from '../../files/text-file';
+import { sourceFiles } from '../../files/walk';
 
 const RENDERS_HOOKS = ['renderHook', 'renderHookAsync', 'createTestProxy'];
 

@@ -2,11 +2,11 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { readNotes } from './log';
-import type { Dialect } from './dialect';
-import { Problem } from './problem';
-import { findPackage, type Project } from './project';
-import type { Runner } from './runner';
-import type { Scratch } from './scratch';
+import type { Dialect } from '../write/dialect';
+import { Problem } from '../project/problem';
+import { findPackage, type Project } from '../project/project';
+import type { Runner } from '../project/runner';
+import type { Scratch } from '../project/scratch';
 import { probeFile } from './trial-file';
 
 /** Gives the path of a test called `name` for the hooks of `source`. */

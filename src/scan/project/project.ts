@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { decode } from '../files/text-file';
+import { decode } from '../../files/text-file';
 import { Problem } from './problem';
 
 export type RunnerName = 'jest' | 'vitest';

@@ -1,7 +1,7 @@
 // Finds the hooks that files export, and what else their modules say of them.
 import path from 'node:path';
 import type ts from 'typescript';
-import type { Compiler } from './compiler';
+import type { Compiler } from '../project/compiler';
 import { packageOf, Shapes, type FunctionShape, type Shape } from './shapes';
 
 export interface Export {

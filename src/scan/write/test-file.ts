@@ -1,7 +1,7 @@
 // The test that `--write` leaves: what a trial settled on, as a person would write it.
 import { escapeControls } from '../../env/plain';
 import type { Choices, Judgement } from '../trial/protocol';
-import { arrow, block, call, flat, joined, literal, object, print, type Code } from './code';
+import { arrow, block, call, flat, joined, literal, object, print, type Code } from '../guess/code';
 import {
   elementConstant,
   environmentLines,
@@ -11,8 +11,8 @@ import {
   specifier,
   type Dialect,
 } from './dialect';
-import { guess, type Guesses } from './guesses';
-import type { Hook } from './hooks';
+import { guess, type Guesses } from '../guess/guesses';
+import type { Hook } from '../guess/hooks';
 
 /** How far the types are bent to the guesses. Each is tried if the one before does not type-check. */
 export const LOOSENESS = ['exact', 'cast', 'unchecked'] as const;

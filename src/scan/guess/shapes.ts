@@ -1,6 +1,6 @@
 // As much of a type as it takes to guess a value of it. The parts are worked out on request, since types go in circles.
 import type ts from 'typescript';
-import type { Compiler } from './compiler';
+import type { Compiler } from '../project/compiler';
 
 export interface Field {
   name: string;

@@ -1,6 +1,6 @@
 // One `explore` of a hook with some of the guesses. scan/test-file.ts writes the same down as a test.
 import type { explore, ExploreError, ExploreOptions, Finding } from '../../explore';
-import type * as helpers from '../../scan';
+import type * as helpers from '..';
 import type { Choices } from './protocol';
 
 type Options = ExploreOptions<unknown, unknown>;

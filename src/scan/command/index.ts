@@ -1,17 +1,25 @@
 // `jooks scan`: finds the hooks, guesses a test for each, and has the project's runner judge them.
 import path from 'node:path';
-import { sourceFiles } from '../files/walk';
+import { sourceFiles } from '../../files/walk';
 import { needsSetup, type Judgement } from '../trial/protocol';
-import { openCompiler, type Compiler } from './compiler';
-import type { Dialect } from './dialect';
-import { HookFinder, hookNamesIn, mayExportHooks, type Hook } from './hooks';
+import { openCompiler, type Compiler } from '../project/compiler';
+import type { Dialect } from '../write/dialect';
+import { HookFinder, hookNamesIn, mayExportHooks, type Hook } from '../guess/hooks';
 import { findEnvironment, findLayout } from './layout';
-import { Problem } from './problem';
-import { configOf, findPackage, foldersUpFrom, projectOf, readManifest, readText, type Project } from './project';
-import { showProgress, type Row } from './report';
+import { Problem } from '../project/problem';
+import {
+  configOf,
+  findPackage,
+  foldersUpFrom,
+  projectOf,
+  readManifest,
+  readText,
+  type Project,
+} from '../project/project';
+import { showProgress, type Row } from '../report/report';
 import { judgeAll, type Venue } from './rounds';
-import { Runner } from './runner';
-import type { Scratch } from './scratch';
+import { Runner } from '../project/runner';
+import type { Scratch } from '../project/scratch';
 import { writeTests, type Written } from './write';
 
 export interface ScanOptions {

@@ -2,11 +2,11 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Judgement } from '../trial/protocol';
-import { openCompiler } from './compiler';
-import type { Hook } from './hooks';
-import { findPackage, requireFrom } from './project';
+import { openCompiler } from '../project/compiler';
+import type { Hook } from '../guess/hooks';
+import { findPackage, requireFrom } from '../project/project';
 import type { Venue } from './rounds';
-import { LOOSENESS, testFile, type Looseness } from './test-file';
+import { LOOSENESS, testFile, type Looseness } from '../write/test-file';
 
 export interface Written {
   file: string;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { escapeControls } from '../../env/plain';
 import type { Verdict } from '../trial/protocol';
-import type { Written } from './write';
+import type { Written } from '../command/write';
 
 /** One hook's line of `--json`. */
 export interface Row {

@@ -1,4 +1,4 @@
-import { later } from '../explore';
+import { later } from '../../explore';
 
 /** Gives the body of an answer. `text` and `number` differ from one request to another, so that a race shows. */
 type Answer = (text: string, number: number) => unknown;

@@ -1,11 +1,11 @@
 // Has the runner play every hook's trial. One that hangs or crashes ends its round, and the next goes on without it.
 import { needsSetup, type Judgement } from '../trial/protocol';
-import type { Dialect } from './dialect';
-import type { Hook } from './hooks';
+import type { Dialect } from '../write/dialect';
+import type { Hook } from '../guess/hooks';
 import type { Layout } from './layout';
 import { readNotes } from './log';
-import { WORKERS, type Runner } from './runner';
-import type { Scratch } from './scratch';
+import { WORKERS, type Runner } from '../project/runner';
+import type { Scratch } from '../project/scratch';
 import { trialFile } from './trial-file';
 
 export interface Venue {

@@ -1,8 +1,8 @@
 // How a test is written in one project: its language, its imports and its environment.
 import path from 'node:path';
-import { call, literal, print, type Code } from './code';
-import type { RunnerName } from './project';
-import { elementName } from './values';
+import { call, literal, print, type Code } from '../guess/code';
+import type { RunnerName } from '../project/project';
+import { elementName } from '../guess/values';
 
 export interface Dialect {
   runner: RunnerName;

@@ -1,6 +1,6 @@
 // The files that a scan runs. Each holds many hooks, because starting a test file takes longer than exploring one.
 import path from 'node:path';
-import { flat, literal } from './code';
+import { flat, literal } from '../guess/code';
 import {
   elementConstant,
   environmentLines,
@@ -9,9 +9,9 @@ import {
   resetStore,
   specifier,
   type Dialect,
-} from './dialect';
-import { guess } from './guesses';
-import type { Hook } from './hooks';
+} from '../write/dialect';
+import { guess } from '../guess/guesses';
+import type { Hook } from '../guess/hooks';
 
 /** The command watches the time itself, since a loop that never yields is beyond the runner. */
 const NO_TIME_OUT = 2 ** 31 - 1;
