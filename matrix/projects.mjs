@@ -94,6 +94,7 @@ export const PROJECTS = {
       'one Jooks for all files': 'vitest run --globals --no-isolate --no-file-parallelism esm/unisolated',
       'no globals, jsdom': 'vitest run --environment jsdom esm/vitest',
       Chromium: 'vitest run --config esm/vitest.browser.config.js esm/vitest',
+      'explore, Chromium': 'vitest run --config esm/vitest.browser.config.js esm/explore-browser',
     },
   },
   newest: {
@@ -142,6 +143,7 @@ export const PROJECTS = {
       'one Jooks for all files': 'bun test esm/unisolated',
     },
   },
+  'bun-1.3': { packages: ['react', 'bun@1.3.0'], runs: { explore: 'bun test ./esm/explore-old-bun.test.js' } },
   'react-native': {
     packages: [
       'react@19.1.0',

@@ -2,7 +2,9 @@ import { explore, later } from 'jooks/explore';
 import React from 'react';
 import { same } from './suite.js';
 
-const search = later(async (query) => `${query}!`);
+const search = later(async function search(query) {
+  return `${query}!`;
+});
 
 function useSearch(query) {
   const [found, set] = React.useState();

@@ -8,7 +8,7 @@ const launchOptions = {
 
 export default {
   test: {
-    include: ['esm/vitest*.test.js'],
+    include: ['esm/vitest*.test.js', 'esm/explore-browser.test.js'],
     browser: {
       enabled: true,
       headless: true,

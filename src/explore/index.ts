@@ -1,7 +1,7 @@
 import { cleanUpAfterEveryTest, currentScope, located, noop, track, untrack, usage } from '../core';
 import { readOptions, type ExploreOptions, type Law } from './options';
 import { exploreError } from './report/report';
-import { prepareGuards } from './sandbox/network';
+import { findHttp2Session } from './sandbox/network';
 import { overlappingError } from './sandbox/refusals';
 import { Sandbox, Stopped } from './sandbox/sandbox';
 import { search, type Exploration } from './search/search';
@@ -33,7 +33,7 @@ export async function explore<Result, Input = undefined>(
   usage.requireFunction('explore', use, 'explore((query) => useSearch(query), { inputs })');
   const { setup, laws } = readOptions(use as (input: unknown) => unknown, options as ExploreOptions<unknown, unknown>);
   if (current && !current.isStopped) throw overlappingError();
-  prepareGuards();
+  findHttp2Session();
   const { site } = setup;
   const scope = currentScope();
   const sandbox = (current = new Sandbox());

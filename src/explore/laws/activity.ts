@@ -12,7 +12,10 @@ export const activity: Law = {
   otherRun: 'hidden and shown',
   checkSetup() {
     if (!React.Activity)
-      throw refusal(`The law "activity" needs React 19.2 or later, and this is ${React.version}. Leave it off.`);
+      throw refusal(
+        'nothing-to-try',
+        `The law "activity" needs React 19.2 or later, and this is ${React.version}. Leave it off.`,
+      );
   },
   *compare(story, comparisons) {
     if (!story.subject.isMounted) return undefined;

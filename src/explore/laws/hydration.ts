@@ -25,6 +25,7 @@ export const hydration: Law = {
     if (!first.subject.hydrated) {
       if (first.hasFailed) return { other: own, otherRun: 'when it hydrates', paths: ['result'] };
       comparisons.doubt ??= refusal(
+        'nothing-to-try',
         'The law "hydration" cannot be tried: the first render suspends, or "select" throws on its result.',
       );
       return undefined;

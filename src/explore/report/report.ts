@@ -5,6 +5,7 @@ import type { Blame, Evidence } from '../search/law';
 import type { Violation } from '../run/watcher';
 import type { Run } from '../run/run';
 import type { Line } from '../run/trace';
+import { ACCOUNTS, type Account } from './account';
 
 const MOST_REST_LINES = 5;
 const MOST_FIELDS = 4;
@@ -97,23 +98,37 @@ function stepsOf({ story }: Evidence): string[] {
   return story.trace!.lines.filter((line, index) => index > 0 && !line.isAtRest).map((line) => line.step);
 }
 
-function printEvidence(evidence: Evidence): string {
+function accountOf(evidence: Evidence): Account {
   const { name, law, story, violation, compared } = evidence;
-  const replay = `Replay with { replay: [${stepsOf(evidence).map(quote).join(', ')}] }.`;
-  return [
-    `${law.sentence} (law "${name}").`,
-    printSteps(story.trace!.lines),
-    compared ? printDifference(compared) : printViolation(violation!),
-    [culprit(evidence)?.[1], law.remedy, replay, `If this is intended: { laws: { ${name}: false } }.`]
-      .filter(Boolean)
-      .join('\n'),
-  ].join('\n\n');
+  return {
+    law: name,
+    kinds: story.taken.map(({ step }) => step.kind),
+    headline: `${law.sentence} (law "${name}").`,
+    paragraphs: [
+      printSteps(story.trace!.lines),
+      compared ? printDifference(compared) : printViolation(violation!),
+      [culprit(evidence)?.[1], law.remedy].filter(Boolean).join('\n'),
+    ],
+    violation: violation && { ...violation, isAtRest: story.trace!.lines.at(-1)!.isAtRest },
+  };
+}
+
+function printAccount({ law, headline, paragraphs }: Account, steps: string[]): string {
+  const advice = [
+    paragraphs.at(-1),
+    `Replay with { replay: [${steps.map(quote).join(', ')}] }.`,
+    `If this is intended: { laws: { ${law}: false } }.`,
+  ];
+  return [headline, ...paragraphs.slice(0, -1), advice.filter(Boolean).join('\n')].join('\n\n');
 }
 
 export function exploreError(evidence: Evidence[], site: Site): Error {
   const thrown = evidence.find(({ violation }) => violation && 'cause' in violation)?.violation;
-  const error = new Error(evidence.map(printEvidence).join('\n\n\n'), thrown && { cause: thrown.cause });
+  const accounts = evidence.map(accountOf);
   const findings = evidence.map((each) => ({ law: each.name, steps: stepsOf(each) }));
+  const message = accounts.map((account, index) => printAccount(account, findings[index]!.steps)).join('\n\n\n');
+  const error = new Error(message, thrown && { cause: thrown.cause });
+  Object.defineProperty(error, ACCOUNTS, { value: accounts });
   // The culprit's frames come first, so that the runner shows its code.
   const stack = [culprit(evidence[0]!)?.[0].stack, site.stack].join('\n');
   return located(Object.assign(error, { findings }), { stack });

@@ -2,7 +2,7 @@
 import { captureSite, createObservedTree, createTree, elementsToAttach, onCommit, PASSIVE, plain } from '../../core';
 import type { EffectCall, Observer } from '../../runtime/model/observer';
 import type { Tree } from '../../runtime/tree';
-import { selectError } from '../sandbox/refusals';
+import { selectError, withCode } from '../sandbox/refusals';
 import type { Sandbox } from '../sandbox/sandbox';
 import type { Method } from '../sandbox/swaps';
 import { Reader } from '../content/content';
@@ -137,7 +137,7 @@ export class Subject implements Observer {
     try {
       return elementsToAttach(this.setup, result);
     } catch (error) {
-      this.sandbox.fatal ??= error as Error;
+      this.sandbox.fatal ??= withCode('attach', error as Error);
       return null;
     }
   }

@@ -11,10 +11,12 @@ interface Runtimes {
 
 export const { Bun, Deno } = globalThis as Runtimes;
 
+/** A real one, rather than jsdom on Node. */
+export const isBrowser: boolean = !optionalModule<typeof import('node:net')>('net')?.Socket;
+
 /** Milliseconds on the real clock. Fake clocks leave `uptime` alone, but Deno's reads `performance.now`. */
-export const realNow: () => number = Deno
-  ? performance.now.bind(performance)
-  : () => (outer?.process ?? process).uptime() * 1000;
+export const realNow: () => number =
+  Deno || isBrowser ? performance.now.bind(performance) : () => (outer?.process ?? process).uptime() * 1000;
 
 interface VitestWorker {
   resolvingModules?: Set<string>;

@@ -2,16 +2,15 @@
 // took earlier, or a connection that is already open, does not get round them.
 import type { Socket } from 'node:net';
 import { noop, optionalModule } from '../../core';
-import { Bun, Deno, loadedBuiltIn, outer } from './host';
-import { cannotGuardError, realFetchError } from './refusals';
-import { applySwaps, intercept, type Swap } from './swaps';
+import { Bun, Deno, isBrowser, loadedBuiltIn, outer } from './host';
+import { realFetchError } from './refusals';
+import { intercept, type Swap } from './swaps';
 
 /** Reports an attempt, and gives the error to fail it with. */
 type Refuse = () => Error;
 
-const OLDEST_GUARDED_BUN = '1.5.0';
-// Taken as Jooks loads, which is before a test puts its own in their place.
-const denoFetch = Deno && globalThis.fetch;
+const OLDEST_BUN_WITH_PROXY_GUARD = '1.5.0';
+// Taken as Jooks loads, which is before a test puts its own in its place.
 const NativeWebSocket = (Bun ?? Deno) && globalThis.WebSocket;
 let http2Session: object | undefined;
 const net = optionalModule<typeof import('node:net')>('net');
@@ -24,8 +23,18 @@ function* refuseCalls(refuse: Refuse, owner: object | undefined, ...keys: string
   }
 }
 
+function* refuseConstruction(refuse: Refuse, name: string): Generator<Swap> {
+  function construct(): never {
+    throw refuse();
+  }
+  yield [globalThis, name, new Proxy(Reflect.get(globalThis, name) as object, { construct })];
+}
+
+const isNative = (method: unknown): boolean => String(method).includes('[native code]');
+
 function isReal(fetch: object): boolean {
   const { name, polyfill, isRedirect } = fetch as Record<string, unknown>;
+  if (isBrowser) return isNative(fetch);
   return (
     name === 'fetch' &&
     (fetch === outer?.fetch ? /undici|\[native code\]/.test(String(fetch)) : !!(polyfill ?? isRedirect))
@@ -63,7 +72,7 @@ function* guardSockets(refuse: Refuse): Generator<Swap> {
 }
 
 /** HTTP/2 writes to its socket from native code, and its session class is not exported. */
-function findHttp2Session(): void {
+export function findHttp2Session(): void {
   const http2 = http2Session || Bun || Deno ? undefined : loadedBuiltIn<typeof import('node:http2')>('http2');
   if (!http2) return;
   // A socket that says it is connecting, and never does.
@@ -87,10 +96,22 @@ function* guardNativeSockets(refuse: Refuse): Generator<Swap> {
   yield* refuseCalls(refuse, Deno, 'connect', 'connectTls', 'listenDatagram', 'resolveDns');
   if (WebSocket !== NativeWebSocket) return;
   yield* refuseCalls(refuse, WebSocket.prototype, 'send');
-  function construct(): never {
-    throw refuse();
+  yield* refuseConstruction(refuse, 'WebSocket');
+}
+
+/** A browser has nothing below its APIs that a script can reach, so each is replaced, unless the test has done so. */
+function* guardBrowser(refuse: Refuse): Generator<Swap> {
+  if (isNative(XMLHttpRequest.prototype.send)) yield* refuseCalls(refuse, XMLHttpRequest.prototype, 'send');
+  if (isNative(WebSocket.prototype?.send)) {
+    yield* intercept(WebSocket.prototype, 'send', (send, self, args) => {
+      // The runner reports over a socket to the server that the page came from.
+      if (new URL((self as WebSocket).url).host !== location.host) throw refuse();
+      return send.apply(self, args);
+    });
   }
-  yield [globalThis, 'WebSocket', new Proxy(WebSocket, { construct })];
+  if (isNative(navigator.sendBeacon)) yield* refuseCalls(refuse, navigator, 'sendBeacon');
+  for (const name of ['WebSocket', 'EventSource', 'WebTransport'])
+    if (isNative(Reflect.get(globalThis, name))) yield* refuseConstruction(refuse, name);
 }
 
 /** No script can get between Bun's `fetch` and the network, but a proxy of an unknown kind fails each request. */
@@ -132,30 +153,10 @@ export function* guardNetwork(onAttempt: (error: Error) => void): Generator<Swap
     return error;
   }
   yield* guardFetch(refuse);
+  if (isBrowser) return yield* guardBrowser(refuse);
   yield* guardSockets(refuse);
   yield* guardSynchronousRequests(refuse);
-  if (Bun) yield* guardBunFetch();
+  if (Bun && Bun.semver.order(Bun.version, OLDEST_BUN_WITH_PROXY_GUARD) >= 0) yield* guardBunFetch();
   if (Deno) yield* guardDenoFetch(refuse);
   if (Bun || Deno) yield* guardNativeSockets(refuse);
-}
-
-function isDenoGuarded(): boolean {
-  let isGuarded = false;
-  function refuse(): Error {
-    isGuarded = true;
-    return new Error();
-  }
-  const undo = applySwaps(guardDenoFetch(refuse));
-  denoFetch!('data:,').then((response) => response.text(), noop);
-  undo();
-  return isGuarded;
-}
-
-/** Throws where we know of no way to stop a request. */
-export function prepareGuards(): void {
-  if (!net?.Socket) throw cannotGuardError('a browser');
-  if (Bun && Bun.semver.order(Bun.version, OLDEST_GUARDED_BUN) < 0)
-    throw cannotGuardError(`Bun before ${OLDEST_GUARDED_BUN}`);
-  if (Deno && !isDenoGuarded()) throw cannotGuardError('this version of Deno');
-  findHttp2Session();
 }

@@ -141,16 +141,15 @@ export class RealWork {
   *swaps(): Generator<Swap> {
     if (this.isSeen) return;
     yield* intercept(MessagePort.prototype, 'postMessage', (post, self, args) => {
+      // In a browser the sandbox's own turns are messages.
+      if (this.isQueueingTurns) return post.apply(self, args);
       this.hasSentMessage = true;
       this.noteUnannounced(untilDelivered());
       return post.apply(self, args);
     });
     const files = optionalModule<typeof import('node:fs')>('fs')?.promises;
     for (const [owner, methods] of [
-      [
-        Object.getPrototypeOf(crypto.subtle) as object,
-        'digest sign verify encrypt decrypt deriveBits deriveKey generateKey',
-      ],
+      [globalThis.SubtleCrypto?.prototype, 'digest sign verify encrypt decrypt deriveBits deriveKey generateKey'],
       [Blob.prototype, 'text arrayBuffer bytes'],
       [files, 'readFile readdir stat'],
       [Deno, 'readFile readTextFile'],

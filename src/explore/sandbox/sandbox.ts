@@ -4,7 +4,7 @@
 import { macrotask, realTimer } from '../../core';
 import { BunRejections } from './bun-rejections';
 import { CURRENT_RUN, type CurrentRun } from './current-run';
-import { Bun, realNow } from './host';
+import { Bun, isBrowser, realNow } from './host';
 import { LIMITS } from './limits';
 import { Listeners } from './listeners';
 import { guardNetwork, isRefusedByBun } from './network';
@@ -148,7 +148,8 @@ export class Sandbox {
     const goOn = (): void => void (this.wantsRealTurn || this.resume?.());
     this.realWork.queueTurns(() => {
       macrotask(() => this.beginBurst());
-      for (let turn = 0; turn < this.turnsInBurst; turn++) macrotask(goOn);
+      // A browser tells of an unhandled rejection in a task, which must not have to wait for later steps.
+      for (let turn = 0; turn < (isBrowser ? 1 : this.turnsInBurst); turn++) macrotask(goOn);
       macrotask(() => this.endBurst());
     });
   }

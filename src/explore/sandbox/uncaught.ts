@@ -1,5 +1,5 @@
 // Takes what nothing catches before any runner hears of it. A listener would not keep theirs from hearing too.
-import { Deno, outer } from './host';
+import { Deno, isBrowser, outer } from './host';
 import { applySwaps, intercept, type Swap } from './swaps';
 
 export type OnUncaught = (error: unknown, how: string) => void;
@@ -17,19 +17,20 @@ function* onNode(onUncaught: OnUncaught): Generator<Swap> {
   });
 }
 
-function onDeno(onUncaught: OnUncaught): () => void {
-  const controller = new AbortController();
+function onGlobalEvents(onUncaught: OnUncaught): () => void {
   function take(event: Event): void {
     event.preventDefault();
     if ('reason' in event) onUncaught(event.reason, UNHANDLED);
     else onUncaught((event as ErrorEvent).error, THROWN);
   }
-  for (const type of ['unhandledrejection', 'error']) addEventListener(type, take, { signal: controller.signal });
-  return () => controller.abort();
+  const types = ['unhandledrejection', 'error'];
+  for (const type of types) addEventListener(type, take);
+  // Not through a signal: Vitest counts these calls, and reports errors again once the listeners are gone.
+  return () => types.forEach((type) => removeEventListener(type, take));
 }
 
 /** Returns what undoes it. */
 export function trapUncaught(onUncaught: OnUncaught): () => void {
-  if (Deno) return onDeno(onUncaught);
+  if (Deno || isBrowser) return onGlobalEvents(onUncaught);
   return applySwaps(onNode(onUncaught));
 }

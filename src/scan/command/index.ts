@@ -16,11 +16,11 @@ import {
   readText,
   type Project,
 } from '../project/project';
-import { showProgress, type Row } from '../report/report';
+import { showProgress, type Row, type Written } from '../report/report';
 import { judgeAll, type Venue } from './rounds';
 import { Runner } from '../project/runner';
 import type { Scratch } from '../project/scratch';
-import { writeTests, type Written } from './write';
+import { writeTests } from './write';
 
 export interface ScanOptions {
   write: boolean;

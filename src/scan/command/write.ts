@@ -5,14 +5,9 @@ import type { Judgement } from '../trial/protocol';
 import { openCompiler } from '../project/compiler';
 import type { Hook } from '../guess/hooks';
 import { findPackage, requireFrom } from '../project/project';
+import type { Written } from '../report/report';
 import type { Venue } from './rounds';
 import { LOOSENESS, testFile, type Looseness } from '../write/test-file';
-
-export interface Written {
-  file: string;
-  /** False if a file of that name was there. */
-  isNew: boolean;
-}
 
 interface Prettier {
   resolveConfig(file: string, options: object): Promise<object | null>;

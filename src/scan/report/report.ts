@@ -1,7 +1,12 @@
 import path from 'node:path';
 import { escapeControls } from '../../env/plain';
 import type { Verdict } from '../trial/protocol';
-import type { Written } from '../command/write';
+
+export interface Written {
+  file: string;
+  /** False if a file of that name was there. */
+  isNew: boolean;
+}
 
 /** One hook's line of `--json`. */
 export interface Row {

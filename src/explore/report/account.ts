@@ -1,0 +1,15 @@
+// A finding as data, for `jooks scan`, which words it in its own way. It is no part of the public API.
+
+export const ACCOUNTS: unique symbol = Symbol.for('jooks.accounts');
+
+export interface Account {
+  law: string;
+  /** The kind of each step of the story. */
+  kinds: string[];
+  /** One sentence that names the law. */
+  headline: string;
+  /** The story, what went wrong and whose line it is, without the options that only a test can take. */
+  paragraphs: string[];
+  /** For a law that watches: what happened, and what was thrown. */
+  violation?: { text: string; cause?: unknown; isAtRest: boolean };
+}
