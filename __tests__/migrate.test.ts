@@ -13,7 +13,15 @@ const work = fs.mkdtempSync(path.join(tmpdir(), 'jooks-migrate-'));
 const cli = path.join(work, 'cli.js');
 let project;
 
-beforeAll(() => buildSync({ entryPoints: ['src/cli/index.ts'], bundle: true, platform: 'node', outfile: cli }));
+beforeAll(() =>
+  buildSync({
+    entryPoints: ['src/cli/index.ts'],
+    bundle: true,
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    outfile: cli,
+  }),
+);
 beforeEach(() => (project = fs.mkdtempSync(path.join(work, 'project-'))));
 afterAll(() => fs.rmSync(work, { recursive: true }));
 
@@ -146,6 +154,28 @@ it.each([
   jooks({}, 'migrate', '--write', 'src');
   expect([status, moved()]).toEqual([0, ['src/a.js', 'src/kept.gen.js', ...alsoMoved]]);
   jooks({}, 'migrate', '--write', 'local.js', 'src/b.gen.js', 'dist', 'src/.next', 'vendor/lib');
+  expect(moved()).toEqual(names);
+});
+
+it('in a real repository, moves a tracked file that matches .gitignore, and an ignored one only if it is named', () => {
+  const names = [
+    'tracked.gen.js',
+    'dist/tracked.js',
+    'new.js',
+    'dist/a.js',
+    'dist/deep/a.js',
+    'b.gen.js',
+    'out/in/a.js',
+  ];
+  const moved = () => names.filter((name) => read(name) === takes(OURS));
+  migrate({ '.gitignore': '*.gen.js\ndist\nout' });
+  const git = (...args) => expect(spawnSync('git', args, { cwd: project }).status).toBe(0);
+  git('init');
+  jooks(Object.fromEntries(names.map((name) => [name, takes(RTL)])), 'migrate');
+  git('add', '--force', ...names.slice(0, 2));
+  jooks({}, 'migrate', '--write');
+  expect(moved()).toEqual(names.slice(0, 3));
+  jooks({}, 'migrate', '--write', 'dist', 'b.gen.js', 'out/in');
   expect(moved()).toEqual(names);
 });
 

@@ -1,9 +1,9 @@
-// What git would ignore. Git itself is not asked, so that this works in a folder that is no repository.
-import { execFileSync } from 'node:child_process';
+// What git would ignore, from the ignore files. For a folder in which git itself cannot answer.
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { git } from './git';
 import { decode } from './text-file';
 
 /** The patterns of each ignore file that applies, with the folder that they start from. The strongest comes first. */
@@ -34,15 +34,8 @@ export function isIgnored(rules: Rules, file: string, isFolder: boolean): boolea
 }
 
 function usersIgnoreFile(cwd: string): string {
-  try {
-    return execFileSync('git', ['config', '--path', 'core.excludesFile'], {
-      cwd,
-      encoding: 'utf8',
-      stdio: 'pipe',
-    }).trim();
-  } catch {
-    return path.join(process.env.XDG_CONFIG_HOME ?? path.join(homedir(), '.config'), 'git/ignore');
-  }
+  const configured = git(cwd, 'config', '--path', 'core.excludesFile')?.trim();
+  return configured ?? path.join(process.env.XDG_CONFIG_HOME ?? path.join(homedir(), '.config'), 'git/ignore');
 }
 
 /** The rules from above a folder that the user has named. If they ignore that very folder, they are dropped. */

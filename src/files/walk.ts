@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { ignoredByGit } from './git';
 import { isIgnored, isRepository, rulesAbove, withRulesIn, type Rules } from './ignored';
 
 const SKIPPED = new Set(['node_modules', '.git', '.hg', '.svn']);
@@ -15,7 +16,7 @@ export interface Found {
 
 export const isMissing = (given: string): boolean => !existsSync(given);
 
-function* below(folder: Buffer, above: Rules): Generator<Found> {
+function* below(folder: Buffer, above: Rules, byGit: Set<string> | undefined): Generator<Found> {
   let entries;
   try {
     entries = readdirSync(folder, { withFileTypes: true, encoding: 'buffer' });
@@ -26,11 +27,18 @@ function* below(folder: Buffer, above: Rules): Generator<Found> {
   // Links are not followed: they may lead out of the project, or round in a circle.
   for (const entry of entries.sort((a, b) => Buffer.compare(a.name, b.name))) {
     const file = Buffer.concat([folder, SEPARATOR, entry.name]);
-    if (isIgnored(rules, String(file), entry.isDirectory())) continue;
+    if (byGit ? byGit.has(String(file)) : isIgnored(rules, String(file), entry.isDirectory())) continue;
     if (entry.isDirectory() && !SKIPPED.has(String(entry.name)) && !isRepository(String(file)))
-      yield* below(file, rules);
+      yield* below(file, rules, byGit);
     else if (entry.isFile() && SOURCE.test(String(entry.name))) yield { file };
   }
+}
+
+function* atOrBelow(real: string): Generator<Found> {
+  const stats = statSync(real);
+  const file = Buffer.from(real);
+  if (stats.isDirectory()) yield* below(file, rulesAbove(real), ignoredByGit(real));
+  else if (stats.isFile() && SOURCE.test(real)) yield { file };
 }
 
 /** The source files at or below `paths`, each once. What git ignores, and a nested repository, must be named. */
@@ -39,14 +47,10 @@ export function* sourceFiles(paths: string[]): Generator<Found> {
   for (const given of paths) {
     const real = realpathSync(given);
     if (path.relative('.', real).split(path.sep).includes('node_modules')) continue;
-    const stats = statSync(real);
-    const file = Buffer.from(real);
-    for (const found of stats.isDirectory()
-      ? below(file, rulesAbove(real))
-      : stats.isFile() && SOURCE.test(real)
-        ? [{ file }]
-        : []) {
-      if (seen.size < seen.add(found.file.toString('latin1')).size) yield found;
+    for (const found of atOrBelow(real)) {
+      const key = found.file.toString('latin1');
+      if (!seen.has(key)) yield found;
+      seen.add(key);
     }
   }
 }
