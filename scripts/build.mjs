@@ -1,6 +1,6 @@
 // Jest loads a package anew for each test file, so the source's many files ship as a few bundles.
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
@@ -90,4 +90,14 @@ for (const [name, file] of Object.entries(ENTRIES)) {
   // The ES module only forwards, so `import` and `require` share one state.
   const named = names.filter((each) => each !== 'default').join(', ');
   if (name !== 'overrides') write('mjs', `export { ${named} } from './${name}.js';\n${defaultFrom(`./${name}.js`)}`);
+}
+
+// Jest 27 and older bundlers do not read `exports`, so each entry point is also a folder that leads to its file.
+for (const [subpath, { require: main }] of Object.entries(require('../package.json').exports)) {
+  if (subpath === '.' || !main) continue;
+  const folder = path.join(root, subpath);
+  const target = path.posix.relative(subpath, main);
+  mkdirSync(folder, { recursive: true });
+  const manifest = { main: target, types: target.replace(/js$/, 'd.ts') };
+  writeFileSync(path.join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 }
