@@ -2,10 +2,10 @@ import type { Turns } from '../sandbox/sandbox';
 import { followSteps, happenEarly } from '../run/follow';
 import type { Law } from '../search/law';
 import type { Run } from '../run/run';
-import type { Plan } from '../run/runs';
+import type { RunPlan } from '../run/runs';
 
 /** A new mount with the story's last input. The first `early` of its events come before that, and the others after. */
-function mountedAnew(story: Run, early: number): Plan {
+function mountedAnew(story: Run, early: number): RunPlan {
   const events = story.taken.filter(({ step }) => step.kind === 'event');
   function* steps(run: Run): Turns<void> {
     yield* followSteps(run, events.slice(early));

@@ -5,7 +5,7 @@ import { differences } from '../content/content';
 import { happenEarly } from '../run/follow';
 import type { Law } from '../search/law';
 import type { Run } from '../run/run';
-import type { Plan } from '../run/runs';
+import type { RunPlan } from '../run/runs';
 
 /** Every part of the date differs, down to the day of the week and the half of the day. */
 const LONG_AGO = -((((400 * 24 + 12) * 60 + 31) * 60 + 7) * 1000 + 1);
@@ -20,7 +20,7 @@ export const hydration: Law = {
     const inputs = story.taken.filter(({ step }) => step.kind === 'input');
     if (events.length + Math.min(inputs.length, 1) < story.taken.length) return undefined;
 
-    const own: Plan = { hydrates: true, input: story.subject.input, steps: (run) => run.rest(0) };
+    const own: RunPlan = { hydrates: true, input: story.subject.input, steps: (run) => run.rest(0) };
     const first = yield* comparisons.runs.play(own);
     if (!first.subject.hydrated) {
       if (first.hasFailed) return { other: own, otherRun: 'when it hydrates', paths: ['result'] };
@@ -31,7 +31,7 @@ export const hydration: Law = {
       return undefined;
     }
     comparisons.requireOpened(first);
-    const others: Array<[Plan, string]> = events.length
+    const others: Array<[RunPlan, string]> = events.length
       ? [[{ ...own, prepare: (run: Run): Turns<void> => happenEarly(run, events) }, 'if the events came first']]
       : [LONG_AGO, -LONG_AGO].map((dateShift) => [{ ...own, dateShift }, 'on another date']);
     for (const [other, otherRun] of others) {

@@ -4,13 +4,17 @@ import { followSteps, happenEarly } from '../run/follow';
 import type { Law } from '../search/law';
 import { withoutRenderCounts } from '../search/render-counts';
 import type { Run } from '../run/run';
-import type { Plan } from '../run/runs';
+import type { RunPlan } from '../run/runs';
 
 /**
  * The story's last step is an event, and the one before it renders; with no such step, the mount does.
  * `arrange` is called just before that render, and `finish` just after it.
  */
-function aroundRender(story: Run, arrange: (run: Run) => Turns<void> | void, finish?: (run: Run) => Turns<void>): Plan {
+function aroundRender(
+  story: Run,
+  arrange: (run: Run) => Turns<void> | void,
+  finish?: (run: Run) => Turns<void>,
+): RunPlan {
   const before = story.taken.slice(0, -1);
   function* steps(run: Run): Turns<void> {
     yield* followSteps(run, before.slice(0, -1));

@@ -31,6 +31,11 @@ function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefi
   // What depends on how long the pauses were, as a stopwatch does, is not out of order.
   const slower = yield* playInOrder({ pause: pause * 2 + 1 });
   const timed = new Set(differences(reference.content, slower.content));
+  // Nor is what depends on how long an answer took.
+  if (story.calls.all.length && story.has('timer')) {
+    const delayed = yield* playInOrder({ pause, latency: 1 });
+    for (const path of differences(reference.content, delayed.content)) timed.add(path);
+  }
   let paths = mismatch.paths.filter((path) => !timed.has(path));
   const keepWhereDifferent = (a: Run, b: Run): void => {
     const different = new Set(differences(a.content, b.content));

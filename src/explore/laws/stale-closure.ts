@@ -4,12 +4,12 @@ import type { Method } from '../sandbox/swaps';
 import type { Mismatch } from '../search/comparisons';
 import { followStory } from '../run/follow';
 import type { Law } from '../search/law';
-import type { Plan } from '../run/runs';
+import type { RunPlan } from '../run/runs';
 
 const bodies = new WeakMap<object, { newest: Method }>();
 
 /** Each `useCallback` keeps its identity, but runs its newest body if `isRenewed` says so. */
-function renewing(isRenewed: (callback: Method) => boolean): Plan['adaptCallback'] {
+function renewing(isRenewed: (callback: Method) => boolean): RunPlan['adaptCallback'] {
   return (callback, kept, trace) => {
     // One with fields, such as a debounced function, has state of its own that a newer body would lose.
     if (typeof callback !== 'function' || Object.keys(callback).length) return kept ?? callback;

@@ -10,6 +10,8 @@ export interface Account {
   headline: string;
   /** The story, what went wrong and whose line it is, without the options that only a test can take. */
   paragraphs: string[];
+  /** For a law that compares: whether the other run ended in an error. */
+  hasOtherFailed: boolean;
   /** For a law that watches: what happened, and what was thrown. */
   violation?: { text: string; cause?: unknown; isAtRest: boolean };
 }

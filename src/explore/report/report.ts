@@ -109,6 +109,7 @@ function accountOf(evidence: Evidence): Account {
       compared ? printDifference(compared) : printViolation(violation!),
       [culprit(evidence)?.[1], law.remedy].filter(Boolean).join('\n'),
     ],
+    hasOtherFailed: !!compared?.other.hasFailed,
     violation: violation && { ...violation, isAtRest: story.trace!.lines.at(-1)!.isAtRest },
   };
 }

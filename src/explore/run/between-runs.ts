@@ -1,5 +1,5 @@
 // What keeps one run from meeting what another has left.
-import { slowWorkError } from '../sandbox/refusals';
+import { slowResetError } from '../sandbox/refusals';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
 
 const MOST_TIMERS_DRAINED = 100;
@@ -33,7 +33,7 @@ export function* callReset(sandbox: Sandbox, reset: () => unknown, horizon: numb
     return task.isDone;
   }
   yield;
-  if (!task.isDone) yield* sandbox.waitUntil(isDone, () => slowWorkError('The option "reset"'));
+  if (!task.isDone) yield* sandbox.waitUntil(isDone, slowResetError);
   if (sandbox.fatal) throw sandbox.fatal;
   sandbox.reassert();
   yield* drainTimers(sandbox, horizon);

@@ -4,7 +4,7 @@ import { Run, type RunOptions } from './run';
 import type { Setup } from './setup';
 
 /** How to play one run. */
-export interface Plan extends RunOptions {
+export interface RunPlan extends RunOptions {
   /** What happens before the mount. */
   prepare?(run: Run): Turns<void> | void;
   /** What happens after it. */
@@ -29,7 +29,7 @@ export class Runs {
     private readonly sandbox: Sandbox,
   ) {}
 
-  *play(plan: Plan): Turns<Run> {
+  *play(plan: RunPlan): Turns<Run> {
     const { sandbox, setup } = this;
     const { time, listeners } = sandbox;
     if (this.played >= setup.maxRuns && !plan.isTraced) throw new OutOfRuns();

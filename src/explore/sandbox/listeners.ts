@@ -54,7 +54,8 @@ export class Listeners {
     this.tracker.noteAdded(self, args, this.keepsSites ? captureSite() : undefined);
     if (!this.firstRuns.has(target)) this.firstRuns.set(target, this.run);
     const prototype = Object.getPrototypeOf(target) as object;
-    const isClosable = 'postMessage' in target && !('document' in target);
+    const isClosable =
+      ('postMessage' in target || 'close' in target) && !('document' in target || 'nodeType' in target);
     if (isClosable && !this.closables.has(prototype)) {
       this.closables.add(prototype);
       this.swapNow(this.watchClosing(prototype));

@@ -14,6 +14,7 @@ export type RefusalCode =
   | 'overlapping'
   | 'real-request'
   | 'real-work'
+  | 'slow-reset'
   | 'slow-work'
   | 'unanswered'
   | 'uncomparable'
@@ -101,6 +102,8 @@ export const slowWorkError = (what: string): Error =>
     `${what} did not finish in ${LIMITS.realMilliseconds} ms of real time, so the run cannot be judged. ` +
       'Make it finish, or mock what it waits for.',
   );
+
+export const slowResetError = (): Error => withCode('slow-reset', slowWorkError('The option "reset"'));
 
 export const unansweredError = (call: string): Error =>
   refusal(

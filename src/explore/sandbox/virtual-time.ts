@@ -118,6 +118,12 @@ export class VirtualTime {
     this.clock.duringTick = isOn;
   }
 
+  /** Moves the clock on, and every timer with it, so that none becomes due. */
+  delayAll(ms: number): void {
+    for (const timer of this.clock.timers?.values() ?? []) timer.callAt += ms;
+    this.clock.now += ms;
+  }
+
   skipTo(elapsed: number): void {
     this.clock.now = Math.max(this.clock.now, this.start + Math.floor(elapsed));
   }

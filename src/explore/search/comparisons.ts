@@ -4,16 +4,16 @@ import type { Turns } from '../sandbox/sandbox';
 import { differences, type Content } from '../content/content';
 import { followStory } from '../run/follow';
 import type { Run } from '../run/run';
-import type { Plan, Runs } from '../run/runs';
+import type { RunPlan, Runs } from '../run/runs';
 
 export interface Mismatch {
   /** The run that the story was compared with, and where the two differ. */
-  other: Plan;
+  other: RunPlan;
   paths: string[];
   /** What to call that run, if not what the law does. */
   otherRun?: string;
   /** The run that stood for the story, if that was not itself compared. */
-  own?: Plan;
+  own?: RunPlan;
 }
 
 interface How {
@@ -66,7 +66,7 @@ export class Comparisons {
   }
 
   /** Plays `plan` on the furthest other date on which it takes the same course. */
-  *playOnOtherDate(plan: Plan, course: string): Turns<Run> {
+  *playOnOtherDate(plan: RunPlan, course: string): Turns<Run> {
     let run!: Run;
     for (const dateShift of DATE_SHIFTS) {
       run = yield* this.runs.play({ ...plan, dateShift });
@@ -81,7 +81,7 @@ export class Comparisons {
     if (unopened) this.doubt ??= unopenedError(unopened.path, unopened.why);
   }
 
-  *compare(story: Run, other: Plan, { withSpies, key }: How = {}): Turns<Mismatch | undefined> {
+  *compare(story: Run, other: RunPlan, { withSpies, key }: How = {}): Turns<Mismatch | undefined> {
     const outcomeOf = (run: Run): Outcome => {
       this.requireOpened(run);
       return { content: withSpies ? contentWithSpies(run) : run.content, course: courseOf(run) };

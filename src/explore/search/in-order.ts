@@ -16,6 +16,8 @@ export interface Pacing {
   pause: number;
   /** When it ends. Without it, as long after the last step as the story did. */
   until?: number;
+  /** How many milliseconds each answer takes. */
+  latency?: number;
   /** Work that is never to finish. */
   givenUp?: GivenUp;
   onRejection?(): void;
@@ -33,12 +35,17 @@ export function usersSteps(story: Run): Array<{ step: Step; index: number; gap: 
 }
 
 /** Only the user's steps, with the same calls failing. */
-export function* inOrder(run: Run, story: Run, { pause, until, givenUp, onRejection }: Pacing): Turns<void> {
+export function* inOrder(
+  run: Run,
+  story: Run,
+  { pause, until, latency = 0, givenUp, onRejection }: Pacing,
+): Turns<void> {
   const { time } = run.sandbox;
   const failing = story.taken.filter(({ step }) => step.kind === 'reject').map(({ call }) => call!.which);
   function fateOf({ name, label, origin, rank }: Call): Fate {
     if (givenUp?.calls.some((call) => call.name === name && call.origin === origin && call.rank === rank))
       return 'never';
+    if (latency) time.delayAll(latency);
     const index = failing.findIndex((call) => call.label === label && call.origin === origin);
     if (index < 0) return 'resolve';
     failing.splice(index, 1);
