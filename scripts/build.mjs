@@ -71,8 +71,16 @@ const commonJs = (entries, plugins) =>
   });
 await commonJs({ 'core-bundle': '../scripts/bundle/contents' }, []);
 await commonJs({ ...ENTRIES, core: '../scripts/bundle/loader' }, [linkToBundle]);
-// The command, and the two parts of `scan` that run in other processes.
-await commonJs({ cli: 'cli/index', 'scan-trial': 'scan/trial/index', 'scan-sweeper': 'scan/project/sweeper' }, []);
+// The command, and the parts of `scan` that run in other processes.
+await commonJs(
+  {
+    cli: 'cli/index',
+    'scan-trial': 'scan/trial/index',
+    'scan-sweeper': 'scan/project/sweeper',
+    'scan-sequencer': 'scan/project/jest-sequencer',
+  },
+  [],
+);
 // Application code imports this entry, so it is a real ES module that bundlers can shake.
 const overrides = { ...common, entryPoints: [sourceOf(ENTRIES.overrides)], format: 'esm' };
 await build({ ...overrides, outfile: path.join(dist, 'overrides.mjs') });

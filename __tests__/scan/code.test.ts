@@ -1,6 +1,7 @@
 // `jooks scan` itself is run from the packed tarball, by matrix/tests/scan.test.js.
 import fc from 'fast-check';
-import { array, arrow, call, literal, object, print } from '../../src/scan/guess/code';
+import { array, arrow, call, literal, object } from '../../src/scan/plan/code';
+import { print } from '../../src/scan/write/print';
 
 const evaluate = (code) => new Function(`return ${code}`)();
 const texts = fc.string({

@@ -7,7 +7,7 @@ import { migrate } from './migrate';
 import { printReport as printMigration } from './migrate/report';
 import { Scan } from '../scan/command';
 import { Problem } from '../scan/project/problem';
-import { printReport as printScan, showProgress } from '../scan/report/report';
+import { printJson, printReport as printScan, showProgress } from '../scan/report/report';
 import { Scratch } from '../scan/project/scratch';
 
 const HELP = `Usage: jooks scan [--write] [--json] [--wrapper file] [paths…]
@@ -24,7 +24,7 @@ runs them with the project's own TypeScript and Jest or Vitest.
   --json       Print only an array of { file, hook, verdict, laws, reason }.
   --wrapper    A module whose default export wraps every hook in its providers.
 
-  Exit code: 0 if no bug was found; 1 if one was; 2 if nothing could be scanned, or the command line is wrong.
+  Exit code: 0 if no bug was found; 1 if one was; 2 if no hook could be judged, or the command line is wrong.
 
 migrate moves hook tests to Jooks's drop-ins, by changing the module name in their imports and nothing else.
 A file moves if it takes renderHook or createTestProxy from one of these, and nothing that Jooks lacks:
@@ -38,7 +38,6 @@ A file moves if it takes renderHook or createTestProxy from one of these, and no
   2 if the command line is wrong.`;
 
 const EXIT = { ok: 0, found: 1, unable: 2 };
-const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 const OPTIONS = {
   write: { type: 'boolean' },
   json: { type: 'boolean' },
@@ -68,27 +67,21 @@ async function runScan(paths: string[], { write = false, json, wrapper }: Flags)
   if (wrapper !== undefined && (isMissing(wrapper) || !statSync(wrapper).isFile()))
     return refuse(`--wrapper needs a file, and "${wrapper}" is none.`);
   const scratch = new Scratch();
-  let isStopped = false;
-  for (const [signal, status] of Object.entries(SIGNALS)) {
-    process.on(signal, () => {
-      isStopped = true;
-      void scratch.sweep().then(() => process.exit(status));
-    });
-  }
   const scan = new Scan({ write, wrapper: wrapper && realpathSync(wrapper) }, scratch);
   let problem: unknown;
   await scan.run(paths).catch((error: unknown) => (problem = error));
   await scratch.sweep();
   showProgress('');
-  if (isStopped) return EXIT.unable;
   if (problem) {
     // Anything else would end the process with the status that means a bug.
     const text = problem instanceof Problem ? problem.message : `The scan failed: ${(problem as Error).stack}`;
     console.error('%s', `jooks: ${text.split('\n').map(printable).join('\n')}`);
     return EXIT.unable;
   }
-  console.log('%s', json ? JSON.stringify(scan.rows, null, 2) : printScan(scan.rows, scan.written));
-  return scan.rows.some(({ verdict }) => verdict === 'bug') ? EXIT.found : EXIT.ok;
+  console.log('%s', json ? printJson(scan.rows) : printScan(scan.rows, scan.written));
+  const verdicts = scan.rows.map(({ judgement }) => judgement.verdict);
+  if (verdicts.includes('bug')) return EXIT.found;
+  return verdicts.includes('holds') ? EXIT.ok : EXIT.unable;
 }
 
 const COMMANDS = new Map<string | undefined, (paths: string[], flags: Flags) => number | Promise<number>>([

@@ -1,3 +1,4 @@
 // What the tests that `jooks scan` writes need beside `explore`.
-export { happen, resetBrowser, someEvent } from './world/browser';
+export { fakeBrowser, happen, resetBrowser, restoreBrowser } from './world/browser';
+export { someEvent } from './world/events';
 export { answerRequests } from './world/requests';

@@ -1,86 +1,46 @@
-// The files that a scan runs. Each holds many hooks, because starting a test file takes longer than exploring one.
+// The files that a scan has the runner run. They only hand the trial what a written test would import.
 import path from 'node:path';
-import { flat, literal } from '../guess/code';
-import {
-  elementConstant,
-  environmentLines,
-  importLine,
-  mockingObject,
-  resetStore,
-  specifier,
-  type Dialect,
-} from '../write/dialect';
-import { guess } from '../guess/guesses';
-import type { Hook } from '../guess/hooks';
+import { literal } from '../plan/code';
+import { importsOf } from '../plan/test';
+import type { Runner } from '../project/runner';
+import type { Job } from '../trial/protocol';
+import { environmentLines, runnerImports, specifier, type TestStyle } from '../write/style';
 
 /** The command watches the time itself, since a loop that never yields is beyond the runner. */
 const NO_TIME_OUT = 2 ** 31 - 1;
-const TRIAL = literal(path.join(__dirname, 'scan-trial.js'));
 
-function head(dialect: Dialect, runnersNames: string[]): string[] {
-  const isVitest = dialect.runner === 'vitest';
-  const same = (names: string[]): Array<[string, string]> => names.map((name) => [name, name]);
-  return [
-    ...environmentLines(dialect),
+export function trialFile(runner: Runner, style: TestStyle, file: string, job: Job, jobFile: string): string {
+  const trial = literal(path.join(__dirname, 'scan-trial.js'));
+  // Jest has no `require` in a native ES module, and may have no `import()` in any other.
+  const either = (required: string, imported: string): string =>
+    runner.name === 'jest' ? `typeof require === "function" ? ${required} : ${imported}` : imported;
+  const load = (module: string): string => either(`require(${module})`, `import(${module})`);
+  const whole = (name: string, module: string): string =>
+    style.isCommonJs ? `const ${name} = require("${module}");` : `import * as ${name} from "${module}";`;
+  const imports = job.wrapper ? [job.wrapper] : job.plans.flatMap(([, plan]) => importsOf(plan));
+  const modules = [...new Set(imports.map(({ module }) => module))];
+  return `${[
+    ...environmentLines(runner, style),
     '// @ts-nocheck',
     '// Made by `jooks scan`, which removes it again.',
-    ...(dialect.runnerModule ? importLine(dialect, same(runnersNames), literal(dialect.runnerModule)) : []),
-    ...importLine(dialect, same(['explore', 'later', 'spy']), '"jooks/explore"'),
-    ...importLine(dialect, same(['answerRequests', 'happen', 'resetBrowser', 'someEvent']), '"jooks/scan"'),
-    ...(dialect.isCommonJs ? [] : ['import { createRequire } from "node:module";']),
-    isVitest
-      ? `const $trial = createRequire(${TRIAL})(${TRIAL});`
-      : `const $trial = (typeof require === "function" ? require : createRequire(${TRIAL}))(${TRIAL});`,
-  ];
-}
+    ...runnerImports(style, ['it', runner.mockingObject]),
+    whole('explorer', 'jooks/explore'),
+    whole('world', 'jooks/scan'),
+  ].join('\n')}
 
-/** Tells whether the runner can play a trial, and in what surroundings. */
-export function probeFile(dialect: Dialect, log: string): string {
-  return [...head(dialect, ['it']), `it("probes", () => void [explore, happen, $trial.probe(${literal(log)})]);`].join(
-    '\n',
-  );
-}
+const loaders = {
+${modules.map((module) => `  ${literal(module)}: () => ${load(specifier(style, file, module))},`).join('\n')}
+};
+const tools = {
+  helpers: Object.assign({}, explorer, world),
+  load: (name) => loaders[name](),
+  mocking: ${runner.mockingObject},
+  Function,
+};
 
-function trialOf(dialect: Dialect, from: string, id: number, hook: Hook): string {
-  const load = (file: string): string => {
-    const module = specifier(dialect, from, file);
-    return dialect.runner === 'vitest'
-      ? `await import(${module})`
-      : `(typeof require === "function" ? require(${module}) : await import(${module}))`;
-  };
-  const { calls, wanted, answers, actions, attach, elements } = guess(hook, { callee: '$hook', isTyped: false });
-  const declare = (constants: Array<[string, Parameters<typeof flat>[0]]>): string =>
-    constants.map(([name, value]) => `const ${name} = ${flat(value)};`).join('\n');
-  const stores = hook.stores.map(({ file, exported }) => `(${load(file)})[${literal(exported)}]`);
-  const wrapper =
-    dialect.wrapper && `const wrapper = ${load(dialect.wrapper)};\nreturn { wrapper: wrapper.default ?? wrapper };`;
-  return `(($hook, $stores) => ({
-  id: ${id},
-  wanted: ${wanted},
-  async load() {
-    $hook = (${load(hook.file)})[${literal(hook.exported)}];
-    $stores = [${stores.join(', ')}];
-    ${wrapper ?? 'return {};'}
-  },
-  guess() {
-    ${declare(elements.map(elementConstant).map(([name, value]) => [name, `typeof document === "undefined" ? undefined : ${flat(value)}`]))}
-    return {
-      calls: [${calls.map(({ constants, use, inputs }) => `(() => {\n${declare(constants)}\nreturn { use: ${flat(use)}, inputs: ${flat(inputs ?? 'undefined')} };\n})()`).join(',\n')}],
-      answers: [${answers.map(flat).join(',\n')}],
-      actions: Object.fromEntries([${actions.map(([name, ways]) => `[${literal(name)}, [${ways.map(flat).join(', ')}]]`).join(',\n')}]),
-      attach: ${flat(attach ?? 'undefined')},
-      resetStores() { for (const store of $stores) ${resetStore('store')} },
-    };
-  },
-}))()`;
-}
-
-export function trialFile(dialect: Dialect, file: string, log: string, hooks: Array<[id: number, Hook]>): string {
-  const mocking = mockingObject(dialect);
-  const tools = `{ explore, answerRequests, happen, resetBrowser, resetModules: () => ${mocking}.resetModules() }`;
-  const trials = hooks.map(([id, hook]) => trialOf(dialect, file, id, hook));
-  return [
-    ...head(dialect, dialect.isCommonJs ? ['it'] : ['it', mocking]),
-    `it("scans", () => $trial.playTrials(${literal(log)}, ${tools}, [\n${trials.join(',\n')}\n]), ${NO_TIME_OUT});`,
-  ].join('\n');
+it("scans", async () => {
+  const trial = ${either(`require(${trial})`, `(await import("node:module")).createRequire(${trial})(${trial})`)};
+  await trial.${job.plans.length ? 'playTrials' : 'probe'}(${literal(jobFile)}, tools);
+}, ${NO_TIME_OUT});
+`;
 }

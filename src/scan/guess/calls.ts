@@ -1,55 +1,47 @@
 // Guesses how to call a hook: two inputs, `spy` for a callback, and `later` for a function that returns a promise.
-import { array, arrow, call, flat, isIdentifier, literal, object, type Code } from './code';
+import { arrow, call, flat, joined, literal, named, namesIn, object, type Code } from '../plan/code';
+import type { Constant, HookCall } from '../plan/plan';
 import type { Hook } from './hooks';
+import type { Names } from './names';
+import { packageOf } from './origins';
 import type { Field, FunctionShape, Shape } from './shapes';
 import { SEEDS, type Values } from './values';
 
-export interface Call {
-  /** Constants that `use` names. */
-  constants: Array<[string, Code]>;
-  inputs: Code | undefined;
-  use: Code;
-}
-
-const RESERVED = new Set(
-  `explore later spy it vi jest hooks element wrapper Wrapper happen someEvent resetBrowser answerRequests document window
-  input text number default function class delete new in this arguments package interface static public private`.split(
-    /\s+/,
-  ),
-);
+/** Those that need no name of their own to stay the same from one render to the next. */
+const PRIMITIVES = ['string', 'number', 'boolean', 'void', 'generic', 'literal', 'element'];
 
 export class CallGuesser {
-  private readonly constants: Array<[string, Code]> = [];
+  private readonly constants: Constant[] = [];
   /** The parts of an input, each with its two values. */
   private readonly parts: Array<[string, Code[]]> = [];
-  private readonly names = new Set(RESERVED);
   private hasSpies = false;
 
   constructor(
     private readonly hook: Hook,
     private readonly values: Values,
-    private readonly isTyped: boolean,
-    /** Whether every argument is cast, for a test that does not type-check otherwise. */
-    private readonly castsAll: boolean,
+    private readonly names: Names,
   ) {}
 
-  /** `callee` is the hook's name in the test. `count` is how many of its parameters get an argument. */
-  guess(callee: string, count: number): Call {
-    const { parameters } = this.hook.shape;
-    this.names.add(callee);
-    const args = parameters.slice(0, count).flatMap((parameter) => this.argumentsFor(parameter));
-    const body = call(callee, this.castsAll ? args.map((arg) => this.values.loose(arg)) : args);
-    const { constants, parts } = this;
+  /** `count` is how many of the hook's parameters get an argument. */
+  guess(kind: HookCall['kind'], count: number): HookCall {
+    const { hook, values, constants, parts } = this;
+    const doubtsBefore = values.anys + values.shortfalls;
+    const args = hook.shape.parameters.slice(0, count).flatMap((parameter) => this.argumentsFor(parameter));
+    const body = call(
+      named(hook.name),
+      args.map((argument) => ({ argument })),
+    );
+    const names = parts.map(([name]) => name).join(', ');
+    const use = arrow(parts.length > 1 ? `({ ${names} })` : `(${names})`, body);
+    return { kind, constants, inputs: this.inputs(), use, isExact: values.anys + values.shortfalls === doubtsBefore };
+  }
+
+  private inputs(): Code[] {
+    const { parts } = this;
     // A spy belongs to an input, so there must be two even if nothing else differs.
-    if (!parts.length)
-      return {
-        constants,
-        inputs: this.hasSpies ? array(SEEDS.map(({ text }) => text)) : undefined,
-        use: arrow('()', body),
-      };
-    if (parts.length === 1) return { constants, inputs: array(parts[0]![1]), use: arrow(`(${parts[0]![0]})`, body) };
-    const inputs = array(SEEDS.map(({ index }) => object(parts.map(([name, both]) => [name, both[index]!]))));
-    return { constants, inputs, use: arrow(`({ ${parts.map(([name]) => name).join(', ')} })`, body) };
+    if (!parts.length) return this.hasSpies ? SEEDS.map(({ text }) => text) : [];
+    if (parts.length === 1) return parts[0]![1];
+    return SEEDS.map(({ index }) => object(parts.map(([name, both]) => [name, both[index]!])));
   }
 
   private argumentsFor({ name, shape, isRest, isOptional }: Field): Code[] {
@@ -72,13 +64,14 @@ export class CallGuesser {
     const [first, second] = SEEDS.map((seed) => this.values.of(shape, name, seed)) as [Code, Code];
     const isSetting = isOptional && shape.kind !== 'array' && shape.kind !== 'generic' && this.parts.length > 0;
     if (flat(first) !== flat(second) && !isSetting) return this.addPart(name, [first, second]);
-    return typeof first === 'string' && !/[({]/.test(first) ? first : this.addConstant(name, first);
+    return PRIMITIVES.includes(shape.kind) ? first : this.addConstant(name, first);
   }
 
   /** For an optional field: a callback, or what the hook listens to. One that it hands on to a library tests only that. */
   private isWorthPassing(field: Field, { kind }: Shape): boolean {
     const isWanted = (kind === 'function' && /^on[A-Z]/.test(field.name)) || kind === 'element' || kind === 'ref';
-    return isWanted && (field.package?.() ?? this.hook.package) === this.hook.package;
+    const own = packageOf(this.hook.home);
+    return isWanted && (field.package?.() ?? own) === own;
   }
 
   private functionFor(shape: FunctionShape, name: string): Code {
@@ -87,10 +80,10 @@ export class CallGuesser {
     if (returns.kind === 'promise' && !isNamedCallback) return this.laterFor(returns.of(), shape, name);
     if (shape.canBeVoid()) {
       this.hasSpies = true;
-      return call('spy', [literal(name)]);
+      return call(named('spy'), [literal(name)]);
     }
     if (shape.parameters.length && (returns.kind === 'generic' || returns.kind === 'string'))
-      return this.addConstant(name, arrow(`(value${this.isTyped ? ': unknown' : ''})`, 'JSON.stringify(value)'));
+      return this.addConstant(name, arrow(joined('(value', { types: ': unknown' }, ')'), 'JSON.stringify(value)'));
     return this.addPart(
       name,
       SEEDS.map((seed) => arrow('()', this.values.of(returns, name, seed))),
@@ -102,40 +95,34 @@ export class CallGuesser {
     // Most take one string or number, which reads better in a report than a list of one.
     const [only, second] = parameters;
     const takesOne = !only || (!second && !only.isRest && ['string', 'number'].includes(only.shape().kind));
-    const text = takesOne ? 'String(args[0])' : 'JSON.stringify(args)';
+    const args = named('args');
+    const text = takesOne ? joined('String(', args, '[0])') : call('JSON.stringify', [args]);
     const seed = {
       text,
-      number: 'Number(args[0]) || JSON.stringify(args).charCodeAt(2)',
+      number: joined('Number(', args, '[0]) || JSON.stringify(args).charCodeAt(2)'),
       index: 0,
     };
     const body = this.values.of(answer.kind === 'any' ? { kind: 'generic' } : answer, '', seed);
-    const signature = flat(body).includes('args') ? `async (...args${this.isTyped ? ': unknown[]' : ''})` : 'async ()';
-    const made = call('later', [arrow(signature, body)]);
+    const readsArguments = namesIn(body).has('args');
+    const signature = readsArguments ? joined('async (...args', { types: ': unknown[]' }, ')') : 'async ()';
+    const made = call(named('later'), [arrow(signature, body)]);
     if (parameters.some(({ isRest, isOptional }) => !isRest && !isOptional)) return this.addConstant(name, made);
     const load = this.addConstant('load', made);
     return this.addPart(
       name,
-      SEEDS.map(({ text }) => arrow('()', call(load, signature === 'async ()' ? [] : [text]))),
+      SEEDS.map(({ text }) => arrow('()', call(load, readsArguments ? [text] : []))),
     );
   }
 
-  private newName(wanted: string): string {
-    const base = isIdentifier(wanted) ? wanted : 'value';
-    let name = base;
-    for (let count = 2; this.names.has(name); count++) name = `${base}${count}`;
-    this.names.add(name);
-    return name;
-  }
-
-  private addPart(wanted: string, both: Code[]): string {
-    const name = this.newName(wanted);
+  private addPart(wanted: string, both: Code[]): Code {
+    const name = this.names.take(wanted);
     this.parts.push([name, both]);
-    return name;
+    return named(name);
   }
 
-  private addConstant(wanted: string, value: Code): string {
-    const name = this.newName(wanted);
+  private addConstant(wanted: string, value: Code): Code {
+    const name = this.names.take(wanted);
     this.constants.push([name, value]);
-    return name;
+    return named(name);
   }
 }

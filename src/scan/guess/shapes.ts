@@ -1,6 +1,7 @@
 // As much of a type as it takes to guess a value of it. The parts are worked out on request, since types go in circles.
 import type ts from 'typescript';
 import type { Compiler } from '../project/compiler';
+import { fileOf, isMarkup, isPlatforms, packageOf } from './origins';
 
 export interface Field {
   name: string;
@@ -9,10 +10,11 @@ export interface Field {
   shape(): Shape;
   /** The package that declares it, which is '' for the project itself. */
   package?(): string;
+  isPlatforms?(): boolean;
 }
 
 export type Shape = { isNullable?: boolean } & (
-  | { kind: 'string' | 'number' | 'boolean' | 'bigint' | 'void' | 'event' }
+  | { kind: 'string' | 'number' | 'boolean' | 'bigint' | 'void' | 'event' | 'markup' }
   /** `any` tells nothing. A type parameter with no constraint takes anything. */
   | { kind: 'any' | 'generic' }
   | { kind: 'literal'; values: unknown[]; isEnum: boolean }
@@ -50,12 +52,15 @@ const PREFERENCE = [
   'object',
   'any',
   'builtIn',
+  'markup',
   'event',
   'function',
   'promise',
 ];
 
-export const packageOf = (file: string): string => /.*[\\/]node_modules[\\/]([^\\/]+)/.exec(file)?.[1] ?? '';
+/** Of a union or an intersection. */
+export const membersOf = (type: ts.Type): readonly ts.Type[] =>
+  (type as { getTypes?(): ts.Type[] }).getTypes?.() ?? (type as ts.UnionType).types;
 
 export class Shapes {
   constructor(private readonly compiler: Compiler) {}
@@ -75,7 +80,7 @@ export class Shapes {
     if (flags & Flags.Unknown) return { kind: 'generic' };
     if (flags & (Flags.Void | Flags.Undefined | Flags.Null | Flags.Never)) return { kind: 'void' };
     if (flags & (Flags.Boolean | Flags.BooleanLiteral)) return { kind: 'boolean' };
-    if (flags & Flags.Union) return this.ofUnion(this.membersOf(type));
+    if (flags & Flags.Union) return this.ofUnion(membersOf(type));
     if (flags & (Flags.StringLiteral | Flags.NumberLiteral))
       return { kind: 'literal', values: [(type as ts.LiteralType).value], isEnum: !!(flags & Flags.EnumLike) };
     if (flags & Flags.StringLike) return { kind: 'string' };
@@ -89,19 +94,32 @@ export class Shapes {
     // A branded string or number.
     const primitive =
       flags & Flags.Intersection &&
-      this.membersOf(type).find((member) => member.flags & (Flags.StringLike | Flags.NumberLike));
+      membersOf(type).find((member) => member.flags & (Flags.StringLike | Flags.NumberLike));
     return primitive ? this.of(primitive) : this.ofObject(type);
   }
 
-  private membersOf(type: ts.Type): readonly ts.Type[] {
-    return (type as { getTypes?(): ts.Type[] }).getTypes?.() ?? (type as ts.UnionType).types;
+  /** TypeScript lists a union's members in the order in which it first met them, which depends on what else is scanned. */
+  private inFixedOrder(types: readonly ts.Type[]): ts.Type[] {
+    const { checker, enums } = this.compiler;
+    const keyOf = (type: ts.Type): string => {
+      if (type.flags & (enums.TypeFlags.StringLiteral | enums.TypeFlags.NumberLiteral))
+        return String((type as ts.LiteralType).value);
+      const symbol = type.getSymbol();
+      const position = String(symbol && this.compiler.declarationOf(symbol)?.pos).padStart(10);
+      return `${position} ${checker.typeToString(type)}`;
+    };
+    const keyed = types.map((type) => ({ type, key: keyOf(type) }));
+    return keyed.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key)).map(({ type }) => type);
   }
 
   private ofUnion(types: readonly ts.Type[]): Shape {
-    const members = types.map((member) => this.of(member)).filter(({ kind }) => kind !== 'void');
+    const members = this.inFixedOrder(types)
+      .map((member) => this.of(member))
+      .filter(({ kind }) => kind !== 'void');
     const isNullable = members.length < types.length;
     const literals = members.flatMap((member) => (member.kind === 'literal' ? [member] : []));
-    const [plainest] = members.sort((a, b) => PREFERENCE.indexOf(a.kind) - PREFERENCE.indexOf(b.kind));
+    const rank = ({ kind }: Shape): number => PREFERENCE.indexOf(kind);
+    const [plainest] = members.sort((a, b) => rank(a) - rank(b));
     if (plainest?.kind === 'literal')
       return { ...plainest, values: literals.flatMap(({ values }) => values), isNullable };
     return { ...(plainest ?? { kind: 'void' }), isNullable };
@@ -109,7 +127,9 @@ export class Shapes {
 
   private ofObject(type: ts.Type): Shape {
     const { checker, enums } = this.compiler;
-    const name = type.getSymbol()?.name ?? '';
+    const symbol = type.getSymbol();
+    // The project may have a `Document` or a `Response` of its own.
+    const name = symbol && isPlatforms(this.compiler, symbol) ? symbol.name : '';
     const typeArguments = (): readonly ts.Type[] => checker.getTypeArguments(type as ts.TypeReference);
     if (checker.isTupleType(type))
       return {
@@ -126,7 +146,7 @@ export class Shapes {
     if (BUILT_INS.test(name)) return { kind: 'builtIn', name: name.replace('Readonly', '') };
     const [signature] = checker.getSignaturesOfType(type, enums.SignatureKind.Call);
     if (signature) return this.ofFunction(type, signature);
-    if (name === 'Function')
+    if (/^(Callable|Newable)?Function$/.test(name))
       return {
         kind: 'function',
         parameters: [],
@@ -138,7 +158,9 @@ export class Shapes {
     const fields = this.fieldsOf(type);
     const field = (wanted: string): Field | undefined => fields.find((each) => each.name === wanted);
     if (field('preventDefault')) return { kind: 'event' };
-    if (field('nodeType') || name === 'EventTarget') {
+    if (isMarkup(this.compiler, type)) return { kind: 'markup' };
+    const nodeType = field('nodeType') && checker.getPropertyOfType(type, 'nodeType');
+    if ((nodeType && isPlatforms(this.compiler, nodeType)) || name === 'EventTarget') {
       const [, kind = ''] = /^HTML(\w*)Element$/.exec(name) ?? [];
       return { kind: 'element', tag: TAGS[kind] ?? kind.toLowerCase() };
     }
@@ -154,7 +176,8 @@ export class Shapes {
         name: symbol.name,
         isOptional: !!(symbol.flags & enums.SymbolFlags.Optional),
         shape: () => this.ofSymbol(symbol),
-        package: () => packageOf(this.compiler.declarationOf(symbol)?.getSourceFile().fileName ?? ''),
+        isPlatforms: () => isPlatforms(this.compiler, symbol),
+        package: () => packageOf(fileOf(this.compiler, symbol) ?? ''),
       }));
   }
 
@@ -172,7 +195,7 @@ export class Shapes {
       };
     });
     const canBeVoid = (): boolean => {
-      const members = returned().flags & enums.TypeFlags.Union ? this.membersOf(returned()) : [returned()];
+      const members = returned().flags & enums.TypeFlags.Union ? membersOf(returned()) : [returned()];
       return members.some(
         ({ flags }) => flags & (enums.TypeFlags.Void | enums.TypeFlags.Any | enums.TypeFlags.Unknown),
       );

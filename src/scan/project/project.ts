@@ -1,82 +1,81 @@
 // The tools that a file's own package has. In a monorepo each package may have others.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import { decode } from '../../files/text-file';
+import { jest } from './jest';
+import { findPackage, foldersUpFrom, readManifest } from './packages';
 import { Problem } from './problem';
-
-export type RunnerName = 'jest' | 'vitest';
+import type { Runner } from './runner';
+import { bareCommand, readTestScript, type TestCommand } from './test-script';
+import { vitest } from './vitest';
 
 export interface Project {
   /** Where the runner is started. */
   root: string;
-  runner: RunnerName;
+  runner: Runner;
+  /** The ways to start it, the likeliest first. */
+  commands: TestCommand[];
 }
 
-export const readText = (file: string): string => decode(readFileSync(file)).text.replace(/^\ufeff/, '');
+const RUNNERS = [vitest, jest];
+const NATIVE_MODULES = '--experimental-vm-modules';
 
-export function* foldersUpFrom(folder: string): Generator<string> {
-  yield folder;
-  if (path.dirname(folder) !== folder) yield* foldersUpFrom(path.dirname(folder));
+/** The file that a package's command runs. */
+export function programOf(command: string, root: string): string | undefined {
+  const folder = findPackage(command === 'craco' ? '@craco/craco' : command, root);
+  const { bin = '' } = folder ? readManifest(folder) : {};
+  return folder && path.join(folder, typeof bin === 'string' ? bin : (bin[command] ?? ''));
 }
 
-export function readManifest(folder: string): Record<string, unknown> {
-  try {
-    return JSON.parse(readText(path.join(folder, 'package.json'))) as Record<string, unknown>;
-  } catch {
-    return {};
-  }
+/** `test`, or else a script that by its name runs the unit tests. */
+function scriptedCommand(root: string): TestCommand | undefined {
+  const { scripts = {} } = readManifest(root);
+  const names = ['test', ...Object.keys(scripts ?? {}).filter((name) => /(^|:)(unit|jest|vitest)$/.test(name))];
+  return names
+    .map((name) => readTestScript(scripts ?? {}, name, RUNNERS, root))
+    .find((found) => found && programOf(found.command, root));
 }
 
-/** The folder of a package that code in `folder` can import. */
-export function findPackage(name: string, folder: string): string | undefined {
-  return [...foldersUpFrom(folder)]
-    .map((each) => path.join(each, 'node_modules', name))
-    .find((each) => existsSync(path.join(each, 'package.json')));
+/** A configuration says more than a dependency, which may be left over from a move. */
+function unscriptedRunner(root: string): Runner | undefined {
+  const manifest = readManifest(root);
+  const files = readdirSync(root);
+  const installed = RUNNERS.filter(({ name }) => findPackage(name, root));
+  return (
+    installed.find(({ name }) => files.some((file) => file.startsWith(`${name}.config.`)) || name in manifest) ??
+    installed.find(({ name }) => manifest.devDependencies?.[name] ?? manifest.dependencies?.[name])
+  );
 }
 
-export const requireFrom = (folder: string): NodeJS.Require => createRequire(path.join(folder, 'package.json'));
-
-/** A script or a configuration says more than a dependency, which may be left over from a move. */
-function runnerOf(folder: string): RunnerName | undefined {
-  const { scripts, jest, dependencies, devDependencies } = readManifest(folder) as Record<
-    string,
-    Record<string, string> | undefined
-  >;
-  const files = readdirSync(folder);
-  const signs: Array<(name: RunnerName) => unknown> = [
-    (name) => new RegExp(`\\b${name}\\b`).test(scripts?.test ?? ''),
-    (name) => files.some((file) => file.startsWith(`${name}.config.`)) || (name === 'jest' && jest),
-    (name) => devDependencies?.[name] ?? dependencies?.[name],
-  ];
-  return signs.flatMap((sign) =>
-    (['vitest', 'jest'] as const).filter((name) => sign(name) && findPackage(name, folder)),
-  )[0];
+function projectAt(root: string, runner: Runner, scripted?: TestCommand): Project {
+  const folder = findPackage(runner.name, root);
+  const { version } = folder ? readManifest(folder) : {};
+  const limit = version && runner.limitOf?.(version);
+  if (limit) throw new Problem(`scan cannot use ${runner.name} ${version}: ${limit}.`);
+  const bare = folder ? [bareCommand(runner)] : [];
+  // In a package of ES modules, Jest may be meant to load them natively or to have them transformed.
+  const native =
+    runner === jest && readManifest(root).type === 'module'
+      ? bare.map((each) => ({ ...each, nodeFlags: [NATIVE_MODULES] }))
+      : [];
+  const commands = [...(scripted ? [scripted] : []), ...native, ...bare];
+  return { root, runner, commands: [...new Map(commands.map((each) => [JSON.stringify(each), each])).values()] };
 }
 
 export function projectOf(folder: string): Project {
   const folders = [...foldersUpFrom(folder)];
   for (const root of folders) {
-    const runner = runnerOf(root);
-    if (runner) return { root, runner };
+    const scripted = scriptedCommand(root);
+    const runner = scripted?.runner ?? unscriptedRunner(root);
+    if (runner) return projectAt(root, runner, scripted);
   }
   const root = folders.find((each) => existsSync(path.join(each, 'package.json')));
-  const runner = root && (['vitest', 'jest'] as const).find((name) => findPackage(name, root));
-  if (runner) return { root, runner };
+  const runner = root && RUNNERS.find(({ name }) => findPackage(name, root));
+  if (runner) return projectAt(root, runner);
+  if (folders.some((each) => existsSync(path.join(each, '.pnp.cjs'))))
+    throw new Problem(
+      "scan does not work with Yarn's Plug'n'Play: it needs a node_modules folder. For a scan, install with: YARN_NODE_LINKER=node-modules yarn.",
+    );
   throw new Problem(
     `Neither Jest nor Vitest is installed for ${folder}. Install one: npm install --save-dev vitest jsdom.`,
   );
-}
-
-/** The tsconfig.json or jsconfig.json that applies in a folder. One that only lists others stands for the first. */
-export function configOf(folder: string): string | undefined {
-  const candidates = [...foldersUpFrom(folder)].flatMap((each) =>
-    ['tsconfig.json', 'jsconfig.json'].map((name) => path.join(each, name)),
-  );
-  const config = candidates.find((file) => existsSync(file));
-  const text = config ? readText(config) : '';
-  const [, first] = (/"files"\s*:\s*\[\s*\]/.test(text) && /"references"[^]*?"path"\s*:\s*"([^"]+)"/.exec(text)) || [];
-  const referenced =
-    first && path.resolve(path.dirname(config!), first, first.endsWith('.json') ? '' : 'tsconfig.json');
-  return referenced && existsSync(referenced) ? referenced : config;
 }

@@ -1,82 +1,38 @@
-// The project's own Jest or Vitest, told to write nothing and to report to no one.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { availableParallelism } from 'node:os';
-import path from 'node:path';
-import { findPackage, readManifest, type Project } from './project';
-import type { Scratch } from './scratch';
+// All that the scan knows of a runner. jest.ts and vitest.ts each give one.
+import type { Launcher } from './launcher';
 
-export interface Started {
-  /** What it printed, once it has ended. */
-  output: Promise<string>;
-  kill(): void;
+export type RunnerName = 'jest' | 'vitest';
+
+/** A file that the runner takes for a test, in one of its projects. */
+export interface Listed {
+  file: string;
+  /** Tells that project from the others. */
+  project: string;
+  /** The arguments that run that project alone, where there are any. */
+  selection: string[];
 }
 
-export const WORKERS = availableParallelism();
-const MOST_OUTPUT = 1_000_000;
-
-export class Runner {
-  constructor(
-    private readonly project: Project,
-    private readonly scratch: Scratch,
-  ) {}
-
-  /** Those of the scan's files that it takes for tests. */
-  async list(): Promise<string> {
-    const { token } = this.scratch;
-    return this.start(
-      this.project.runner === 'jest' ? ['--listTests', '--watchman=false', token] : ['list', '--filesOnly', token],
-    ).output;
-  }
-
-  run(): Started {
-    const { token } = this.scratch;
-    const shared = [`--maxWorkers=${WORKERS}`, '--bail=0', token];
-    const jest = ['--ci', '--coverage=false', '--watchman=false', '--forceExit', '--reporters=default'];
-    const vitest = ['run', '--coverage.enabled=false', '--no-cache', '--reporter=dot', '--retry=0'];
-    return this.start([...(this.project.runner === 'jest' ? jest : vitest), ...shared]);
-  }
-
-  private start(args: string[]): Started {
-    const { root, runner } = this.project;
-    const folder = findPackage(runner, root)!;
-    const { bin } = readManifest(folder) as { bin: string | Record<string, string> };
-    const { type, scripts } = readManifest(root) as { type?: string; scripts?: { test?: string } };
-    const usesModules =
-      runner === 'jest' && (type === 'module' || !!scripts?.test?.includes('experimental-vm-modules'));
-    // Vite compiles its configuration there.
-    for (const name of ['.vite-temp', '.vite']) this.scratch.noteIfNew(path.join(root, 'node_modules', name));
-    // Its own group of processes, so that its workers can be ended with it.
-    const hasGroups = process.platform !== 'win32';
-    const child = spawn(
-      process.execPath,
-      [
-        ...(usesModules ? ['--experimental-vm-modules'] : []),
-        path.join(folder, typeof bin === 'string' ? bin : bin[runner]!),
-        ...args,
-      ],
-      {
-        cwd: root,
-        detached: hasGroups,
-        stdio: ['ignore', 'pipe', 'pipe'],
-        env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: '0' },
-      },
-    );
-    const target = hasGroups ? -child.pid! : child.pid!;
-    this.scratch.note('process', String(target));
-    let output = '';
-    for (const stream of [child.stdout, child.stderr])
-      stream.setEncoding('utf8').on('data', (text: string) => (output = (output + text).slice(-MOST_OUTPUT)));
-    function kill(): void {
-      try {
-        process.kill(target, 'SIGKILL');
-      } catch {
-        // It has ended.
-      }
-    }
-    // A worker that outlives it would keep the pipes open.
-    child.on('exit', kill);
-    const ended = once(child, 'close').then(() => this.scratch.note('gone', String(target)));
-    return { output: ended.then(() => output), kill };
-  }
+export interface Runner {
+  name: RunnerName;
+  /** The packages whose command starts it, each with the arguments that must come first. */
+  commands: Record<string, string[]>;
+  /** The flags that change how tests are found and loaded, and how many values each takes. A script's others are dropped. */
+  flags: Record<string, 0 | 1 | 'many'>;
+  /** The flag that picks projects. */
+  projectFlag: string;
+  /** What to ask for at the top of a file to get a document, with the package that each needs. */
+  environments: Record<string, string>;
+  /** The object that mocks modules. */
+  mockingObject: string;
+  /** How many hooks share a file. */
+  hooksInAFile: number;
+  /** Runs once, writes nothing and reports to no one. */
+  runArguments: string[];
+  /** Those of the scan's files that it takes for tests, and what it printed. */
+  list(launcher: Launcher): Promise<{ listed: Listed[]; output: string }>;
+  /** Why scan cannot use this version, if it cannot. */
+  limitOf?(version: string): string | undefined;
 }
+
+export const flagsTaking = <Count extends 0 | 1 | 'many'>(count: Count, names: string): Record<string, Count> =>
+  Object.fromEntries(names.split(/\s+/).map((name) => [name.length > 1 ? `--${name}` : `-${name}`, count]));

@@ -3,9 +3,11 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { foldersUpFrom } from './project';
+import { foldersUpFrom } from './packages';
 
-/** A `folder` is removed only if it is empty, and a `tree` with all that is in it. `gone` takes one back. */
+const EXIT_STATUSES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
+
+/** A `folder` is removed only if it is empty, and a `tree` with all that is in it. `gone` says that one needs no removing after all. */
 export interface Leftover {
   kind: 'file' | 'folder' | 'tree' | 'process' | 'gone';
   name: string;
@@ -23,7 +25,7 @@ export class Scratch {
   });
   private readonly isSwept = once(this.sweeper, 'close');
 
-  private logs = 0;
+  private files = 0;
 
   constructor() {
     this.note('tree', this.folder);
@@ -38,11 +40,11 @@ export class Scratch {
     for (const each of [...foldersUpFrom(folder)].reverse()) if (!existsSync(each)) this.note('folder', each);
   }
 
-  /** A file for trials to append their notes to. */
-  newLog(): string {
-    const log = path.join(this.folder, `${this.logs++}.log`);
-    writeFileSync(log, '');
-    return log;
+  /** Outside the project, for what passes between the command and the runner. */
+  newFile(text = ''): string {
+    const file = path.join(this.folder, `${this.files++}.json`);
+    writeFileSync(file, text);
+    return file;
   }
 
   create(file: string, text: string): void {
@@ -56,6 +58,21 @@ export class Scratch {
   remove(file: string): void {
     rmSync(file, { force: true });
     this.note('gone', file);
+  }
+
+  /**
+   * Until `waiting` ends, a signal sweeps first and then ends the process. At other times a handler could have to wait
+   * for the compiler, so there is none: the signal ends the process at once, and the sweeper clears up behind it.
+   */
+  async sweepingOnSignal(waiting: Promise<unknown>): Promise<void> {
+    let stopping: Promise<never> | undefined;
+    const stop = (signal: keyof typeof EXIT_STATUSES): void => {
+      stopping ??= this.sweep().then(() => process.exit(EXIT_STATUSES[signal]));
+    };
+    for (const signal in EXIT_STATUSES) process.on(signal, stop);
+    await waiting;
+    await stopping;
+    for (const signal in EXIT_STATUSES) process.off(signal, stop);
   }
 
   async sweep(): Promise<void> {

@@ -1,48 +1,59 @@
 import path from 'node:path';
 import { escapeControls } from '../../env/plain';
-import type { Verdict } from '../trial/protocol';
+import type { Judgement, Verdict } from '../plan/judgement';
+import type { Written } from '../write/write';
 
-export interface Written {
-  file: string;
-  /** False if a file of that name was there. */
-  isNew: boolean;
-}
-
-/** One hook's line of `--json`. */
 export interface Row {
   file: string;
   hook: string;
-  verdict: Verdict;
-  laws: string[];
-  reason: string;
+  judgement: Judgement;
 }
 
 const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
+const titleOf = ({ file, hook }: Row): string => escapeControls(`${file}  ${hook}`);
 
-/** The reports of `explore`, under the hook's name, and without the options that only a test can take. */
-function printBug(title: string, reason: string): string {
-  const lines = reason.split('\n').filter((line) => line && !/^(Replay with|If this is intended)/.test(line));
-  return lines
-    .map(
-      (line) =>
-        (/\(law "\w+"\)\.$/.test(line) ? `${title}  ` : line.startsWith(' ') ? '' : '  ') + escapeControls(line),
-    )
-    .join('\n');
+function printBug(row: Row): string {
+  const lines = row.judgement.stories!.flatMap(({ headline, paragraphs }) => {
+    const body = paragraphs.flatMap((paragraph) => paragraph.split('\n')).filter(Boolean);
+    return [`${titleOf(row)}  ${headline}`, ...body.map((line) => (line.startsWith(' ') ? line : `  ${line}`))];
+  });
+  return lines.map(escapeControls).join('\n');
+}
+
+/** One fault is told once, with the hooks that have it. */
+function printUnjudged(rows: Row[]): string {
+  const reasons = [...new Set(rows.map(({ judgement }) => judgement.reason))];
+  const lines = reasons.flatMap((reason) => {
+    const titles = rows.filter(({ judgement }) => judgement.reason === reason).map(titleOf);
+    if (titles.length === 1) return [`${titles[0]}  needs set-up: ${escapeControls(reason)}`];
+    return [`${titles.length} hooks need set-up: ${escapeControls(reason)}`, ...titles.map((title) => `  ${title}`)];
+  });
+  return lines.join('\n');
 }
 
 export function printReport(rows: Row[], written: Written[]): string {
-  const having = (verdict: Verdict): Row[] => rows.filter((row) => row.verdict === verdict);
+  const having = (verdict: Verdict): Row[] => rows.filter(({ judgement }) => judgement.verdict === verdict);
   const [bugs, holding, unjudged] = [having('bug'), having('holds'), having('needs-setup')];
-  const titleOf = ({ file, hook }: Row): string => escapeControls(`${file}  ${hook}`);
   const kept = written.filter(({ isNew }) => !isNew);
   const paragraphs = [
     `${counted(bugs.length, 'bug', 'bugs')} in ${counted(rows.length, 'hook', 'hooks')}: ${counted(holding.length, 'holds', 'hold')}, ${counted(unjudged.length, 'needs', 'need')} set-up.`,
-    ...bugs.map((row) => printBug(titleOf(row), row.reason)),
-    unjudged.map((row) => `${titleOf(row)}  needs set-up: ${escapeControls(row.reason)}`).join('\n'),
+    ...bugs.map(printBug),
+    printUnjudged(unjudged),
     written.length ? `Wrote ${counted(written.length - kept.length, 'test file', 'test files')}.` : '',
     kept.map(({ file }) => `${escapeControls(path.relative('.', file))} exists, and was left as it is.`).join('\n'),
   ];
   return paragraphs.filter(Boolean).join('\n\n');
+}
+
+export function printJson(rows: Row[]): string {
+  const plain = rows.map(({ file, hook, judgement: { verdict, laws, reason } }) => ({
+    file,
+    hook,
+    verdict,
+    laws,
+    reason,
+  }));
+  return JSON.stringify(plain, null, 2);
 }
 
 /** On a terminal only, and never on the standard output. */

@@ -1,118 +1,116 @@
 // Finds out which guesses a hook takes. What fails in the plainest story, with nothing out of order, is a bad guess.
-import type { Attempts, Outcome } from './attempt';
-import type { Choices } from './protocol';
+import type { Action, Choices } from '../plan/plan';
+import { ONLY_ERRORS, type Attempt, type Narrowing, type Trial } from './trial';
+import { countListeners } from './watching';
 
-/** With these off, only an error is a finding. */
-const OTHER_LAWS = { order: false, strictMode: false, staleCallback: false, staleClosure: false, afterUnmount: false };
 const MOST_EVENTS = 4;
 /** Those after which the page is gone, or that only tell of a failure. */
 const NO_STORY = /unload|^pagehide|error|rejection|^message|^abort|^storage/;
 
-const NOTHING_TO_ORDER = 'There was nothing to order';
-export const hasNothingToOrder = ({ message }: Outcome): boolean => !!message?.startsWith(NOTHING_TO_ORDER);
-export const leaksState = ({ message }: Outcome): boolean =>
-  !!message?.startsWith('Two runs of the same steps differed');
-const isFine = (outcome: Outcome): boolean => !outcome.message || hasNothingToOrder(outcome);
+const isFine = ({ error }: Attempt): boolean => !error || error.code === 'nothing-to-order';
 
 /** A hook may keep the error of an answer that it cannot read, rather than throw it. */
-function errorIn(result: unknown): Error | undefined {
-  const parts = typeof result === 'object' && result ? Object.values(Object.getOwnPropertyDescriptors(result)) : [];
-  return parts
-    .map(({ value }): unknown => value)
-    .find((part): part is Error => /Error\]$/.test(Object.prototype.toString.call(part)) || part instanceof Error);
+function errorIn(value: unknown, levels = 2): Error | undefined {
+  // React keeps an error in each element, for its stack.
+  if (typeof value !== 'object' || !value || '$$typeof' in value) return undefined;
+  if (value instanceof Error || Object.prototype.toString.call(value) === '[object Error]') return value as Error;
+  const parts = levels ? Object.values(Object.getOwnPropertyDescriptors(value)) : [];
+  return parts.map((part) => errorIn(part.value, levels - 1)).find(Boolean);
 }
 
 /** Plays just these steps. State that outlives a run is first met here, and from then on modules are reloaded. */
-async function play(attempts: Attempts, choices: Choices, replay: string[], more: object = {}): Promise<Outcome> {
-  const outcome = await attempts.explore(choices, { laws: OTHER_LAWS, replay, ...more });
-  if (!leaksState(outcome) || choices.reloads) return outcome;
+async function play(
+  trial: Trial,
+  choices: Choices,
+  replay: string[],
+  narrow?: (options: Narrowing) => Narrowing,
+): Promise<Attempt> {
+  const attempt = await trial.attempt(choices, (options) => ({
+    ...options,
+    ...narrow?.(options),
+    laws: ONLY_ERRORS,
+    replay,
+  }));
+  if (attempt.error?.code !== 'unrepeatable' || choices.reloads) return attempt;
   choices.reloads = true;
-  return play(attempts, choices, replay, more);
+  return play(trial, choices, replay, narrow);
 }
 
 /** Mounts with each input. Gives what went wrong, if anything did. */
-async function tryMounting(attempts: Attempts, choices: Choices): Promise<Outcome | undefined> {
+async function tryMounting(trial: Trial, choices: Choices): Promise<Attempt | undefined> {
   let kept: Error | undefined;
   const atRest = (result: unknown): void => void (kept ??= errorIn(result));
-  for (const input of attempts.guesses.calls[choices.call]!.inputs ?? [undefined]) {
-    const outcome = await play(attempts, choices, [], { inputs: [input], atRest });
-    if (!isFine(outcome)) return outcome;
+  for (let index = 0; index < (trial.plan.calls[choices.call]!.inputs.length || 1); index++) {
+    const attempt = await play(trial, choices, [], ({ inputs }) => ({ inputs: [inputs?.[index]], atRest }));
+    if (!isFine(attempt)) return attempt;
   }
   return (
-    kept && {
-      findings: [],
-      message: `It ends with the error: ${kept.message}`,
-      cause: kept,
-      runs: 0,
-      isComplete: false,
-    }
+    kept && { accounts: [], error: new Error('It ends with an error.', { cause: kept }), runs: 0, isComplete: false }
   );
 }
 
 /** Chooses the answer to requests, and whether refs are attached. Gives the first failure if no choice mounts. */
-export async function chooseMount(attempts: Attempts, choices: Choices): Promise<Outcome | undefined> {
-  let first: Outcome | undefined;
-  for (let answer = 0; answer < attempts.guesses.answers.length; answer++) {
+export async function chooseMount(trial: Trial, choices: Choices): Promise<Attempt | undefined> {
+  let first: Attempt | undefined;
+  for (let answer = 0; answer < trial.plan.answers.length; answer++) {
     choices.answer = answer;
-    let failure = await tryMounting(attempts, choices);
-    if (failure?.message?.includes('The option "attach"')) {
+    let failure = await tryMounting(trial, choices);
+    if (failure?.error?.code === 'attach') {
       choices.attaches = false;
-      failure = await tryMounting(attempts, choices);
+      failure = await tryMounting(trial, choices);
     }
     if (!failure) return undefined;
     first ??= failure;
-    if (!attempts.hasRequested) break;
+    if (!trial.hasRequested) break;
   }
   choices.answer = 0;
   return first;
 }
 
+/** A collection with the language's own methods is only data. Calling them would change it behind the hook's back. */
+async function isOffered(trial: Trial, choices: Choices, { name, collection }: Action): Promise<boolean> {
+  if (!collection) return true;
+  let method: unknown;
+  await play(trial, choices, [], () => ({
+    atRest: (result) => void (method = Reflect.get(Object(result) as object, name)),
+  }));
+  return typeof method === 'function' && method !== Reflect.get(globalThis[collection].prototype, name);
+}
+
 /** Keeps each action that can be called in some way. Gives the name and the failure of the first that cannot. */
-export async function chooseActions(attempts: Attempts, choices: Choices): Promise<[string, Outcome] | undefined> {
-  let untried: [string, Outcome] | undefined;
-  for (const [name, ways] of Object.entries(attempts.guesses.actions)) {
-    let failure: Outcome | undefined;
+export async function chooseActions(
+  trial: Trial,
+  choices: Choices,
+): Promise<[string, Attempt | undefined] | undefined> {
+  let untried: [string, Attempt | undefined] | undefined;
+  for (const action of trial.plan.actions) {
+    const { name, ways } = action;
+    if (!(await isOffered(trial, choices, action))) continue;
+    let failure: Attempt | undefined;
     for (let way = 0; way < ways.length && !Object.hasOwn(choices.actions, name); way++) {
       const alone = { ...choices, actions: { [name]: way } };
-      const outcome = await play(attempts, alone, [`action ${name}`]);
+      const attempt = await play(trial, alone, [`action ${name}`]);
       choices.reloads = alone.reloads;
-      if (isFine(outcome)) choices.actions[name] = way;
-      else failure ??= outcome;
+      if (isFine(attempt)) choices.actions[name] = way;
+      else failure ??= attempt;
     }
-    if (!Object.hasOwn(choices.actions, name)) untried ??= [name, failure!];
+    if (!Object.hasOwn(choices.actions, name)) untried ??= [name, failure];
   }
   return untried;
 }
 
-/** The types of event that the hook listens for as it mounts, and its wrapper alone does not. */
-async function typesListenedFor(attempts: Attempts, choices: Choices): Promise<string[]> {
-  const types = new Set<string>();
-  const owners = [globalThis, window, document, window.HTMLElement.prototype] as EventTarget[];
-  const undoings = [...new Set(owners)].map((owner) => {
-    const [add, wasOwn] = [owner.addEventListener, Object.hasOwn(owner, 'addEventListener')];
-    owner.addEventListener = new Proxy(add, {
-      apply(target, self, args: Parameters<typeof add>) {
-        types.add(args[0]);
-        return Reflect.apply(target, self, args) as unknown;
-      },
-    });
-    return () => (wasOwn ? (owner.addEventListener = add) : Reflect.deleteProperty(owner, 'addEventListener'));
-  });
-  try {
-    await play(attempts, choices, []);
-    const all = [...types];
-    types.clear();
-    if (all.length) await attempts.exploreWrapper();
-    return all.filter((type) => !types.has(type) && /^[a-z]+$/.test(type) && !NO_STORY.test(type));
-  } finally {
-    for (const undo of undoings) undo();
-  }
+/** The types of event for which a mount adds more listeners than that of the wrapper alone. */
+async function typesListenedFor(trial: Trial, choices: Choices): Promise<string[]> {
+  const withHook = await countListeners(() => play(trial, choices, []));
+  const without = withHook.size ? await countListeners(() => trial.attemptWrapper()) : withHook;
+  return [...withHook].filter(([type, count]) => count > (without.get(type) ?? 0)).map(([type]) => type);
 }
 
-export async function chooseEvents(attempts: Attempts, choices: Choices): Promise<void> {
+export async function chooseEvents(trial: Trial, choices: Choices): Promise<void> {
   if (typeof document === 'undefined') return;
-  for (const type of await typesListenedFor(attempts, choices)) {
+  for (const type of await typesListenedFor(trial, choices)) {
     if (choices.events.length === MOST_EVENTS) return;
-    if (isFine(await play(attempts, { ...choices, events: [type] }, [`event ${type}`]))) choices.events.push(type);
+    if (!/^[a-z]+$/.test(type) || NO_STORY.test(type)) continue;
+    if (isFine(await play(trial, { ...choices, events: [type] }, [`event ${type}`]))) choices.events.push(type);
   }
 }

@@ -1,35 +1,17 @@
 // Ships as scan-trial.js, which only the files that `jooks scan` writes for itself load, inside the project's runner.
-import { openSync, writeSync } from 'node:fs';
-import { Attempts, type Subject, type Tools } from './attempt';
+import { openSync, readFileSync, writeSync } from 'node:fs';
+import { needsSetup } from '../plan/judgement';
 import { guardSystem } from './guards';
-import { judge } from './judge';
-import { needsSetup, type Judgement, type Note } from './protocol';
-import { messageOf } from './reasons';
+import { markModules } from './isolation';
+import { faultOf, playTrial } from './play';
+import type { Activity, Job, Note } from './protocol';
+import type { Tools } from './tools';
 
-export interface Trial extends Subject {
-  id: number;
-  /** How many of its calls are to be explored. */
-  wanted: number;
-}
+const readJob = (file: string): Job => JSON.parse(readFileSync(file, 'utf8')) as Job;
 
 function logTo(file: string): (note: Note) => void {
   const descriptor = openSync(file, 'a');
   return (note) => writeSync(descriptor, `${JSON.stringify(note)}\n`);
-}
-
-export function probe(log: string): void {
-  logTo(log)({ kind: 'probe', hasDocument: typeof document !== 'undefined' });
-}
-
-async function play(trial: Trial, tools: Tools, onRun: () => void): Promise<Judgement> {
-  let attempts: Attempts;
-  try {
-    const { wrapper } = await trial.load();
-    attempts = new Attempts(tools, trial, trial.guess(), wrapper, onRun);
-  } catch (error) {
-    return needsSetup(`It cannot be loaded: ${JSON.stringify(messageOf(error))}. Make it load under your runner.`);
-  }
-  return judge(attempts, trial.wanted);
 }
 
 /** Hooks log as they fail, hundreds of times over. Returns what gives the console its voice back. */
@@ -40,26 +22,40 @@ function silence(): () => void {
   return () => Object.assign(console, { log, info, warn, error, debug });
 }
 
-export async function playTrials(log: string, tools: Tools, trials: Trial[]): Promise<void> {
+/** Tells whether the runner can play a trial, and in what surroundings. */
+export async function probe(jobFile: string, tools: Tools): Promise<void> {
+  const { log, wrapper } = readJob(jobFile);
   const note = logTo(log);
-  let attempt: string | undefined;
-  const undoings = [silence(), guardSystem((what) => (attempt ??= what))];
+  const undoings = [silence(), guardSystem(() => {})];
+  const fault = wrapper && (await faultOf(wrapper, tools));
+  for (const undo of undoings) undo();
+  note({ kind: 'probe', hasDocument: typeof document !== 'undefined', fault });
+}
+
+/** Tells of each change of activity, and otherwise of life about once a second. */
+function lifeSigns(id: number, note: (note: Note) => void): (activity: Activity) => void {
+  let last: { activity: Activity; time: number } | undefined;
+  return (activity) => {
+    if (activity === last?.activity && process.uptime() - last.time < 1) return;
+    last = { activity, time: process.uptime() };
+    note({ kind: 'alive', id, pid: process.pid, activity });
+  };
+}
+
+export async function playTrials(jobFile: string, tools: Tools): Promise<void> {
+  const { log, runner, plans } = readJob(jobFile);
+  const note = logTo(log);
+  const forgetModules = markModules(tools);
+  let harm: string | undefined;
+  const undoings = [silence(), guardSystem((what) => (harm ??= what))];
   try {
-    for (const trial of trials) {
-      let lastSign = -Infinity;
-      const showLife = (): void => {
-        if (process.uptime() - lastSign < 1) return;
-        lastSign = process.uptime();
-        note({ kind: 'alive', id: trial.id, pid: process.pid });
-      };
-      note({ kind: 'alive', id: trial.id, pid: process.pid });
-      attempt = undefined;
-      const judgement = await play(trial, tools, showLife);
+    for (const [index, [id, plan]] of plans.entries()) {
+      if (index) forgetModules();
+      harm = undefined;
+      const judgement = await playTrial(plan, runner, tools, lifeSigns(id, note));
       const refused =
-        attempt &&
-        needsSetup(`It tries to ${attempt}. Run with --write, and mock the module that does.`, judgement.choices);
-      note({ kind: 'end', id: trial.id, ...(refused || judgement) });
-      if (typeof document !== 'undefined') document.body?.replaceChildren?.();
+        harm && needsSetup(`It tries to ${harm}. Run with --write, and mock the module that does.`, judgement.choices);
+      note({ kind: 'end', id, judgement: refused || judgement });
     }
   } finally {
     for (const undo of undoings) undo();

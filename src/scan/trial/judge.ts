@@ -1,94 +1,107 @@
-// From a hook and the guesses for it to a verdict. A finding is a bug only if the guesses are not its cause.
-import type { Finding } from '../../explore';
-import type { Attempts, Outcome } from './attempt';
-import { chooseActions, chooseEvents, chooseMount, hasNothingToOrder, leaksState } from './calibrate';
-import { needsSetup, type Choices, type Judgement } from './protocol';
-import { explain, NOTHING_TO_ORDER, TOO_MANY_STORIES, untriedAction } from './reasons';
+// From a plan to a verdict.
+import type { Account } from '../../explore/report/account';
+import { needsSetup, type Judgement } from '../plan/judgement';
+import { firstChoices, LEAST_DEPTH, type Choices, type HookCall } from '../plan/plan';
+import { chooseActions, chooseEvents, chooseMount } from './calibrate';
+import { explain, untriedAction } from './reasons';
+import type { Attempt, Trial } from './trial';
 
-const DEPTHS = { least: 2, most: 4 };
-/** A search goes one step deeper if that should take no more runs than this, or where runs are slow, no more time. */
-const MOST_RUNS = 2500;
-const SLOW = { secondsForARun: 0.003, mostSeconds: 2 };
+const MOST_DEPTH = 4;
+/** A search goes one step deeper if that should take no more runs than this. A wrapper or a reload makes each dearer. */
+const MOST_RUNS = { alone: 2500, wrapped: 1000, reloading: 100 };
 
-/** The optional laws whose alarms are mostly right without knowing the hook. docs/scan.md has the counts. */
+/** The optional laws whose alarms are mostly right without knowing the hook. docs/explore.md has the counts. */
 function optionalLaws({ events }: Choices): Record<string, boolean> {
   return events.length ? { missedEvent: true } : {};
 }
 
 /**
- * An error that steps in plain order bring may come from a guess. One that needs an answer to overtake another, or
- * the hook to unmount, does not. Nor does the rejection of a request that the hook itself has aborted.
+ * An error that steps in plain order bring may come from a guess. One that needs an answer to overtake another, or to
+ * come after unmount, does not. Nor does the rejection of a request that the hook itself has aborted, or an error in a
+ * cleanup if every argument is all that its type asks for.
  */
-function isOwnError({ steps }: Finding, { cause }: Outcome): boolean {
-  return /^(resolve|unmount)/.test(steps.at(-1) ?? '') || (cause as Partial<Error> | undefined)?.name === 'AbortError';
+function isOwnError({ kinds, violation }: Account, { isExact }: HookCall): boolean {
+  if ((violation?.cause as Partial<Error> | undefined)?.name === 'AbortError') return true;
+  return kinds.at(-1) === 'resolve' || (kinds.at(-1) === 'unmount' && (isExact || !!violation?.isAtRest));
 }
 
 /** Changes `choices` so that a refusal may not come again, if it can. */
-function adapt(choices: Choices, outcome: Outcome): boolean {
-  if (leaksState(outcome) && !choices.reloads) {
+function adapt(choices: Choices, { error }: Attempt): boolean {
+  if (error?.code === 'unrepeatable' && !choices.reloads) {
     choices.reloads = true;
-    choices.depth = Math.min(choices.depth, DEPTHS.least);
+    choices.depth = Math.min(choices.depth, LEAST_DEPTH);
     return true;
   }
-  const [, field] = /^Runs cannot be compared, because result\.([\w$]+)/.exec(outcome.message ?? '') ?? [];
+  const [, field] = /^result\.([\w$]+)/.exec(error?.code === 'uncomparable' ? error.path! : '') ?? [];
   if (!field || choices.leftOut.includes(field)) return false;
   choices.leftOut.push(field);
   return true;
 }
 
-async function deepen(attempts: Attempts, choices: Choices): Promise<Outcome> {
+function mostRuns({ plan }: Trial, { reloads }: Choices): number {
+  if (reloads) return MOST_RUNS.reloading;
+  return plan.wrapper ? MOST_RUNS.wrapped : MOST_RUNS.alone;
+}
+
+async function deepen(trial: Trial, choices: Choices): Promise<Attempt> {
   let runsBefore = 1;
   for (choices.depth = 1; ; choices.depth++) {
-    const start = process.uptime();
-    let outcome = await attempts.explore(choices);
-    while (adapt(choices, outcome)) outcome = await attempts.explore(choices);
-    const secondsForARun = (process.uptime() - start) / outcome.runs;
-    const runsNext = outcome.runs ** 2 / runsBefore;
-    const isAffordable =
-      runsNext <= MOST_RUNS && (secondsForARun < SLOW.secondsForARun || runsNext * secondsForARun < SLOW.mostSeconds);
-    if (!outcome.isComplete || choices.depth === DEPTHS.most || (choices.depth >= DEPTHS.least && !isAffordable))
-      return outcome;
-    runsBefore = outcome.runs;
+    let attempt = await trial.attempt(choices);
+    while (adapt(choices, attempt)) attempt = await trial.attempt(choices);
+    const isAffordable = choices.depth < LEAST_DEPTH || attempt.runs ** 2 / runsBefore <= mostRuns(trial, choices);
+    if (!attempt.isComplete || choices.depth === MOST_DEPTH || !isAffordable) return attempt;
+    runsBefore = attempt.runs;
   }
 }
 
+function bug({ accounts, error }: Attempt, choices: Choices): Judgement {
+  return {
+    verdict: 'bug',
+    laws: accounts.map(({ law }) => law),
+    reason: error!.message,
+    stories: accounts.map(({ headline, paragraphs }) => ({ headline, paragraphs })),
+    choices: [choices],
+  };
+}
+
 /** For a call that mounts. */
-async function judgeCall(attempts: Attempts, choices: Choices): Promise<Judgement> {
-  const untried = await chooseActions(attempts, choices);
-  await chooseEvents(attempts, choices);
+async function judgeCall(trial: Trial, choices: Choices): Promise<Judgement> {
+  const untried = await chooseActions(trial, choices);
+  await chooseEvents(trial, choices);
   choices.laws = optionalLaws(choices);
-  let outcome = await deepen(attempts, choices);
+  let attempt = await deepen(trial, choices);
   let doubt = untried && untriedAction(...untried);
-  const error = outcome.findings.find(({ law }) => law === 'errors');
-  if (error && !isOwnError(error, outcome)) {
-    doubt = explain(outcome);
+  const error = attempt.accounts.find(({ law }) => law === 'errors');
+  if (error && !isOwnError(error, trial.plan.calls[choices.call]!)) {
+    doubt = explain(attempt);
     choices.laws.errors = false;
-    outcome = await deepen(attempts, choices);
+    attempt = await deepen(trial, choices);
   }
-  const laws = outcome.findings.map(({ law }) => law);
-  if (laws.length) return { verdict: 'bug', laws, reason: outcome.message!, choices: [choices] };
-  if (!outcome.isComplete && !doubt)
-    doubt = hasNothingToOrder(outcome) ? NOTHING_TO_ORDER : outcome.message ? explain(outcome) : TOO_MANY_STORIES;
+  // The same error may come in a law's other run, as when StrictMode runs a cleanup early.
+  while (choices.laws.errors === false && attempt.accounts.some(({ hasOtherFailed }) => hasOtherFailed)) {
+    for (const { law, hasOtherFailed } of attempt.accounts) if (hasOtherFailed) choices.laws[law] = false;
+    attempt = await deepen(trial, choices);
+  }
+  // A bug of one step is found at depth 1, but its test should go on looking once that is mended.
+  choices.depth = Math.max(choices.depth, LEAST_DEPTH);
+  if (attempt.accounts.length) return bug(attempt, choices);
+  if (!attempt.isComplete) doubt ??= explain(attempt);
   if (doubt) return needsSetup(doubt, [choices]);
   const reason = choices.leftOut.length
     ? `Left out, since they cannot be compared: ${choices.leftOut.join(', ')}.`
     : '';
-  return { verdict: 'holds', laws, reason, choices: [choices] };
+  return { verdict: 'holds', laws: [], reason, choices: [choices] };
 }
 
-export function firstChoices(call: number, attaches: boolean): Choices {
-  return { call, actions: {}, events: [], attaches, leftOut: [], reloads: false, laws: {}, depth: DEPTHS.least };
-}
-
-/** The first `wanted` calls are all explored. The others are fallbacks, for arguments whose types say nothing. */
-export async function judge(attempts: Attempts, wanted: number): Promise<Judgement> {
+export async function judge(trial: Trial): Promise<Judgement> {
   const judgements: Judgement[] = [];
-  for (let call = 0; call < attempts.guesses.calls.length; call++) {
-    if (call >= wanted && judgements.some(({ verdict }) => verdict === 'holds')) break;
-    const choices = firstChoices(call, !!attempts.guesses.attach);
-    const failure = await chooseMount(attempts, choices);
-    const judgement = failure ? needsSetup(explain(failure), [choices]) : await judgeCall(attempts, choices);
-    if (!attempts.hasRequested) delete choices.answer;
+  for (const [call, { kind }] of trial.plan.calls.entries()) {
+    if (kind === 'fallback' && judgements.some(({ verdict }) => verdict === 'holds')) break;
+    const choices = firstChoices(trial.plan, call);
+    const failure = await chooseMount(trial, choices);
+    const judgement = failure ? needsSetup(explain(failure), [choices]) : await judgeCall(trial, choices);
+    if (!trial.hasRequested) delete choices.answer;
+    choices.fakes = trial.hasUsedFakes;
     if (judgement.verdict === 'bug') return judgement;
     judgements.push(judgement);
   }

@@ -1,44 +1,63 @@
 // Why a hook cannot be judged, and what to do about it.
-import type { Outcome } from './attempt';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { Attempt } from './trial';
 
 const MOST_QUOTED = 200;
+const BY_HAND = 'Run with --write, and';
 
-function firstLine(text: string): string {
+export function quoted(error: unknown): string {
+  const text = String((error as Partial<Error> | undefined)?.message ?? error);
   const [line = ''] = text
     .replace(/\p{Cc}\[[\d;]*m/gu, '')
     .trim()
     .split('\n');
-  return line.length > MOST_QUOTED ? `${line.slice(0, MOST_QUOTED)}…` : line;
+  return JSON.stringify(line.length > MOST_QUOTED ? `${line.slice(0, MOST_QUOTED)}…` : line);
 }
 
-export const messageOf = (error: unknown): string =>
-  firstLine(String((error as Partial<Error> | undefined)?.message ?? error));
-
-const BY_HAND = 'Run with --write, and';
-
-function remedyFor(text: string): string {
-  if (/provider|context|router|within|inside|wrapped|client set|\bstore\b/i.test(text)) return 'Pass --wrapper.';
-  if (/\b(window|document|localStorage|navigator) is not defined/.test(text)) return 'Install jsdom for your runner.';
-  if (
-    /is not defined|not implemented|is not a constructor|(window|document|navigator)\.[\w.]+ is not a function/i.test(
-      text,
-    )
-  )
-    return 'If that is a browser API, stub it in a set-up file.';
-  return 'It may lack a provider (pass --wrapper) or a browser API (stub it), or a guess is wrong (run with --write, and correct it).';
+function remedyFor(cause: unknown): string {
+  if ((cause as Partial<Error> | undefined)?.name !== 'ReferenceError')
+    return 'It may lack a provider (pass --wrapper) or a browser API (stub it), or a guess is wrong (run with --write, and correct it).';
+  return typeof document === 'undefined'
+    ? 'Install jsdom for your runner.'
+    : 'If that is a browser API, stub it in a set-up file.';
 }
+
+export const SLOW_RELOADING = `State outlives its runs, so its modules must be loaded anew for each, and loading is too slow. ${BY_HAND} clear that state in "reset".`;
+export const TOO_MANY_STORIES = `It has too many stories to play. ${BY_HAND} choose among its actions.`;
+
+const REFUSALS: Partial<Record<string, string>> = {
+  'real-request': `It opens a connection. ${BY_HAND} mock the module that does.`,
+  'nothing-to-order': `There was nothing to order: it takes nothing, returns no function, and starts no request or timer. ${BY_HAND} add the events that change it.`,
+  'slow-reset': SLOW_RELOADING,
+};
 
 /** A refusal has its own remedy. An error is quoted, and given one. */
-export function explain({ findings, message = '', cause }: Outcome): string {
-  if (message.startsWith('The hook called the real fetch'))
-    return `It opens a connection. ${BY_HAND} mock the module that does.`;
-  if (!findings.length && cause === undefined) return message;
-  const text = cause === undefined ? firstLine(message.split('\n\n')[2] ?? message) : messageOf(cause);
-  return `${JSON.stringify(text)}. ${remedyFor(text)}`;
+export function explain({ accounts, error }: Attempt): string {
+  if (!error) return TOO_MANY_STORIES;
+  if (error.code && error.cause === undefined) return REFUSALS[error.code] ?? error.message;
+  const violation = accounts.find(({ law }) => law === 'errors')?.violation;
+  const cause = error.cause ?? violation?.text ?? error;
+  return `${quoted(cause)}. ${remedyFor(cause)}`;
 }
 
-export const untriedAction = (name: string, outcome: Outcome): string =>
-  `Its ${name} could not be called: ${explain(outcome)} The laws hold for the rest.`;
+export function untriedAction(name: string, failure: Attempt | undefined): string {
+  const why = failure ? explain(failure) : `its arguments are too large to guess. ${BY_HAND} add it to the actions.`;
+  return `Its ${name} could not be called: ${why} The laws hold for the rest.`;
+}
 
-export const NOTHING_TO_ORDER = `There was nothing to order: it takes nothing, returns no function, and starts no request or timer. ${BY_HAND} add the events that change it.`;
-export const TOO_MANY_STORIES = `It has too many stories to play. ${BY_HAND} choose among its actions.`;
+/** The files that exist among those that `text` names, the runner's own aside. */
+function filesIn(text: string): string[] {
+  const isRunners = /[\\/]node_modules[\\/](@?jest|@?vite|ts-jest|babel-|@babel|jooks)|jooks-scan-/;
+  return [...text.matchAll(/(?:^|[( ]|file:\/\/)((?:\/|[A-Z]:\\)[^\n:]*\.\w+)/gm)]
+    .map((match) => match[1]!)
+    .filter((file) => !isRunners.test(file) && existsSync(file));
+}
+
+/** The error, and unless that names it, the module in which it came: the first in its stack. */
+export function loadingFailure(error: unknown): string {
+  const { stack = '', id = '' } = Object(error) as { stack?: string; id?: string };
+  const text = quoted(error);
+  const [module] = filesIn(text).length ? [] : filesIn(`${id}\n${stack}`);
+  return module ? `${path.relative('.', module)} fails with ${text}` : text;
+}

@@ -1,27 +1,15 @@
 import { later } from '../../explore';
+import { emit } from './emit';
+import { forTheTest } from './replacements';
+import { HEADERS, responseOf } from './response';
 
 /** Gives the body of an answer. `text` and `number` differ from one request to another, so that a race shows. */
 type Answer = (text: string, number: number) => unknown;
 
 type Respond = (url: unknown, init?: { body?: unknown; signal?: AbortSignal }) => Promise<Response>;
 
-const HEADERS = { 'content-type': 'application/json' };
-
 const numberFor = (text: string): number =>
   [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 997, 0) + 1;
-
-/** jsdom has no `Response`, and a stream would take real time. */
-function responseOf(url: string, body: string): Response {
-  const fields = { ok: true, status: 200, statusText: 'OK', url, redirected: false };
-  const headers = typeof Headers === 'undefined' ? new Map(Object.entries(HEADERS)) : new Headers(HEADERS);
-  const methods = {
-    json: async (): Promise<unknown> => JSON.parse(body),
-    text: async (): Promise<string> => body,
-    blob: async (): Promise<Blob> => new Blob([body]),
-    clone: (): Response => responseOf(url, body),
-  };
-  return { ...fields, headers, ...methods } as Response;
-}
 
 /** As much of XMLHttpRequest as axios and its like use. */
 function requestClass(respond: Respond): unknown {
@@ -61,11 +49,7 @@ function requestClass(respond: Respond): unknown {
 
     private end(how: string): void {
       this.readyState = this.DONE;
-      for (const type of ['readystatechange', how, 'loadend']) {
-        const event = new Event(type);
-        (this as unknown as Record<string, ((event: Event) => void) | undefined>)[`on${type}`]?.(event);
-        this.dispatchEvent(event);
-      }
+      for (const type of ['readystatechange', how, 'loadend']) emit(this, type);
     }
   };
 }
@@ -77,6 +61,6 @@ export function answerRequests(answer: Answer): void {
     const text = typeof init?.body === 'string' ? `${url} ${init.body}` : url;
     return responseOf(url, JSON.stringify(answer(text, numberFor(text))) ?? 'null');
   });
-  globalThis.fetch = respond as typeof fetch;
-  if ('XMLHttpRequest' in globalThis) globalThis.XMLHttpRequest = requestClass(respond) as typeof XMLHttpRequest;
+  forTheTest.replace(globalThis, { fetch: respond });
+  if ('XMLHttpRequest' in globalThis) forTheTest.replace(globalThis, { XMLHttpRequest: requestClass(respond) });
 }

@@ -1,0 +1,54 @@
+import path from 'node:path';
+import ts from 'typescript';
+import { classicTypeScript } from '../../src/scan/project/classic-typescript';
+import { Configs } from '../../src/scan/project/configs';
+import { jest as jestRunner } from '../../src/scan/project/jest';
+import { projectOf } from '../../src/scan/project/project';
+import { readTestScript } from '../../src/scan/project/test-script';
+import { vitest } from '../../src/scan/project/vitest';
+import { createFolder } from './in-process';
+
+const OTHERS = { lint: 'eslint .', 'test:unit': 'TZ=UTC vitest run', again: 'npm run test' };
+
+it.each([
+  ['jest --config config/jest.json --coverage src', { command: 'jest', flags: [['--config', 'config/jest.json']] }],
+  ['jest --silent src --projects a b -c=x.js', { flags: [['--projects=a'], ['--projects=b'], ['-c=x.js']] }],
+  ['vitest watch -c "my config.ts" --reporter dot', { command: 'vitest', flags: [['-c', 'my config.ts']] }],
+  ['react-scripts build && react-scripts test --env=jsdom', { command: 'react-scripts', flags: [['--env=jsdom']] }],
+  ['cross-env A=1 NODE_OPTIONS="--a --b" npx jest', { variables: { A: '1', NODE_OPTIONS: '--a --b' }, prefix: [] }],
+  ['B=2 tsc && export A=1 && jest', { variables: { A: '1' } }],
+  ['node --experimental-vm-modules node_modules/jest/bin/jest.js', { nodeFlags: ['--experimental-vm-modules'] }],
+  ['dotenv -e .env.test -- jest', { prefix: ['dotenv', '-e', '.env.test', '--'] }],
+  ['npm run lint && A=1 npm run test:unit -- --dom', { variables: { A: '1', TZ: 'UTC' }, flags: [['--dom']] }],
+  ['run-s lint test:unit', { command: 'vitest' }],
+])('reads the script %s', (test, expected) => {
+  expect(readTestScript({ ...OTHERS, test }, 'test', [vitest, jestRunner], '/')).toMatchObject(expected);
+});
+
+it.each(['mocha', 'npm run again', 'echo ${'])('finds no runner in %s', (test) => {
+  expect(readTestScript({ ...OTHERS, test }, 'test', [vitest, jestRunner], '/')).toBeUndefined();
+});
+
+const folder = createFolder({
+  'tsconfig.json':
+    '{ "files": [], /* Both. */ "references": [{ "path": "./tsconfig.node.json" }, { "path": "./app" },] }',
+  'tsconfig.node.json': '{ "include": ["vite.config.ts"] }',
+  'app/tsconfig.json': '{ "include": ["../src"] }',
+  'vite.config.ts': '',
+  'src/typed.ts': '',
+  'src/deep/plain.js': '',
+  'old/package.json': '{ "scripts": { "test": "vitest" } }',
+  'old/node_modules/vitest/package.json': '{ "version": "1.6.1", "bin": "vitest.mjs" }',
+});
+
+it.each([
+  ['src/typed.ts', 'app/tsconfig.json'],
+  ['src/deep/plain.js', 'app/tsconfig.json'],
+  ['vite.config.ts', 'tsconfig.node.json'],
+])('%s goes with %s', (file, config) => {
+  expect(new Configs(classicTypeScript(ts)).of(path.join(folder, file))).toBe(path.join(folder, config));
+});
+
+it('names its limit for an old Vitest', () => {
+  expect(() => projectOf(path.join(folder, 'old'))).toThrow('scan cannot use vitest 1.6.1: it needs Vitest 2.1');
+});

@@ -1,0 +1,78 @@
+// The files that may export hooks, in groups that share a runner and a configuration.
+import path from 'node:path';
+import { sourceFiles } from '../../files/walk';
+import { hookNamesIn, mayExportHooks } from '../guess/hooks';
+import { loadConfigs, type Configs } from '../project/configs';
+import { findPackage, readText } from '../project/packages';
+import { Problem } from '../project/problem';
+import { projectOf, type Project } from '../project/project';
+import type { Scratch } from '../project/scratch';
+import { groupBy } from './group-by';
+
+export interface SourceGroup {
+  project: Project;
+  configs: Configs;
+  config: string | undefined;
+  files: string[];
+}
+
+/** Is told of a file that cannot be scanned. */
+export type OnUnreadable = (file: string, reason: string) => void;
+
+const NOT_THE_PRODUCT = /\.(test|spec|stories|d)\.[cm]?[jt]sx?$|(^|[\\/])__(tests|mocks)__[\\/]/;
+
+function candidateFiles(paths: string[], onUnreadable: OnUnreadable): string[] {
+  const named = new Set(paths.map((each) => path.resolve(each)));
+  const files: string[] = [];
+  for (const { file: bytes, error } of sourceFiles(paths)) {
+    const file = String(bytes);
+    try {
+      if (error) throw error;
+      const isWanted = named.has(file) || !NOT_THE_PRODUCT.test(path.relative('.', file));
+      if (!isWanted || !mayExportHooks(path.relative('.', file), readText(file))) continue;
+      const extension = path.extname(file);
+      if (extension === extension.toLowerCase()) files.push(file);
+      else
+        onUnreadable(
+          file,
+          `TypeScript reads no file that ends in ${extension}. Rename it to end in ${extension.toLowerCase()}.`,
+        );
+    } catch (cause) {
+      onUnreadable(file, `It cannot be read: ${(cause as Error).message}.`);
+    }
+  }
+  // The order in which they were given must not matter.
+  return files.sort();
+}
+
+/** What is wrong with a package or a configuration that has no hook is no concern of the scan's. */
+export function throwIfItMatters(error: unknown, files: string[]): void {
+  if (
+    !(error instanceof Problem) ||
+    files.some((file) => hookNamesIn(readText(file)).length || /^use/.test(path.basename(file)))
+  )
+    throw error;
+}
+
+export async function sourceGroups(
+  paths: string[],
+  scratch: Scratch,
+  onUnreadable: OnUnreadable,
+): Promise<SourceGroup[]> {
+  const loaded = new Map<string | undefined, Configs>();
+  const singles: SourceGroup[] = [];
+  for (const files of groupBy(candidateFiles(paths, onUnreadable), path.dirname)) {
+    const folder = path.dirname(files[0]);
+    try {
+      const project = projectOf(folder);
+      const typescript = findPackage('typescript', folder);
+      const configs = loaded.get(typescript) ?? (await loadConfigs(folder, scratch));
+      loaded.set(typescript, configs);
+      singles.push(...files.map((file) => ({ project, configs, config: configs.of(file), files: [file] })));
+    } catch (error) {
+      throwIfItMatters(error, files);
+    }
+  }
+  const groups = groupBy(singles, ({ project, config }) => [project.root, config]);
+  return groups.map((alike) => ({ ...alike[0], files: alike.flatMap(({ files }) => files) }));
+}

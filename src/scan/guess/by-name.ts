@@ -1,0 +1,60 @@
+// What a value's name says of it, where its type says little.
+import { joined, literal, type Code } from '../plan/code';
+import type { Field, Shape } from './shapes';
+
+/** What tells this value from others of its type. */
+export interface Seed {
+  text: Code;
+  number: Code;
+  /** Which of several fixed values to take. */
+  index: number;
+}
+
+/** What `any` is taken for. `named` goes by the name; the others are for when that fails. */
+export type AnyAs = 'named' | 'object' | 'array';
+
+const DURATION = /delay|wait|timeout|interval|duration|debounce|throttle|^ms$|Ms$|millis|time$/i;
+const IS_LIST = /^(deps|dependencies|items|list|values|keys|ids|rows|data|columns)$|(List|Ids|Items|Names)$/;
+
+/** A string that a schema or a parser is likely to take under this name. */
+export function stringFor(name: string, { text, number, index }: Seed, isAnswer: boolean): Code {
+  const letter = 'ab'[index]!;
+  if (/email/i.test(name))
+    return isAnswer ? joined('`user${', number, '}@example.com`') : literal(`${letter}@example.com`);
+  if (/(^d|D)ate$|At$|^timestamp$/.test(name)) return literal(`2030-01-0${index + 1}T00:00:00.000Z`);
+  if (/url$|href$|^src$/i.test(name)) return literal(`http://localhost/${letter}`);
+  if (isAnswer && /^(id|uuid)$|Id$/.test(name)) return joined('`00000000-0000-4000-8000-${1e11 + ', number, '}`');
+  return text;
+}
+
+export function numberFor(name: string, { number, index }: Seed): Code {
+  if (DURATION.test(name)) return String(100 * (index + 1));
+  if (/^min/i.test(name)) return '0';
+  return /^(max|total|limit|capacity)|size$/i.test(name) ? '10' : number;
+}
+
+/** What a name says of a value that has no type. */
+export function shapeByName(name: string, anyAs: AnyAs): Shape {
+  const text: Shape = { kind: 'string' };
+  const field = (key: string): Field => ({ name: key, isOptional: false, shape: () => text });
+  const functionOf = (returns: Shape): Shape => ({
+    kind: 'function',
+    parameters: [field('key')],
+    returns: () => returns,
+    canBeVoid: () => returns.kind === 'void',
+    fields: () => [],
+  });
+  if (/^(on|set)[A-Z]|^(cb|fn|func|effect|dispatch)$|([cC]allback|[hH]andler|[lL]istener)$/.test(name))
+    return functionOf({ kind: 'void' });
+  if (/^(fetch|load|request|service)([A-Z]|er$|$)|(Fetcher|Loader)$|^async/.test(name))
+    return functionOf({ kind: 'promise', of: () => text });
+  if (/^ref$|Ref$/.test(name)) return { kind: 'ref', of: () => ({ kind: 'element', tag: 'div' }) };
+  if (/^(e|ev|evt|event)$/.test(name)) return { kind: 'event' };
+  if (/^(el|element|node|target)$/.test(name)) return { kind: 'element', tag: 'div' };
+  if (DURATION.test(name) || /^(index|count|page|step|n)$/.test(name)) return { kind: 'number' };
+  if (/^(is|has|should)[A-Z]|^(enabled|open|active|disabled)$/.test(name)) return { kind: 'boolean' };
+  if (/^(options|opts|config|settings)$/.test(name)) return { kind: 'object', fields: [] };
+  if (/^(props|params|record|item|user)$/.test(name)) anyAs = 'object';
+  if (anyAs === 'array' || IS_LIST.test(name)) return { kind: 'array', of: () => text };
+  return anyAs === 'object' ? { kind: 'object', fields: [field('id'), field('name')] } : text;
+}

@@ -1,0 +1,87 @@
+// All that is guessed for one hook, and which of it a trial kept. Both are JSON, since they pass between processes.
+import type { Code } from './code';
+
+export interface Import {
+  /** An absolute path, or the name of a package. */
+  module: string;
+  /** `default` for a default export. */
+  exported: string;
+  /** What the test calls it. */
+  name: string;
+}
+
+export type Constant = [name: string, value: Code];
+
+/** One way to call the hook. */
+export interface HookCall {
+  /** `fewest` and `optional` are both explored. A `fallback` is for when the types say nothing and neither holds. */
+  kind: 'fewest' | 'optional' | 'fallback';
+  constants: Constant[];
+  inputs: Code[];
+  use: Code;
+  /** Whether every argument is all that its type asks for. */
+  isExact: boolean;
+}
+
+export interface Action {
+  name: string;
+  /** The ways to call it, the likeliest first. */
+  ways: Code[];
+  /** For a method of a returned collection: its class. It is an action only if the hook has replaced the method. */
+  collection?: 'Map' | 'Set';
+}
+
+export interface Plan {
+  hook: Import;
+  wrapper?: Import;
+  /** The stores, in the hook's module or in those that it imports, that can be put back. */
+  stores: Import[];
+  /** What else the guesses may name. */
+  imports: Import[];
+  elements: Constant[];
+  /** The packages from which the hook's modules take a `fetch`. */
+  fetchPackages: string[];
+  calls: HookCall[];
+  answers: Code[];
+  actions: Action[];
+  attach?: Code;
+  /** `result` without a library's bookkeeping, if it has any. */
+  selected?: Code;
+}
+
+/** Which of the guesses make up one test. */
+export interface Choices {
+  call: number;
+  /** Undefined if the hook makes no request. */
+  answer?: number;
+  /** Whether the hook needs the fakes of the browser's APIs. */
+  fakes: boolean;
+  /** By name, which way of calling each action is used. */
+  actions: Record<string, number>;
+  events: string[];
+  attaches: boolean;
+  /** Fields of the result that cannot be compared. */
+  leftOut: string[];
+  /** Whether the hook's modules are loaded anew for each run. */
+  reloads: boolean;
+  /** Laws beside the default ones, and those that are waived. */
+  laws: Record<string, boolean>;
+  depth: number;
+}
+
+export const LEAST_DEPTH = 2;
+
+export function firstChoices(plan: Plan, call: number): Choices {
+  return {
+    call,
+    answer: 0,
+    fakes: true,
+    actions: {},
+    events: [],
+    attaches: !!plan.attach,
+    leftOut: [],
+    reloads: false,
+    laws: {},
+    depth: LEAST_DEPTH,
+  };
+}

@@ -1,0 +1,34 @@
+// Under Vitest many hooks share a file. Each must still meet what its own test would: the modules as
+// the set-up files left them.
+import type { Tools } from './tools';
+
+interface VitestWorker {
+  /** From Vitest 4 on, and before. */
+  evaluatedModules?: { idToModuleMap: Map<string, object> };
+  moduleCache?: Map<string, object>;
+}
+
+function loadedModules(): object[] {
+  const worker = Reflect.get(globalThis, '__vitest_worker__') as VitestWorker | undefined;
+  return [...((worker?.evaluatedModules?.idToModuleMap ?? worker?.moduleCache)?.values() ?? [])];
+}
+
+/** Returns what makes the next import load the project's modules anew, but for those that are loaded now. */
+export function markModules({ mocking }: Tools): () => void {
+  const marked = loadedModules().map((module) => ({ module, fields: { ...module } }));
+  return () => {
+    mocking.resetModules();
+    for (const { module, fields } of marked) Object.assign(module, fields);
+  };
+}
+
+/** The same numbers for every hook, so that no verdict rests on chance. Returns what undoes it. */
+export function seedRandom(): () => void {
+  const { random } = Math;
+  let state = 123_456_789;
+  Math.random = (): number => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state / 2_147_483_647;
+  };
+  return () => (Math.random = random);
+}

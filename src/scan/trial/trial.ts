@@ -1,0 +1,130 @@
+// Plays a hook's test with one choice of guesses after another.
+import type { ExploreOptions } from '../../explore';
+import { ACCOUNTS, type Account } from '../../explore/report/account';
+import type { Refusal } from '../../explore/sandbox/refusals';
+import { block, call, flat, inLanguage, joined, literal } from '../plan/code';
+import type { Choices, Plan } from '../plan/plan';
+import { describeTest, importsOf, type Reloading } from '../plan/test';
+import type { Activity } from './protocol';
+import { watchFakes } from './watching';
+import { evaluate, loadImport, type Tools } from './tools';
+
+export type Narrowing = ExploreOptions<unknown, unknown>;
+
+/** How one `explore` ended. */
+export interface Attempt {
+  /** One for each broken law. */
+  accounts: Account[];
+  /** What it rejected with: a report, a refusal, or the error of a guess. */
+  error?: Error & Partial<Refusal>;
+  runs: number;
+  isComplete: boolean;
+}
+
+/** Thrown when loading a hook's modules for each run has used up its share of the processor. */
+export class SlowReloading extends Error {}
+
+const MOST_RELOADING_SECONDS = 120;
+
+/** With these off, only an error is a finding. */
+export const ONLY_ERRORS = {
+  order: false,
+  strictMode: false,
+  staleCallback: false,
+  staleClosure: false,
+  afterUnmount: false,
+};
+
+const RELOADING: Reloading = {
+  resetModules: '$resetModules()',
+  isAsync: true,
+  valueOf: ({ name }) => joined('await ', call('$load', [literal(name)])),
+  typeOf: () => '',
+};
+
+export class Trial {
+  /** What the hook has made use of, in any attempt. */
+  hasRequested = false;
+  hasUsedFakes = false;
+  private readonly imported: Record<string, unknown> = {};
+  private reloadingSeconds = 0;
+
+  constructor(
+    readonly plan: Plan,
+    private readonly tools: Tools,
+    private readonly onActivity: (activity: Activity) => void,
+  ) {}
+
+  async load(): Promise<void> {
+    for (const { name } of importsOf(this.plan)) this.imported[name] = await this.loadNamed(name);
+  }
+
+  /** `narrow` changes the test's options, for a look at the guesses themselves. */
+  async attempt(choices: Choices, narrow: (options: Narrowing) => Narrowing = (options) => options): Promise<Attempt> {
+    const { helpers } = this.tools;
+    const attempt: Attempt = { accounts: [], runs: 0, isComplete: false };
+    const explore = async (use: (input: unknown) => unknown, options: Narrowing): Promise<void> => {
+      const reset = (): unknown => {
+        this.onActivity('running');
+        return options.reset!();
+      };
+      const { runs, complete } = await helpers.explore(use, narrow({ ...options, reset }));
+      Object.assign(attempt, { runs, isComplete: complete });
+    };
+    const body = flat(inLanguage(block(describeTest(this.plan, choices, RELOADING)), 'javascript'));
+    try {
+      await evaluate(this.tools, body, { ...helpers, ...this.imported, ...this.watchedHelpers(), explore });
+    } catch (error) {
+      if (error instanceof SlowReloading) throw error;
+      attempt.error = Object(error) === error ? (error as Error) : new Error(String(error));
+      attempt.accounts = (Reflect.get(attempt.error, ACCOUNTS) as Account[] | undefined) ?? [];
+    } finally {
+      helpers.restoreBrowser();
+      if (typeof document !== 'undefined') document.body?.replaceChildren?.();
+    }
+    return attempt;
+  }
+
+  /** Mounts the wrapper around no hook. */
+  async attemptWrapper(): Promise<void> {
+    const wrapper = this.imported.wrapper as Narrowing['wrapper'];
+    await this.tools.helpers
+      .explore(() => 0, { wrapper, inputs: [0, 1], replay: [], laws: ONLY_ERRORS })
+      .catch(() => undefined);
+  }
+
+  private watchedHelpers(): Record<string, unknown> {
+    const { helpers, mocking } = this.tools;
+    return {
+      answerRequests: (answer: (text: string, number: number) => unknown) =>
+        helpers.answerRequests((text, number) => {
+          this.hasRequested = true;
+          return answer(text, number);
+        }),
+      fakeBrowser: () => watchFakes(helpers.fakeBrowser, () => (this.hasUsedFakes = true)),
+      $resetModules: () => void mocking.resetModules(),
+      $load: (name: string) => this.reload(name),
+    };
+  }
+
+  private async loadNamed(name: string): Promise<unknown> {
+    this.onActivity('loading');
+    try {
+      return await loadImport(
+        this.tools,
+        importsOf(this.plan).find((each) => each.name === name)!,
+      );
+    } finally {
+      this.onActivity('running');
+    }
+  }
+
+  /** It counts the processor's time, which other work on the machine does not add to. */
+  private async reload(name: string): Promise<unknown> {
+    if (this.reloadingSeconds > MOST_RELOADING_SECONDS) throw new SlowReloading();
+    const before = process.cpuUsage();
+    const value = await this.loadNamed(name);
+    this.reloadingSeconds += process.cpuUsage(before).user / 1e6;
+    return value;
+  }
+}

@@ -1,0 +1,41 @@
+// As much of a Response as hooks use. jsdom has none, and reading a real one would take real time.
+import { optionalModule } from '../../core';
+
+export const HEADERS = { 'content-type': 'application/json' };
+
+const STREAM_METHODS = ['getReader', 'cancel', 'pipeThrough', 'pipeTo', 'tee', 'values', Symbol.asyncIterator];
+
+function bytesOf(text: string): Uint8Array {
+  const Encoder = globalThis.TextEncoder ?? optionalModule<typeof import('node:util')>('util')!.TextEncoder;
+  return Uint8Array.from(new Encoder().encode(text));
+}
+
+/** Only the methods of a stream, so that a response in a result can still be compared. */
+function bodyOf(text: string): object {
+  let stream: ReadableStream | undefined;
+  function start(controller: ReadableStreamDefaultController): void {
+    controller.enqueue(bytesOf(text));
+    controller.close();
+  }
+  const forward =
+    (name: PropertyKey) =>
+    (...args: unknown[]): unknown => {
+      const Stream = globalThis.ReadableStream ?? optionalModule<typeof globalThis>('stream/web')!.ReadableStream;
+      stream ??= new Stream({ start });
+      return Reflect.apply(Reflect.get(stream, name) as () => unknown, stream, args);
+    };
+  return Object.fromEntries(STREAM_METHODS.map((name) => [name, forward(name)])) as object;
+}
+
+export function responseOf(url: string, text: string): Response {
+  const fields = { ok: true, status: 200, statusText: 'OK', url, redirected: false };
+  const headers = typeof Headers === 'undefined' ? new Map(Object.entries(HEADERS)) : new Headers(HEADERS);
+  const methods = {
+    json: async (): Promise<unknown> => JSON.parse(text),
+    text: async (): Promise<string> => text,
+    blob: async (): Promise<Blob> => new Blob([text]),
+    arrayBuffer: async (): Promise<ArrayBufferLike> => bytesOf(text).buffer,
+    clone: (): Response => responseOf(url, text),
+  };
+  return { ...fields, headers, body: bodyOf(text), ...methods } as Response;
+}
