@@ -14,7 +14,7 @@ const nativeEsm = `NODE_OPTIONS=--experimental-vm-modules ${jest({ transform: {}
 const tsc = (flags, file) => `tsc --ignoreConfig --noEmit --strict --jsx react-jsx --target es2022 ${flags} ${file}`;
 
 const MINIMAL = ['react', 'jest', 'ts-jest', 'typescript', '@types/jest', '@types/react', 'jest-fetch-mock'];
-const SCANNED = ['react', '@types/react', 'zustand', 'axios@1.13.2'];
+const SCANNED = ['react', '@types/react', 'zustand', 'axios@1.13.2', 'cross-fetch@4.1.0'];
 const MINIMAL_EXAMPLES = { 'examples, with no DOM and no renderer': examples('--testPathIgnorePatterns providers') };
 
 export const PROJECTS = {
@@ -117,12 +117,19 @@ export const PROJECTS = {
   },
   'scan-jest': {
     packages: [...SCANNED, 'jest', 'ts-jest', 'jest-environment-jsdom', 'typescript', 'prettier'],
-    runs: { 'jooks scan': 'node --test esm/scan.test.js' },
+    runs: { 'jooks scan': 'node --test esm/scan.test.js', 'other set-ups': 'node --test esm/scan-jest.test.js' },
   },
   'scan-vitest': {
     // Under another name, Prettier checks the tests and has no hand in writing them.
-    packages: [...SCANNED, 'vitest@4.1.12', 'jsdom', 'typescript@7.1.2', 'formatter@npm:prettier@3.10.3'],
-    runs: { 'jooks scan, with TypeScript 7': 'node --test esm/scan.test.js' },
+    packages: [...SCANNED, 'vitest@4.1.12', 'jsdom', 'msw', 'typescript@7.1.2', 'formatter@npm:prettier@3.10.3'],
+    runs: {
+      'jooks scan, with TypeScript 7': 'node --test esm/scan.test.js',
+      'other set-ups': 'node --test esm/scan-vitest.test.js',
+    },
+  },
+  'create-react-app': {
+    packages: ['react@18.3.1', 'react-dom@18.3.1', '@types/react@18.3.12', 'react-scripts@5.0.1', 'typescript@4.9.5'],
+    runs: { 'migrate and scan, on Jest 27': 'node --test esm/create-react-app.test.js' },
   },
   manual: {
     packages: [

@@ -1,13 +1,15 @@
 // Runs the tests, examples and type tests of each release, as they stood, against today's build.
+// For a release that has `jooks scan`, released-scan.mjs also runs its tests of that command, and the tests that it wrote.
 // Usage: node scripts/released.mjs [commit…]
 import { execFileSync, execSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { testScan } from './released-scan.mjs';
 
 const REFUSALS = '__tests__/explore/__snapshots__/search.test.ts.snap';
 const MESSAGES = '__tests__/diagnostics/__snapshots__/messages.test.tsx.snap';
 
-// What differs from both.
+// What differs from the first two.
 const CORRECTED = [
   // The error lists every option, and there are more of them.
   [MESSAGES, 'maxUpdates, timeout.', 'maxUpdates, timeout, attach.'],
@@ -32,7 +34,9 @@ const RELEASES = {
     [REFUSALS, 'horizon, replay.', 'horizon, replay, events, outside, attach.'],
     [REFUSALS, 'always, atRest."', 'always, atRest, batched, missedEvent, hydration, stableData."'],
   ],
+  '946df38': [],
 };
+const WITH_SCAN = ['946df38'];
 
 // These read the release's own source or docs, rather than call its API.
 const NOT_OF_THE_API = {
@@ -72,6 +76,7 @@ for (const release of asked.length ? asked : Object.keys(RELEASES)) {
   mkdirSync(work, { recursive: true });
   try {
     await test(release, RELEASES[release], work);
+    if (WITH_SCAN.includes(release)) await testScan(work);
   } finally {
     rmSync(work, { recursive: true, force: true });
   }
