@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- part… --against <commit>]
+// Usage: npm run bench [-- part… --against <commit>], or as planted.mjs says.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -7,6 +7,12 @@ import { parseArgs } from 'node:util';
 
 const PARTS = ['application', 'whole-run', 'fresh-file', 'operations', 'scaling', 'explore', 'bugs', 'scan'];
 const root = path.resolve(import.meta.dirname, '..');
+if (process.argv[2] === 'planted') {
+  execFileSync(process.execPath, [path.join(import.meta.dirname, 'planted.mjs'), ...process.argv.slice(3)], {
+    stdio: 'inherit',
+  });
+  process.exit();
+}
 const { values, positionals: asked } = parseArgs({ options: { against: { type: 'string' } }, allowPositionals: true });
 if (!asked.every((part) => PARTS.includes(part))) throw new Error(`Choose from: ${PARTS.join(', ')}.`);
 
