@@ -9,6 +9,10 @@ import { testScan } from './released-scan.mjs';
 const REFUSALS = '__tests__/explore/__snapshots__/search.test.ts.snap';
 const MESSAGES = '__tests__/diagnostics/__snapshots__/messages.test.tsx.snap';
 
+// The errors for an unknown option and an unknown law list them all.
+const NEW_OPTIONS = 'sameSpies, compareCalls';
+const NEW_LAWS = 'dependencies, keys, leftover, repeatedWork, mutation, recovery, polling';
+
 // What differs from the first two.
 const CORRECTED = [
   // The error lists every option, and there are more of them.
@@ -31,10 +35,13 @@ const RELEASES = {
   e3763ec: [...CORRECTED, [MESSAGES, 'Its options are: verbose,', 'Its options are: live, createNodeMock, verbose,']],
   b749f7d: [
     ...CORRECTED,
-    [REFUSALS, 'horizon, replay.', 'horizon, replay, events, outside, attach.'],
-    [REFUSALS, 'always, atRest."', 'always, atRest, batched, missedEvent, hydration, stableData."'],
+    [REFUSALS, 'horizon, replay.', `horizon, replay, events, outside, attach, ${NEW_OPTIONS}.`],
+    [REFUSALS, 'always, atRest."', `always, atRest, batched, missedEvent, hydration, stableData, ${NEW_LAWS}."`],
   ],
-  '946df38': [],
+  '946df38': [
+    [REFUSALS, 'outside, attach.', `outside, attach, ${NEW_OPTIONS}.`],
+    [REFUSALS, 'stableData."', `stableData, ${NEW_LAWS}."`],
+  ],
 };
 const WITH_SCAN = ['946df38'];
 

@@ -7,7 +7,7 @@ attachFakes(hookTable, startTransition);
 
 export { LeakDetector } from '../diagnostics/leaks';
 export { plain, print } from '../env/print';
-export { captureSite, foreignFrames, located, throwAll, userLine } from '../env/stack';
+export { captureSite, foreignFrames, framesOf, located, throwAll, userLine } from '../env/stack';
 export * as usage from '../diagnostics/usage-errors';
 export { warningsOf } from '../diagnostics/warnings';
 export { timeoutError } from '../diagnostics/wait-errors';
@@ -39,7 +39,7 @@ export {
 } from '../runtime/schedule/lifecycle';
 export { announceActivity, flushAll, isActing, throwPendingErrors } from '../runtime/schedule/scheduler';
 export { React } from '../react/module';
-export { printSlot } from '../runtime/model/errors';
+export { isStructural, printSlot } from '../runtime/model/errors';
 export { createTree } from '../runtime/tree';
 export { timeToNextTimer } from '../time/sinon-clock';
 export { findFakeClock } from '../time/clock';

@@ -14,7 +14,7 @@ export function captureSite(): Site {
 
 let ownDirectory: string | undefined;
 
-function framesOf(site: Site): string[] {
+export function framesOf(site: Site): string[] {
   return (site.stack ?? '').split('\n').filter((line) => /^\s+at /.test(line));
 }
 

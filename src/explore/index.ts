@@ -36,7 +36,7 @@ export async function explore<Result, Input = undefined>(
   findHttp2Session();
   const { site } = setup;
   const scope = currentScope();
-  const sandbox = (current = new Sandbox());
+  const sandbox = (current = new Sandbox(setup.onWork));
   track(sandbox);
   try {
     const outcome = await search(setup, laws, sandbox);

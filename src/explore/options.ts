@@ -12,6 +12,7 @@ import {
 import type { Rule } from '../core/options';
 import type { Attach, Wrapper } from '../core/types';
 import { LAWS } from './laws/table';
+import { ON_WORK } from './sandbox/current-run';
 import { LIMITS } from './sandbox/limits';
 import { tooManyInputsError } from './sandbox/refusals';
 import type { Setup } from './run/setup';
@@ -42,6 +43,10 @@ export interface ExploreOptions<Input, Result> {
   laws?: Partial<Record<Law, boolean>>;
   /** Also let each `later` call reject. */
   failures?: boolean;
+  /** Make each spy the same function for every input, as a memoized callback is. */
+  sameSpies?: boolean;
+  /** Have `staleClosure` and `dependencies` also compare the arguments of `later` calls and of spies. */
+  compareCalls?: boolean;
   /** The most steps in a story. Default 4. */
   depth?: number;
   /** Default 20,000. */
@@ -84,6 +89,8 @@ const RULES: Record<keyof Options, Rule> = {
   events: FUNCTIONS,
   outside: FUNCTION,
   attach: FUNCTION,
+  sameSpies: BOOLEAN,
+  compareCalls: BOOLEAN,
 };
 
 export function readOptions(use: Setup['use'], options: Options): { setup: Setup; laws: Laws } {
@@ -112,6 +119,7 @@ export function readOptions(use: Setup['use'], options: Options): { setup: Setup
     depth: 4,
     maxRuns: 20_000,
     horizon: 1000,
+    onWork: Reflect.get(options, ON_WORK) as Setup['onWork'],
   };
   const setup = withOptions(base, options);
   for (const law of laws.values()) law.checkSetup?.(setup);

@@ -1,8 +1,10 @@
-import { chooseCallback, keep, pure, sameDeps, slot, type Deps } from '../runtime/hook-api';
+import { chooseCallback, forcedFunction, keep, pure, sameDeps, slot, type Deps } from '../runtime/hook-api';
 
 export function useMemo(compute: () => unknown, deps: Deps): unknown {
   const last = slot('useMemo');
-  return keep(sameDeps(last, 'useMemo', deps) ? last! : { kind: 'useMemo', value: pure(compute), deps }).value;
+  const isDue = !sameDeps(last, 'useMemo', deps);
+  const forced = forcedFunction('useMemo', compute, isDue);
+  return keep(isDue || forced ? { kind: 'useMemo', value: pure(forced ?? compute), deps } : last!).value;
 }
 
 export function useCallback(callback: unknown, deps: Deps): unknown {

@@ -93,6 +93,10 @@ export function chooseCallback(callback: unknown, kept: Slot | undefined): unkno
   return adaptCallback && node.isSubject ? adaptCallback(callback, kept?.value) : kept ? kept.value : callback;
 }
 
+/** What the driver wants a memo to compute now, if anything. */
+export const forcedFunction = (kind: string, given: () => unknown, isDue: boolean): (() => unknown) | undefined =>
+  currentDraft().forcedFunction(kind, given, isDue);
+
 export const areEffectsHeld = (): boolean => currentDraft().node.root.isHolding;
 export const isMounted = (): boolean => currentDraft().node.mounted;
 export const renderMode = (): Mode => currentDraft().node.root.mode;

@@ -6,13 +6,13 @@ export const afterUnmount: Law = {
   sentence: 'The hook goes on after unmount',
   // What a library or the host sets up once is no leak of the hook's.
   mustRecur: true,
-  watch: ({ subject, sandbox }, violate) => ({
+  watch: ({ subject, sandbox, opened }, violate) => ({
     onSpy({ name, site }) {
       if (!subject.isMounted) violate({ text: `The ${name} ran after unmount.`, site });
     },
     onRest() {
       if (subject.isMounted) return;
-      const running = [...sandbox.time.intervals, ...sandbox.listeners.left];
+      const running = [...sandbox.time.intervals, ...sandbox.listeners.left, ...opened];
       const left = running.find(({ site }) => !site || !isHostFrame(foreignFrames(site)));
       if (left) violate({ text: `${left.call} is still running.`, site: left.site });
     },

@@ -1,6 +1,7 @@
 import type { Turns } from '../sandbox/sandbox';
 import type { Comparisons, Mismatch } from '../search/comparisons';
-import { differences } from '../content/content';
+import { differences, type Content } from '../content/content';
+import { contentSoFar } from '../run/reading';
 import { followStory } from '../run/follow';
 import { findGivenUp } from '../search/given-up';
 import { inOrder, usersSteps, type Pacing } from '../search/in-order';
@@ -11,6 +12,19 @@ import { isUsersStep, type Step } from '../run/steps';
 /** A call that a step of the user's overtakes is never answered. */
 function abandonOvertaken(run: Run, step: Step): void {
   if (isUsersStep(step)) run.calls.abandon(run.calls.pending);
+}
+
+/** An input that switches a hook off rightly drops what was pending. A new mount with it leaves `paths` as they start. */
+function* isSwitchedOff(story: Run, comparisons: Comparisons, paths: string[]): Turns<boolean> {
+  const { input, isMounted } = story.subject;
+  if (!isMounted || !story.has('input')) return false;
+  let mounted: Content = new Map();
+  function* steps(run: Run): Turns<void> {
+    mounted = contentSoFar(run);
+    yield* run.rest(story.setup.horizon);
+  }
+  const fresh = yield* comparisons.runs.play({ input, steps });
+  return !comparisons.differences(mounted, fresh.content).some((path) => paths.includes(path));
 }
 
 function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefined> {
@@ -57,7 +71,7 @@ function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefi
   if (!paths.length) return undefined;
 
   const ignored = new Set([...timed, ...mismatch.paths.filter((path) => !paths.includes(path))]);
-  const givenUp = yield* findGivenUp(story, comparisons, ignored);
+  const givenUp = yield* findGivenUp(story, comparisons, ignored, yield* isSwitchedOff(story, comparisons, paths));
   const unfinished = givenUp && (yield* playInOrder({ pause, givenUp }));
   const isCancelled =
     unfinished && comparisons.differences(story.content, unfinished.content).every((path) => ignored.has(path));

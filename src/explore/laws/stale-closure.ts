@@ -40,7 +40,7 @@ export const staleClosure: Law = {
       comparisons.compare(
         story,
         { adaptCallback: renewing(isRenewed), steps: (run) => followStory(run, story) },
-        { withSpies: true },
+        { withSpies: true, withCalls: true },
       );
     const renewed = new Set<Method>();
     const mismatch = yield* compareRenewing((callback) => {

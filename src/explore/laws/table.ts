@@ -3,11 +3,18 @@ import { afterUnmount } from './after-unmount';
 import { always } from './always';
 import { atRest } from './at-rest';
 import { batched } from './batched';
+import { dependencies } from './dependencies';
 import { errors } from './errors';
 import { fresh } from './fresh';
 import { hydration } from './hydration';
+import { keys } from './keys';
+import { leftover } from './leftover';
 import { missedEvent } from './missed-event';
+import { mutation } from './mutation';
 import { order } from './order';
+import { polling } from './polling';
+import { recovery } from './recovery';
+import { repeatedWork } from './repeated-work';
 import { stable } from './stable';
 import { stableData } from './stable-data';
 import { staleCallback } from './stale-callback';
@@ -31,4 +38,11 @@ export const LAWS = {
   missedEvent,
   hydration,
   stableData,
+  dependencies,
+  keys,
+  leftover,
+  repeatedWork,
+  mutation,
+  recovery,
+  polling,
 };

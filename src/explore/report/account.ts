@@ -13,5 +13,7 @@ export interface Account {
   /** For a law that compares: whether the other run ended in an error. */
   hasOtherFailed: boolean;
   /** For a law that watches: what happened, and what was thrown. */
-  violation?: { text: string; cause?: unknown; isAtRest: boolean };
+  violation?: { text: string; cause?: unknown; isAtRest: boolean; isStructural?: boolean };
+  /** The `file:line` that is likeliest to blame. */
+  line: string | undefined;
 }

@@ -1,6 +1,6 @@
 import { isObject, located, optionalModule, plain, print, userLine } from '../../core';
 import type { Site } from '../../env/stack';
-import { contentWithSpies } from '../search/comparisons';
+import { contentWithSpies, withCallsOf } from '../search/comparisons';
 import type { Blame, Evidence } from '../search/law';
 import type { Violation } from '../run/watcher';
 import type { Run } from '../run/run';
@@ -40,7 +40,10 @@ function printDifference({ own: story, other, otherRun: name, paths }: NonNullab
       [name, other.shown || 'no result'],
     ]);
   const at = (run: Run, path: string): string =>
-    plain(contentWithSpies(run).get(path) ?? (path.startsWith('spy') ? 'did not run' : 'undefined'));
+    plain(
+      withCallsOf(run, contentWithSpies(run)).get(path) ??
+        (/^(result|outside)\b/.test(path) ? 'undefined' : 'did not run'),
+    );
   return table(
     paths.slice(0, MOST_FIELDS).map((path) => [plain(path, 100), `${at(story, path)}; ${name}: ${at(other, path)}`]),
   );
@@ -62,10 +65,10 @@ function lineOf(site: Site | undefined): string | undefined {
 }
 
 /** The line of the user's that is likeliest to blame, and a sentence about it. */
-function culprit(evidence: Evidence): [Site, string] | undefined {
+function culprit(evidence: Evidence): { site: Site; line: string; sentence: string } | undefined {
   for (const { site, say } of suspects(evidence)) {
     const line = lineOf(site);
-    if (line) return [site!, say(line)];
+    if (line) return { site: site!, line, sentence: say(line) };
   }
   return undefined;
 }
@@ -100,14 +103,16 @@ function stepsOf({ story }: Evidence): string[] {
 
 function accountOf(evidence: Evidence): Account {
   const { name, law, story, violation, compared } = evidence;
+  const blamed = culprit(evidence);
   return {
     law: name,
+    line: blamed?.line,
     kinds: story.taken.map(({ step }) => step.kind),
     headline: `${law.sentence} (law "${name}").`,
     paragraphs: [
       printSteps(story.trace!.lines),
       compared ? printDifference(compared) : printViolation(violation!),
-      [culprit(evidence)?.[1], law.remedy].filter(Boolean).join('\n'),
+      [blamed?.sentence, law.remedy].filter(Boolean).join('\n'),
     ],
     hasOtherFailed: !!compared?.other.hasFailed,
     violation: violation && { ...violation, isAtRest: story.trace!.lines.at(-1)!.isAtRest },
@@ -131,6 +136,6 @@ export function exploreError(evidence: Evidence[], site: Site): Error {
   const error = new Error(message, thrown && { cause: thrown.cause });
   Object.defineProperty(error, ACCOUNTS, { value: accounts });
   // The culprit's frames come first, so that the runner shows its code.
-  const stack = [culprit(evidence[0]!)?.[0].stack, site.stack].join('\n');
+  const stack = [culprit(evidence[0]!)?.site.stack, site.stack].join('\n');
   return located(Object.assign(error, { findings }), { stack });
 }

@@ -1,10 +1,13 @@
 import { isObject, print } from '../../core';
+import { signatureOf } from '../content/signature';
+import { FAILS_WITH_STATUS } from '../sandbox/current-run';
 import type { Task } from '../sandbox/real-work';
 
 /** One call of a `later` function. */
 export interface Call {
   readonly name: string;
   readonly label: string;
+  readonly args: unknown[];
   /** How many inputs, renders and actions came before it. That and its label find it again in another run. */
   readonly origin: number;
   /** How many calls of that name and origin came before it. */
@@ -13,8 +16,11 @@ export interface Call {
   readonly task: Task;
   readonly startedAt: number;
   isAborted: boolean;
-  settle(rejects: boolean): void;
+  /** With `status`, a request is answered with that, and any other call rejects. */
+  settle(rejects: boolean, status?: number): void;
 }
+
+export const askedBy = ({ name, args }: Call): string => signatureOf(name, args);
 
 /** As in `fetch`, the options' signal wins over the request's, even if it is null. */
 function signalAmong(args: unknown[]): AbortSignal | undefined {
@@ -58,12 +64,13 @@ export class Calls {
         call.isAborted = true;
         reject(signal!.reason ?? Object.assign(new Error('The operation was aborted.'), { name: 'AbortError' }));
       };
-      const settle = (rejects: boolean): void => {
+      const settle = (rejects: boolean, status?: number): void => {
         remove();
-        if (rejects) reject(new Error(`${label} failed, as the option "failures" allows`));
-        else resolve(task.outcome);
+        if (!rejects) return resolve(task.outcome);
+        const error = new Error(`${label} failed, as the option "failures" allows`);
+        reject(status ? Object.defineProperty(error, FAILS_WITH_STATUS, { value: status }) : error);
       };
-      call = { name, label, origin, rank, task, startedAt, isAborted: false, settle };
+      call = { name, label, args, origin, rank, task, startedAt, isAborted: false, settle };
       this.pending.push(call);
       if (signal?.aborted) abort();
       else signal?.addEventListener('abort', abort);

@@ -1,21 +1,20 @@
 // One life of the hook, from its mount to its unmount, one step at a time.
-import { isThenable, print } from '../../core';
+import { captureSite, isStructural, isThenable, print } from '../../core';
 import type { Site } from '../../env/stack';
 import type { CurrentRun } from '../sandbox/current-run';
 import { eventThrewError, unansweredError } from '../sandbox/refusals';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
+import { UNHANDLED } from '../sandbox/uncaught';
 import { Calls, type Call } from './calls';
 import type { Content, Reader } from '../content/content';
 import { readLateParts } from '../content/late-parts';
 import type { Violation, Watcher } from './watcher';
 import { readRun } from './reading';
+import { comeToRest, type Fate } from './rest';
 import type { Setup } from './setup';
 import { isUsersStep, labelOf, printInput, type Situation, type Step, type TakenStep } from './steps';
 import { Subject, type Variant } from './subject';
 import { Trace } from './trace';
-
-const MOST_CALLS_IN_A_ROW = 100;
-const MOST_TIMERS_AT_ONCE = 10_000;
 
 /** All that a run knows of a law. */
 export interface WatchingLaw {
@@ -26,17 +25,21 @@ export interface RunOptions extends Variant {
   /** By name. Only the story itself has them, and not a run to compare it with. */
   laws?: ReadonlyMap<string, WatchingLaw>;
   isTraced?: boolean;
+  /** Whether a rejection may go unhandled without ending the run. */
+  allowsUnhandled?: boolean;
+  /** The status with which requests fail, rather than reject. */
+  failsWith?: number;
   watch?(run: Run): Watcher;
 }
-
-/** What becomes of a call at rest. */
-export type Fate = 'resolve' | 'reject' | 'never';
 
 export class Run implements CurrentRun {
   readonly subject: Subject;
   readonly trace: Trace | undefined;
   readonly calls = new Calls();
   readonly taken: TakenStep[] = [];
+  /** What has been read, and what is running until it is closed, with where each was asked for if it is traced. */
+  readonly reads = new Map<string, Site | undefined>();
+  readonly opened = new Set<{ call: string; site: Site | undefined }>();
   /** The first of each law, by its name. */
   readonly violations = new Map<string, Violation>();
   /** What ended the run early. */
@@ -49,6 +52,7 @@ export class Run implements CurrentRun {
   reading!: Reader;
   shown = '';
   elapsed = 0;
+  hasTimerLeft = false;
   private origin = 0;
   private isEnded = false;
   private readonly watchers: Watcher[] = [];
@@ -94,6 +98,7 @@ export class Run implements CurrentRun {
     const { sandbox } = this;
     sandbox.noteActivity();
     sandbox.realWork.noteStart('call');
+    this.setup.onWork?.('request', this.has('action'));
     const task = sandbox.realWork.startTask(answer);
     if (this.isEnded) return task.outcome;
     const [call, promise] = this.calls.start(name, args, this.origin, task, sandbox.time.elapsed);
@@ -106,7 +111,19 @@ export class Run implements CurrentRun {
   }
 
   fail(cause: unknown, how: string): void {
-    this.failWith({ text: `${how}:`, cause, site: cause as Site });
+    if (how === UNHANDLED && this.options.allowsUnhandled) return;
+    this.failWith({ text: `${how}:`, cause, site: cause as Site, isStructural: isStructural(cause) });
+  }
+
+  noteRead(label: string): void {
+    this.reads.set(label, this.trace && captureSite());
+  }
+
+  open(call: string): () => void {
+    const opened = { call, site: this.trace && captureSite() };
+    this.setup.onWork?.('subscription');
+    this.opened.add(opened);
+    return () => void this.opened.delete(opened);
   }
 
   abort(error: Error): void {
@@ -181,8 +198,8 @@ export class Run implements CurrentRun {
     yield* this.settle(call, rejects);
   }
 
-  private settle(call: Call, rejects: boolean): Turns<void> {
-    return this.perform(() => call.settle(rejects), call);
+  settle(call: Call, rejects: boolean): Turns<void> {
+    return this.perform(() => call.settle(rejects, this.options.failsWith), call);
   }
 
   *fireTimer(): Turns<void> {
@@ -197,31 +214,14 @@ export class Run implements CurrentRun {
 
   /** Settles the pending calls, oldest first, and fires the timers that are due by `until`. */
   *rest(until: number, fateOf?: (call: Call) => Fate): Turns<void> {
-    const { time } = this.sandbox;
-    for (let calls = 0, timers = 0; !this.hasFailed;) {
-      const call = this.calls.pending[0];
-      if (call && calls++ < MOST_CALLS_IN_A_ROW) {
-        const fate = fateOf?.(call);
-        this.trace?.step(`resolve ${call.label}`, true, call);
-        if (fate === 'never') this.calls.abandon([call]);
-        else yield* this.settle(call, fate === 'reject');
-      } else if (call || timers > MOST_TIMERS_AT_ONCE + until) {
-        const what = call
-          ? `each answer leads to another call, such as ${call.label}`
-          : 'timers keep starting more timers';
-        this.failWith({ text: `The hook never comes to rest: ${what}.` });
-      } else if (time.elapsed + time.toNextTimer <= until) {
-        calls = 0;
-        timers++;
-        this.trace?.step('timer', true);
-        yield* this.fireTimer();
-      } else return time.skipTo(until);
-    }
+    const endless = yield* comeToRest(this, until, fateOf);
+    if (endless) this.failWith(endless);
   }
 
   /** Notes how the run has ended, and has the laws check what can only be checked then. */
   *judge(): Turns<void> {
     this.elapsed = this.sandbox.time.elapsed;
+    this.hasTimerLeft = this.situation.hasTimer;
     this.reading = readRun(this);
     if (this.reading.lateParts.length) yield* readLateParts(this.reading, this.sandbox);
     if (this.trace && !this.hasFailed && !this.options.hydrates && this.subject.isMounted && this.subject.hasResult)

@@ -1,5 +1,6 @@
 import type { Attach, CreateNodeMock, Wrapper } from '../../core/types';
 import type { Site } from '../../env/stack';
+import type { OnWork } from '../sandbox/current-run';
 
 /** A user's own check of a result. */
 export type Check = (result: unknown, input: unknown) => unknown;
@@ -20,6 +21,9 @@ export interface Setup {
   always?: Check;
   atRest?: Check;
   failures?: boolean;
+  sameSpies?: boolean;
+  compareCalls?: boolean;
+  onWork?: OnWork;
   depth: number;
   maxRuns: number;
   horizon: number;

@@ -1,11 +1,13 @@
 // The hook in its tree, for one run.
 import { captureSite, createObservedTree, createTree, elementsToAttach, onCommit, PASSIVE, plain } from '../../core';
 import type { EffectCall, Observer } from '../../runtime/model/observer';
+import type { RootOptions } from '../../runtime/model/root';
 import type { Tree } from '../../runtime/tree';
 import { selectError, withCode } from '../sandbox/refusals';
 import type { Sandbox } from '../sandbox/sandbox';
 import type { Method } from '../sandbox/swaps';
 import { Reader } from '../content/content';
+import { signatureOf } from '../content/signature';
 import type { Watcher } from './watcher';
 import type { Setup } from './setup';
 import { printInput } from './steps';
@@ -22,6 +24,7 @@ export interface Variant {
   wrapper?: unknown;
   /** Chooses what `useCallback` returns. `kept` is what it returned last, if its dependencies are the same. */
   adaptCallback?(callback: Method, kept: Method | undefined, trace: Trace | undefined): unknown;
+  adaptDependent?: RootOptions['adaptDependent'];
 }
 
 export class Subject implements Observer {
@@ -39,6 +42,9 @@ export class Subject implements Observer {
   /** Called once, between the next commit and its first passive effect. */
   beforeEffects: (() => void) | undefined = undefined;
   readonly spiesThatRan = new Set<string>();
+  /** With the option `compareCalls`: each call of a spy, with its arguments. */
+  readonly spyCalls = new Set<string>();
+  effectsFired = 0;
 
   private readonly spies = new Map<string, Spy>();
   private rendering: { input: number; unnamedSpies: number } | undefined = undefined;
@@ -56,6 +62,7 @@ export class Subject implements Observer {
       pace: 'explored' as const,
       mode: variant.hydrates ? ('hydrate' as const) : undefined,
       onHookCall: trace && ((slot: { kind: string; index: number }) => trace.hookCall(slot)),
+      adaptDependent: variant.adaptDependent,
       maxUpdates: setup.maxUpdates,
       createNodeMock: setup.createNodeMock,
       observers: trace ? [this, trace] : [this],
@@ -94,6 +101,7 @@ export class Subject implements Observer {
 
   onEffect({ effect }: EffectCall): void {
     const { beforeEffects } = this;
+    this.effectsFired++;
     if (!beforeEffects || effect.phase !== PASSIVE) return;
     this.beforeEffects = undefined;
     beforeEffects();
@@ -107,8 +115,13 @@ export class Subject implements Observer {
     if (!this.rendering) return undefined;
     const { input } = this.rendering;
     const title = given === undefined ? `spy #${++this.rendering.unnamedSpies}` : `spy "${plain(String(given))}"`;
-    const name = this.setup.inputs.length > 1 ? `${title} of input ${printInput(this.setup, input)}` : title;
-    if (!this.spies.has(name)) this.spies.set(name, () => void this.onSpy(name, input));
+    const { inputs, sameSpies, compareCalls } = this.setup;
+    const name = inputs.length > 1 && !sameSpies ? `${title} of input ${printInput(this.setup, input)}` : title;
+    const spy: Spy = (...args) => {
+      if (compareCalls) this.spyCalls.add(signatureOf(title, args));
+      this.onSpy(name, sameSpies ? this.input : input);
+    };
+    if (!this.spies.has(name)) this.spies.set(name, spy);
     return this.spies.get(name);
   }
 

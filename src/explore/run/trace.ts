@@ -39,6 +39,10 @@ export class Trace implements Observer {
     this.lines.at(-1)!.starts.push(call.label);
   }
 
+  siteOf(call: Call): Site | undefined {
+    return this.starts.get(call)?.site;
+  }
+
   hookCall(slot: { kind: string; index: number }): void {
     this.hookCalls[slot.index] ??= { slot: printSlot(slot), site: captureSite() };
   }

@@ -6,6 +6,8 @@ export interface Violation {
   text: string;
   site?: Site;
   cause?: unknown;
+  /** For a failure: whether it is a loop or a change in the order of hooks, which no data excuses. */
+  isStructural?: boolean;
 }
 
 export interface SpyCall {

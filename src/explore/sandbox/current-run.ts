@@ -5,7 +5,20 @@ export interface CurrentRun {
   /** Undefined unless `use` is being called. */
   spy(name: string | undefined): ((...args: unknown[]) => undefined) | undefined;
   fail(error: unknown, how: string): void;
+  /** Notes that something is being read, such as a key of the storage. */
+  noteRead(label: string): void;
+  /** Notes that something runs until it is closed, such as a socket. Returns what closes it. */
+  open(label: string): () => void;
 }
+
+export type WorkKind = 'request' | 'timer' | 'subscription';
+export type OnWork = (kind: WorkKind, isAfterAction?: boolean) => void;
+
+/** The key of an option that only `jooks scan` gives. It is called as work starts, with the starter on the stack. */
+export const ON_WORK: unique symbol = Symbol.for('jooks.onWork');
+
+/** The key that marks the failure of a call as one that a server would answer with that status. */
+export const FAILS_WITH_STATUS: unique symbol = Symbol.for('jooks.status');
 
 // On the global object, so that a `later` from another copy of this module finds it too.
 export const CURRENT_RUN: unique symbol = Symbol.for('jooks.explore');

@@ -24,7 +24,10 @@ export class Listeners {
   private run = 0;
 
   /** `swapNow` makes a swap that lasts until the sandbox is left. */
-  constructor(private readonly swapNow: (swaps: Iterable<Swap>) => void) {}
+  constructor(
+    private readonly swapNow: (swaps: Iterable<Swap>) => void,
+    private readonly onAdd: () => void,
+  ) {}
 
   /** Those that can still fire. */
   get left(): Listener[] {
@@ -51,6 +54,7 @@ export class Listeners {
 
   private add(add: Method, self: unknown, args: unknown[]): unknown {
     const target = (self ?? globalThis) as Target;
+    this.onAdd();
     this.tracker.noteAdded(self, args, this.keepsSites ? captureSite() : undefined);
     if (!this.firstRuns.has(target)) this.firstRuns.set(target, this.run);
     const prototype = Object.getPrototypeOf(target) as object;

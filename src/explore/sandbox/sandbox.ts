@@ -3,7 +3,7 @@
 // do not say, so there they stay replaced until the end.
 import { macrotask, realTimer } from '../../core';
 import { BunRejections } from './bun-rejections';
-import { CURRENT_RUN, type CurrentRun } from './current-run';
+import { CURRENT_RUN, type CurrentRun, type OnWork } from './current-run';
 import { Bun, isBrowser, realNow } from './host';
 import { LIMITS } from './limits';
 import { Listeners } from './listeners';
@@ -28,8 +28,14 @@ export class Stopped {}
 
 export class Sandbox {
   readonly realWork = new RealWork((isOurs) => (isOurs || this.hasRefusedRequest ? this.enter() : this.leave()));
-  readonly time = new VirtualTime(() => this.realWork.noteStart('timer'));
-  readonly listeners = new Listeners((swaps) => this.entered?.undo.unshift(applySwaps(swaps)));
+  readonly time = new VirtualTime(() => {
+    this.realWork.noteStart('timer');
+    this.onWork?.('timer');
+  });
+  readonly listeners = new Listeners(
+    (swaps) => this.entered?.undo.unshift(applySwaps(swaps)),
+    () => this.onWork?.('subscription'),
+  );
   readonly bunRejections = Bun && new BunRejections();
   /** The run that `later` and `spy` belong to. */
   run: CurrentRun | undefined = undefined;
@@ -47,6 +53,8 @@ export class Sandbox {
   private hasGivenUp = false;
   /** A client may try again when it hears that its socket has closed, and that callback is not ours. */
   private hasRefusedRequest = false;
+
+  constructor(private readonly onWork?: OnWork) {}
 
   /** Runs `turns` to its end, going on after each `yield` when every promise that can has run. */
   drive<T>(turns: Turns<T>): Promise<T> {

@@ -44,7 +44,7 @@ export class VirtualTime {
   readonly today = Date.now();
   /** How many timers have been started. */
   started = 0;
-  /** Where each interval was started, while someone wants to know. */
+  /** Where each timer was started, while someone wants to know. */
   sites: Map<number, Site> | undefined = undefined;
   private readonly clock: Clock;
   private readonly methods: Record<string, Method> = {};

@@ -2,6 +2,8 @@
 import { unopenedError } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
 import { differences, type Content } from '../content/content';
+import { askedBy } from '../run/calls';
+import type { Violation } from '../run/watcher';
 import { followStory } from '../run/follow';
 import type { Run } from '../run/run';
 import type { RunPlan, Runs } from '../run/runs';
@@ -14,11 +16,15 @@ export interface Mismatch {
   otherRun?: string;
   /** The run that stood for the story, if that was not itself compared. */
   own?: RunPlan;
+  /** For what is no difference between results: says it, from the other run as it was traced. */
+  tell?(other: Run): Violation;
 }
 
 interface How {
   /** Whether the spies that ran are compared too. */
   withSpies?: boolean;
+  /** The same for what was called with what, if the option `compareCalls` is on. */
+  withCalls?: boolean;
   /** Stories with the same key share one run to compare with. */
   key?: string;
 }
@@ -42,6 +48,11 @@ export const courseOf = (run: Run): string => `${run.calls.all.length} ${run.has
 
 export function contentWithSpies({ content, subject: { spiesThatRan } }: Run): Content {
   return spiesThatRan.size ? new Map([...content, ...[...spiesThatRan].map((spy) => [spy, 'ran'] as const)]) : content;
+}
+
+export function withCallsOf({ setup, calls, subject }: Run, content: Content): Content {
+  const made = setup.compareCalls ? [...calls.all.map(askedBy), ...subject.spyCalls] : [];
+  return made.length ? new Map([...content, ...made.map((call) => [call, 'called'] as const)]) : content;
 }
 
 export class Comparisons {
@@ -81,10 +92,11 @@ export class Comparisons {
     if (unopened) this.doubt ??= unopenedError(unopened.path, unopened.why);
   }
 
-  *compare(story: Run, other: RunPlan, { withSpies, key }: How = {}): Turns<Mismatch | undefined> {
+  *compare(story: Run, other: RunPlan, { withSpies, withCalls, key }: How = {}): Turns<Mismatch | undefined> {
     const outcomeOf = (run: Run): Outcome => {
       this.requireOpened(run);
-      return { content: withSpies ? contentWithSpies(run) : run.content, course: courseOf(run) };
+      const content = withSpies ? contentWithSpies(run) : run.content;
+      return { content: withCalls ? withCallsOf(run, content) : content, course: courseOf(run) };
     };
     const own = outcomeOf(story);
     let theirs = key ? this.references.get(key) : undefined;

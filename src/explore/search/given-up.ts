@@ -11,16 +11,18 @@ import { contentSoFar } from '../run/reading';
 import type { Run } from '../run/run';
 import { isUsersStep, type Step } from '../run/steps';
 
-const canGiveUp = ({ kind }: Step): boolean => ['action', 'event', 'unmount', 'timer'].includes(kind);
+const CAN_GIVE_UP: Array<Step['kind']> = ['action', 'event', 'unmount', 'timer'];
 
 /** The work that was pending up to the story's last step that could give it up, and that changed nothing but `ignored`. */
 export function* findGivenUp(
   story: Run,
   comparisons: Comparisons,
   ignored: ReadonlySet<string>,
+  /** Whether a new input may give work up too. */
+  byInput: boolean,
 ): Turns<GivenUp | undefined> {
   const steps = story.taken.map(({ step }) => step);
-  const last = steps.map(canGiveUp).lastIndexOf(true);
+  const last = steps.map(({ kind }) => CAN_GIVE_UP.includes(kind) || (byInput && kind === 'input')).lastIndexOf(true);
   if (last < 0) return undefined;
 
   const pendingBefore: Array<{ calls: Call[]; timers: number[] }> = [];

@@ -1,7 +1,8 @@
 // A story with each step brought to rest before the next.
 import type { Turns } from '../sandbox/sandbox';
 import type { Call } from '../run/calls';
-import type { Fate, Run } from '../run/run';
+import type { Fate } from '../run/rest';
+import type { Run } from '../run/run';
 import { isPossible, isUsersStep, type Step } from '../run/steps';
 
 /** The work of a story that came to nothing. */

@@ -175,6 +175,10 @@ class Search {
       if (!mismatch) continue;
       const other = yield* runs.play({ ...mismatch.other, isTraced: true });
       const told = yield* tell();
+      if (mismatch.tell) {
+        evidence.set(name, { name, law, story: told, violation: mismatch.tell(other) });
+        continue;
+      }
       const own = mismatch.own ? yield* runs.play({ ...mismatch.own, isTraced: true }) : told;
       const otherRun = mismatch.otherRun ?? law.otherRun!;
       evidence.set(name, { name, law, story: told, compared: { own, other, otherRun, paths: mismatch.paths } });

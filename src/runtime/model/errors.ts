@@ -7,6 +7,16 @@ import type { Node, Slot } from './node';
 
 const ROWS_OF_CONTEXT = 8;
 
+/** The errors that a hook's own structure causes, whatever its data: a loop, and a change in the order of hooks. */
+const structural = new WeakSet<object>();
+
+export function asStructural(error: Error): Error {
+  structural.add(error);
+  return error;
+}
+
+export const isStructural = (error: unknown): boolean => structural.has(error as object);
+
 export function printSlot({ kind, index }: { kind: string; index: number }): string {
   return `${kind} #${index}`;
 }
@@ -48,10 +58,12 @@ export function hookOrderError(node: Node, before: readonly Slot[], at: number, 
     const right = index > at && called ? '' : now[index];
     rows.push(row(`#${index}`, before[index]?.kind, right) + (index === at ? '  ←' : ''));
   }
-  return located(
-    new Error(
-      `${problem}: the order of hooks changed in ${printOwner(node)}.\n\n${rows.join('\n')}\n\n` +
-        'Call the same hooks in the same order on every render: not inside a condition or a loop, nor after an early return.',
+  return asStructural(
+    located(
+      new Error(
+        `${problem}: the order of hooks changed in ${printOwner(node)}.\n\n${rows.join('\n')}\n\n` +
+          'Call the same hooks in the same order on every render: not inside a condition or a loop, nor after an early return.',
+      ),
     ),
   );
 }

@@ -1,5 +1,6 @@
 import type { Props } from '../../react/elements';
 import type { Effect } from './effect';
+import { asStructural } from './errors';
 import type { ContextRead, Node, Slot } from './node';
 
 /** The slot that an update was sent to. */
@@ -55,5 +56,5 @@ export interface Observer {
 
 export function loopError(observers: readonly Observer[], loop: Loop): Error {
   const observer = observers.find((each) => each.explainLoop);
-  return observer?.explainLoop!(loop) ?? new Error(`Too many re-renders (${loop.limit}).`);
+  return asStructural(observer?.explainLoop!(loop) ?? new Error(`Too many re-renders (${loop.limit}).`));
 }

@@ -26,6 +26,12 @@ export interface RootOptions {
   refusesUncachedPromises?: boolean;
   /** Chooses what the subject's `useCallback` returns. `kept` is what it returned last, if its dependencies are the same. */
   adaptCallback?: (callback: unknown, kept: unknown) => unknown;
+  /** Is shown each of the subject's memos and effects. A function that it returns runs in its place, due or not. */
+  adaptDependent?: (
+    slot: { kind: string; index: number },
+    given: () => unknown,
+    isDue: boolean,
+  ) => (() => unknown) | undefined;
   /** Is called in each call that the subject makes of a hook with a slot. */
   onHookCall?: (slot: { kind: string; index: number }) => void;
   createNodeMock?: (element: { type: string; props: Props }) => unknown;

@@ -191,7 +191,15 @@ export class Draft {
   effectSlot(kind: string, phase: Phases, setup: () => unknown, deps: Deps): Effect {
     const cell = this.slot<Effect>(kind)?.cell ?? createCell();
     const changed = !this.sameDeps(this.committed<Effect>(), kind, deps);
-    return this.keep(this.addEffect(kind, phase, cell, changed, setup, deps));
+    const forced = this.forcedFunction(kind, setup, changed);
+    return this.keep(this.addEffect(kind, phase, cell, changed || !!forced, forced ?? setup, deps));
+  }
+
+  forcedFunction(kind: string, given: () => unknown, isDue: boolean): (() => unknown) | undefined {
+    const { adaptDependent } = this.node.root.options;
+    return adaptDependent && this.node.isSubject
+      ? adaptDependent({ kind, index: this.cursor }, given, isDue)
+      : undefined;
   }
 }
 

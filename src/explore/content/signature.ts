@@ -1,0 +1,19 @@
+import { isObject } from '../../core';
+import { Reader } from './content';
+
+/** Clients put a new one in each request. Those that begin with zeros are made up, and do tell requests apart. */
+const RANDOM_ID = /\b(?!0{8})[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\b/gi;
+
+function textOf(value: unknown): string {
+  // Reading a request would use up its body.
+  if (isObject(value) && 'bodyUsed' in value) return `${String(value.method)} ${String(value.url)}`;
+  const leaves = [...new Reader().read('', value).content].filter(([path]) => !/^\.(signal|headers)\b/.test(path));
+  const telling = leaves.filter(([, text]) => text !== 'an object' && text !== 'undefined');
+  return telling.map(([path, text]) => (path ? `${path.replace(/^\./, '')}: ${text}` : text)).join(', ');
+}
+
+/** All that a call asks for, as text. Unlike its label, it is not cut short. */
+export function signatureOf(name: string, args: unknown[]): string {
+  const parts = args.filter((arg) => !(isObject(arg) && 'aborted' in arg)).map(textOf);
+  return `${name}(${parts.filter(Boolean).join(', ').replace(RANDOM_ID, '…')})`;
+}

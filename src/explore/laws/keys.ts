@@ -1,0 +1,68 @@
+import { isObject, plain, print } from '../../core';
+import { askedBy } from '../run/calls';
+import { followStory } from '../run/follow';
+import type { Run } from '../run/run';
+import type { RunPlan } from '../run/runs';
+import { courseOf } from '../search/comparisons';
+import type { Law } from '../search/law';
+
+/** In horizons: how long a debounce or a throttle is given to ask. */
+const PATIENCE = 30;
+
+const asksOf = ({ calls, reads }: Run): Set<string> => new Set([...calls.all.map(askedBy), ...reads.keys()]);
+
+/** The plain values that the hook's state has as it mounts. */
+function initialState({ subject }: Run): string {
+  const isPlain = (value: unknown): boolean =>
+    !isObject(value) || Array.isArray(value) || value.constructor?.name === 'Object';
+  return subject.tree.slots
+    .map(({ kind, value }) => (/^use(State|Reducer)$/.test(kind) && isPlain(value) ? print(value) : ''))
+    .join();
+}
+
+export const keys: Law = {
+  isOnByDefault: false,
+  sentence: 'A new input is not asked for',
+  remedy: 'Add what it reads to the key of the query, or to the dependencies of what asks.',
+  *compare(story, comparisons) {
+    const { isMounted, input } = story.subject;
+    const kinds = story.taken.map(({ step }) => step.kind);
+    if (!isMounted || !input || kinds.filter((kind) => kind !== 'resolve').join() !== 'input') return undefined;
+
+    const states: string[] = [];
+    const mounting = (at: number): RunPlan => ({
+      input: at,
+      *steps(run) {
+        states[at] = initialState(run);
+        yield* run.rest(story.setup.horizon);
+      },
+    });
+    const other = mounting(input);
+    const fresh = yield* comparisons.runs.play(other);
+    const notAskedIn =
+      (asked: Set<string>) =>
+      (ask: string): boolean =>
+        !asked.has(ask);
+    let missing = fresh.hasFailed ? [] : [...asksOf(fresh)].filter(notAskedIn(asksOf(story)));
+    if (!missing.length) return undefined;
+
+    // What has the time or a random part in it is never asked for twice.
+    const again = asksOf(yield* comparisons.playOnOtherDate(other, courseOf(fresh)));
+    const until = story.elapsed + PATIENCE * story.setup.horizon;
+    const patient = yield* comparisons.runs.play({ steps: (run) => followStory(run, story, { until }) });
+    missing = missing.filter((ask) => again.has(ask)).filter(notAskedIn(asksOf(patient)));
+    // An input that only gives state its first value is rightly not looked at again.
+    yield* comparisons.runs.play(mounting(0));
+    const [ask] = states[0] === states[input] ? missing : missing.filter((each) => fresh.reads.has(each));
+    if (!ask) return undefined;
+    return {
+      other,
+      paths: [],
+      tell({ calls, reads, trace }) {
+        const call = calls.all.find((each) => askedBy(each) === ask);
+        const site = call ? trace!.siteOf(call) : reads.get(ask);
+        return { text: `A new mount with this input asks for ${plain(ask, 200)}, and the story never does.`, site };
+      },
+    };
+  },
+};

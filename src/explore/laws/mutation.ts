@@ -1,0 +1,54 @@
+import { isObject, print } from '../../core';
+import { pathTo } from '../content/content';
+import type { Law } from '../search/law';
+
+const DEEPEST = 4;
+const MOST_WATCHED = 200;
+
+/** What is in plain data. Undefined for what is meant to change: a ref, an instance, or a thing with methods. */
+function entriesOf(value: object): Array<[unknown, unknown]> | undefined {
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  if (tag === 'Map' || tag === 'Set')
+    return Object.keys(value).length ? undefined : [...(value as Map<unknown, unknown>).entries()];
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  const isPlain = Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype);
+  if (!isPlain || 'current' in value || '$$typeof' in value) return undefined;
+  return Object.keys(value).map((key) => [key, Object.getOwnPropertyDescriptor(value, key)?.value]);
+}
+
+const isSame = (before: unknown[][], after: unknown[][] = []): boolean =>
+  before.length === after.length &&
+  before.every((entry, index) => entry.every((part, at) => Object.is(part, after[index]![at])));
+
+export const mutation: Law = {
+  isOnByDefault: false,
+  sentence: 'Data in a committed result is changed in place',
+  remedy: 'React does not see such a change, and nor does a memo. Make a changed copy, and set that.',
+  watch({ subject }, violate) {
+    const watched = new Map<object, { path: string; entries: Array<[unknown, unknown]> }>();
+    function remember(value: unknown, path: string, depth: number): void {
+      if (!isObject(value) || depth > DEEPEST || watched.size >= MOST_WATCHED || watched.has(value)) return;
+      const entries = entriesOf(value);
+      if (!entries) return;
+      if (!entries.some(([, part]) => typeof part === 'function')) watched.set(value, { path, entries });
+      for (const [key, part] of entries) remember(part, pathTo(path, isObject(key) ? '…' : String(key)), depth + 1);
+    }
+    function check(): void {
+      for (const [value, { path, entries }] of watched)
+        if (!isSame(entries, entriesOf(value)))
+          return violate({ text: `${path} became ${print(value)} after it was returned.` });
+    }
+    return {
+      onCommit() {
+        check();
+        watched.clear();
+        try {
+          remember(subject.selected(), 'result', 0);
+        } catch {
+          // `select` need only cope with results at rest.
+        }
+      },
+      onRendered: check,
+    };
+  },
+};

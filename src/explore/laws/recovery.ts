@@ -1,0 +1,119 @@
+import type { Content } from '../content/content';
+import { askedBy, type Call } from '../run/calls';
+import { contentSoFar } from '../run/reading';
+import type { Run } from '../run/run';
+import type { RunPlan } from '../run/runs';
+import { isPossible } from '../run/steps';
+import type { Turns } from '../sandbox/sandbox';
+import type { Comparisons, Mismatch } from '../search/comparisons';
+import type { Law } from '../search/law';
+
+/** In horizons: how long a hook is given to try again and give up. */
+const PATIENCE = 60;
+const WAYS_TO_FAIL = [
+  { failsWith: undefined, fail: 'fail' },
+  { failsWith: 500, fail: 'get status 500' },
+];
+/** `isEmpty` is also true only until the answer comes, and rightly stays so. A flag in a tuple has no name to go by. */
+const MEANS_BUSY = /(?<![mM]iss|[nN]oth)ing([A-Z]\w*)?$|[bB]usy$|[pP]rogress$|^result\[\d\]$/;
+const NOTHING = ['undefined', 'null', 'false', '""'];
+
+interface Failing {
+  /** The calls of the mount are 0, and those of each step one more. */
+  origin?: number;
+  failsWith?: number;
+  /** How long the last rest is, in horizons. */
+  patience?: number;
+  /** Is told the result before each of the last step's calls settles. */
+  onPending?(content: Content): void;
+}
+
+/** The story with each step brought to rest, in which the calls of one step fail, however often they are tried. */
+function failing(story: Run, { origin, failsWith, patience = 1, onPending }: Failing): RunPlan {
+  const { horizon } = story.setup;
+  const fateOf = (call: Call): 'reject' | 'resolve' => (call.origin === origin ? 'reject' : 'resolve');
+  return {
+    allowsUnhandled: true,
+    failsWith,
+    *steps(run) {
+      const { time } = run.sandbox;
+      for (const { step } of story.taken) {
+        yield* run.rest(time.elapsed + horizon, fateOf);
+        if (!run.hasFailed && isPossible(step, run.situation)) yield* run.take(step);
+      }
+      const noting = (call: Call): 'reject' | 'resolve' => {
+        onPending?.(contentSoFar(run));
+        return fateOf(call);
+      };
+      yield* run.rest(time.elapsed + patience * horizon, noting);
+    },
+  };
+}
+
+/** The last step's calls fail: the hook must come to rest, and not say that it is still at work. */
+function* findStuck(story: Run, { runs }: Comparisons, sound: Run, pending: Content[]): Turns<Mismatch | undefined> {
+  const origin = story.taken.length;
+  function isBusy([path, text]: [string, string]): boolean {
+    if (text === 'true') return sound.content.get(path) === 'false' && MEANS_BUSY.test(path);
+    return /^"(loading|pending)"$/i.test(text) && sound.content.get(path) !== text;
+  }
+  const busy = pending.flatMap((content) => [...content].filter(isBusy));
+  const stuckIn = ({ content }: Run): string[] => [
+    ...new Set(busy.filter(([path, text]) => content.get(path) === text).map(([path]) => path)),
+  ];
+  for (const { failsWith, fail } of WAYS_TO_FAIL) {
+    const otherRun = `if its last calls ${fail}`;
+    let other = failing(story, { origin, failsWith });
+    const failed = yield* runs.play(other);
+    if (failed.failure?.isStructural) return { other, otherRun, paths: ['result'] };
+    if (!stuckIn(failed).length) continue;
+    other = failing(story, { origin, failsWith, patience: PATIENCE });
+    const paths = stuckIn(yield* runs.play(other));
+    if (paths.length) return { own: failing(story, {}), other, otherRun, paths };
+  }
+  return undefined;
+}
+
+/** The calls before the last step fail, and it makes them again: nothing may be left of the failure. */
+function* findOldError(story: Run, comparisons: Comparisons, sound: Run): Turns<Mismatch | undefined> {
+  const origin = story.taken.length - 1;
+  const askedAt = ({ calls }: Run, at: number): string[] => [
+    ...new Set(calls.all.filter((call) => call.origin === at).map(askedBy)),
+  ];
+  const onlyInputs = story.taken.every(({ step }) => step.kind === 'input');
+  function isMadeAgain(run: Run): boolean {
+    const [before, after] = [askedAt(run, origin), askedAt(run, origin + 1)];
+    return (
+      before.length > 0 && (onlyInputs ? after.length >= before.length : before.every((ask) => after.includes(ask)))
+    );
+  }
+  for (const { failsWith, fail } of isMadeAgain(sound) ? WAYS_TO_FAIL : []) {
+    const other = failing(story, { origin, failsWith });
+    const failed = yield* comparisons.runs.play(other);
+    if (failed.hasFailed || !isMadeAgain(failed)) continue;
+    // A list or a count may rightly have less in it, or a record of the failure.
+    const isTrace = (path: string): boolean =>
+      NOTHING.includes(sound.content.get(path) ?? 'undefined') &&
+      !NOTHING.includes(failed.content.get(path) ?? 'undefined') &&
+      !/.\w\[\d+\]/.test(path.slice('result'.length));
+    const paths = comparisons.differences(sound.content, failed.content).filter(isTrace);
+    if (paths.length) return { own: failing(story, {}), other, otherRun: `if earlier calls ${fail}`, paths };
+  }
+  return undefined;
+}
+
+export const recovery: Law = {
+  isOnByDefault: false,
+  sentence: 'A failure sticks',
+  remedy: 'End the wait in "finally", clear the error when a call starts or succeeds, and do not try again at once.',
+  *compare(story, comparisons) {
+    const { taken, calls } = story;
+    const isPlain = taken.length <= 2 && taken.every(({ step }) => step.kind === 'input' || step.kind === 'action');
+    if (!isPlain || !calls.all.some(({ origin }) => origin === taken.length)) return undefined;
+    const pending: Content[] = [];
+    const sound = yield* comparisons.runs.play(failing(story, { onPending: (content) => pending.push(content) }));
+    if (sound.hasFailed) return undefined;
+    const stuck = taken.length < 2 ? yield* findStuck(story, comparisons, sound, pending) : undefined;
+    return stuck ?? (yield* findOldError(story, comparisons, sound));
+  },
+};

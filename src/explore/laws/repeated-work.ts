@@ -1,0 +1,37 @@
+import { followSteps } from '../run/follow';
+import type { RunPlan } from '../run/runs';
+import type { Law } from '../search/law';
+
+export const repeatedWork: Law = {
+  isOnByDefault: false,
+  sentence: 'A render with the same input sends again',
+  remedy: 'An effect has no list of dependencies, or one of them is made anew in each render.',
+  *compare(story, { runs }) {
+    const kinds = story.taken.map(({ step }) => step.kind);
+    if (kinds.length > 2 || kinds.indexOf('rerender') !== kinds.length - 1 || !story.calls.all.length || !kinds.length)
+      return undefined;
+    let callsBefore = 0;
+    // A poll sends in both, so the same time passes with the render and without it.
+    const atRest = (rendersAgain: boolean): RunPlan => ({
+      *steps(run) {
+        yield* followSteps(run, story.taken.slice(0, -1));
+        yield* run.rest(story.elapsed);
+        callsBefore = run.calls.all.length;
+        if (rendersAgain && !run.hasFailed) yield* run.take({ kind: 'rerender' });
+        yield* run.rest(story.elapsed + story.setup.horizon);
+      },
+    });
+    const other = atRest(true);
+    const { all } = (yield* runs.play(other)).calls;
+    if (all.length === callsBefore || all.length <= (yield* runs.play(atRest(false))).calls.all.length)
+      return undefined;
+    return {
+      other,
+      paths: [],
+      tell({ calls, trace }) {
+        const call = calls.all[callsBefore] ?? calls.all.at(-1)!;
+        return { text: `At rest, a render starts ${call.label}.`, site: trace!.siteOf(call) };
+      },
+    };
+  },
+};

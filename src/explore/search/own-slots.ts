@@ -1,0 +1,49 @@
+// Which memos and effects are the hook's own. A library leaves things out of its lists on purpose, and no user can mend that.
+import { captureSite, foreignFrames, framesOf } from '../../core';
+import type { Site } from '../../env/stack';
+import type { Setup } from '../run/setup';
+
+interface Caller {
+  site: Site;
+  /** The package that calls React, which is '' for the project. */
+  caller: string;
+  /** The package of the hook that `use` calls. */
+  outermost: string;
+}
+
+const packageIn = (frame = ''): string => /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(frame)?.[1] ?? '';
+
+function callerOf(site: Site): Caller {
+  const frames = framesOf(site);
+  const use = frames.findIndex((frame) => frame.includes('.callHook ')) - 1;
+  const caller = foreignFrames(site)
+    .map(packageIn)
+    .find((name) => name !== 'react');
+  return { site, caller: caller ?? '', outermost: packageIn(frames[use - 1]) };
+}
+
+export class OwnSlots {
+  private static readonly bySetup = new WeakMap<Setup, OwnSlots>();
+  /** Whether a run has been played to note them. */
+  isNoted = false;
+  private readonly callers = new Map<number, Caller>();
+
+  /** Hooks keep their order, so one exploration takes each slot's stack once. */
+  static of(setup: Setup): OwnSlots {
+    if (!this.bySetup.has(setup)) this.bySetup.set(setup, new OwnSlots());
+    return this.bySetup.get(setup)!;
+  }
+
+  /** To be called while the hook that asks for the slot is on the stack. */
+  note(index: number): void {
+    if (!this.callers.has(index)) this.callers.set(index, callerOf(captureSite()));
+  }
+
+  /** Those of the project's code, or where there are none, of the library whose hook is explored. */
+  get sites(): Map<number, Site> {
+    const all = [...this.callers];
+    const projects = all.filter(([, { caller }]) => !caller);
+    const own = projects.length ? projects : all.filter(([, { caller, outermost }]) => caller === outermost);
+    return new Map(own.map(([index, { site }]) => [index, site]));
+  }
+}
