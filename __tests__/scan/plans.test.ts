@@ -1,5 +1,5 @@
 import { GuessTooLarge } from '../../src/scan/guess/values';
-import { flat, inLanguage } from '../../src/scan/plan/code';
+import { arrow, flat, inLanguage } from '../../src/scan/plan/code';
 import { createProject } from './in-process';
 
 const fields = Array.from({ length: 20 }, (_, index) => `part${index}: Tree;`).join(' ');
@@ -51,7 +51,9 @@ it.each([
   ['reserved', '({ for2, await2 }) => useLabel({ for: for2, await: await2, onChange: spy("onChange") })'],
   ['callable', '() => useCall(spy("run"))'],
   ['domDocument', '() => useTitle(page)'],
-])('%s is called as %s', (file, use) => expect(text(planOf(file).calls[0].use)).toBe(use));
+])('%s is called as %s', (file, use) =>
+  expect(text(arrow(planOf(file).calls[0].parameters, planOf(file).calls[0].body))).toBe(use),
+);
 
 it.each([
   ['list', '[1, [1, [1, null]]]'],

@@ -21,7 +21,7 @@ scan finds bugs in the hooks that the files export. It writes an explore() test 
 runs them with the project's own TypeScript and Jest or Vitest.
 
   --write      Keep the tests. Without it, nothing is left behind. No file is ever overwritten.
-  --json       Print only an array of { file, hook, verdict, laws, reason }.
+  --json       Print only an array of { file, hook, verdict, laws, reason }, with a depth for each that holds.
   --wrapper    A module whose default export wraps every hook in its providers.
 
   Exit code: 0 if no bug was found; 1 if one was; 2 if no hook could be judged, or the command line is wrong.

@@ -3,8 +3,8 @@ import type ts from 'typescript';
 import { array, arrow, flat, named, namesIn, object, type Code } from '../plan/code';
 import type { Compiler } from '../project/compiler';
 import type { Seed } from './by-name';
-import { nodesIn } from './modules';
 import { Shapes, type Field, type Shape } from './shapes';
+import { calleeOf, nodesIn } from './syntax';
 import { GuessTooLarge, Values } from './values';
 
 const MOST_TYPED_ANSWERS = 6;
@@ -13,12 +13,6 @@ const ITEM = object([
   ['id', SEED.number],
   ['name', SEED.text],
 ]);
-
-const calleeOf = (node: ts.Node): string => {
-  const { expression, arguments: args } = node as Partial<ts.CallExpression>;
-  const callee = args && expression && ((expression as { name?: ts.Node }).name ?? expression);
-  return (callee as { text?: string } | undefined)?.text ?? '';
-};
 
 /** Reads what code expects of an answer. */
 export class ExpectedAnswers {

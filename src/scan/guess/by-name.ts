@@ -8,6 +8,10 @@ export interface Seed {
   number: Code;
   /** Which of several fixed values to take. */
   index: number;
+  /** Whether a flag is on. Without it, that goes by `index`. */
+  isOn?: boolean;
+  /** By name, values that the hook's code compares with. */
+  constants?: ReadonlyMap<string, unknown>;
 }
 
 /** What `any` is taken for. `named` goes by the name; the others are for when that fails. */
@@ -27,10 +31,20 @@ export function stringFor(name: string, { text, number, index }: Seed, isAnswer:
   return text;
 }
 
-export function numberFor(name: string, { number, index }: Seed): Code {
+/** A flag that keeps a hook from working is off when the others are on. */
+export function flagFor(name: string, { index, isOn }: Seed): Code {
+  return String(isOn === undefined ? index === 0 : isOn !== /disable|skip|pause|loading|readonly|error/i.test(name));
+}
+
+/** Whether a hook may rightly look at it only once. */
+export const isInitial = (name: string): boolean =>
+  /^(init|default|start(ing)?Value|fallback)|(Initial|Default)/.test(name);
+
+export function numberFor(name: string, { number, index, isOn }: Seed): Code {
   if (DURATION.test(name)) return String(100 * (index + 1));
   if (/^min/i.test(name)) return '0';
-  return /^(max|total|limit|capacity)|size$/i.test(name) ? '10' : number;
+  const large = isOn === undefined || !index ? '10' : '20';
+  return /^(max|total|limit|capacity)|size$/i.test(name) ? large : number;
 }
 
 /** What a name says of a value that has no type. */

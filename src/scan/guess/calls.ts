@@ -1,6 +1,7 @@
 // Guesses how to call a hook: two inputs, `spy` for a callback, and `later` for a function that returns a promise.
-import { arrow, call, flat, joined, literal, named, namesIn, object, type Code } from '../plan/code';
+import { arrow, asyncFunction, call, flat, joined, literal, named, namesIn, object, type Code } from '../plan/code';
 import type { Constant, HookCall } from '../plan/plan';
+import type { Seed } from './by-name';
 import type { Hook } from './hooks';
 import type { Names } from './names';
 import { packageOf } from './origins';
@@ -10,16 +11,22 @@ import { SEEDS, type Values } from './values';
 /** Those that need no name of their own to stay the same from one render to the next. */
 const PRIMITIVES = ['string', 'number', 'boolean', 'void', 'generic', 'literal', 'element'];
 
+const takesListener = ({ parameters }: FunctionShape): boolean =>
+  parameters.some(({ shape }) => shape().kind === 'function');
+
+/** For a call in which all arguments change together. */
 export class CallGuesser {
-  private readonly constants: Constant[] = [];
-  /** The parts of an input, each with its two values. */
-  private readonly parts: Array<[string, Code[]]> = [];
+  protected readonly constants: Constant[] = [];
+  /** The parts of an input, each with its values. */
+  protected readonly parts: Array<[string, Code[]]> = [];
+  protected seeds: [Seed, Seed] = SEEDS;
   private hasSpies = false;
+  private hasInlineArgument = false;
 
   constructor(
-    private readonly hook: Hook,
-    private readonly values: Values,
-    private readonly names: Names,
+    protected readonly hook: Hook,
+    protected readonly values: Values,
+    protected readonly names: Names,
   ) {}
 
   /** `count` is how many of the hook's parameters get an argument. */
@@ -27,16 +34,22 @@ export class CallGuesser {
     const { hook, values, constants, parts } = this;
     const doubtsBefore = values.anys + values.shortfalls;
     const args = hook.shape.parameters.slice(0, count).flatMap((parameter) => this.argumentsFor(parameter));
-    const body = call(
-      named(hook.name),
-      args.map((argument) => ({ argument })),
-    );
     const names = parts.map(([name]) => name).join(', ');
-    const use = arrow(parts.length > 1 ? `({ ${names} })` : `(${names})`, body);
-    return { kind, constants, inputs: this.inputs(), use, isExact: values.anys + values.shortfalls === doubtsBefore };
+    return {
+      kind,
+      constants,
+      inputs: this.inputs(),
+      parameters: parts.length > 1 ? `({ ${names} })` : `(${names})`,
+      body: call(
+        named(hook.name),
+        args.map((argument) => ({ argument })),
+      ),
+      isExact: values.anys + values.shortfalls === doubtsBefore,
+      hasInlineArgument: this.hasInlineArgument,
+    };
   }
 
-  private inputs(): Code[] {
+  protected inputs(): Code[] {
     const { parts } = this;
     // A spy belongs to an input, so there must be two even if nothing else differs.
     if (!parts.length) return this.hasSpies ? SEEDS.map(({ text }) => text) : [];
@@ -44,27 +57,47 @@ export class CallGuesser {
     return SEEDS.map(({ index }) => object(parts.map(([name, both]) => [name, both[index]!])));
   }
 
+  /** For an argument that is data. */
+  protected dataFor(shape: Shape, name: string, isOptional: boolean): Code {
+    const [first, second] = this.seeds.map((seed) => this.values.of(shape, name, seed)) as [Code, Code];
+    const isSetting = isOptional && shape.kind !== 'array' && shape.kind !== 'generic' && this.parts.length > 0;
+    return flat(first) !== flat(second) && !isSetting
+      ? this.addPart(name, [first, second])
+      : this.fixed(shape, name, first);
+  }
+
+  /** For a function that gives another value with each input. */
+  protected addFunctions(name: string, both: Code[]): Code {
+    return this.addPart(name, both);
+  }
+
+  protected fixed({ kind }: Shape, name: string, value: Code): Code {
+    return PRIMITIVES.includes(kind) ? value : this.addConstant(name, value);
+  }
+
   private argumentsFor({ name, shape, isRest, isOptional }: Field): Code[] {
     const whole = shape();
-    if (!isRest) return [this.argumentFor(whole, /^__\d/.test(name) ? 'options' : name, isOptional)];
+    const isDestructured = /^__\d/.test(name);
+    if (!isRest) return [this.argumentFor(whole, isDestructured ? 'options' : name, isOptional, isDestructured)];
     if (whole.kind === 'tuple') return whole.items.map((item) => this.argumentFor(item.shape(), name, true));
     return [this.argumentFor(whole.kind === 'array' ? whole.of() : whole, name.replace(/s$/, ''), true)];
   }
 
-  private argumentFor(given: Shape, name: string, isOptional: boolean): Code {
+  private argumentFor(given: Shape, name: string, isOptional: boolean, isDestructured = false): Code {
     const shape = this.values.resolve(given, name);
     if (shape.kind === 'function') return this.functionFor(shape, name);
     if (shape.kind === 'object') {
       const fields = shape.fields.map((field) => ({ field, part: this.values.resolve(field.shape(), field.name) }));
-      const passed = fields.filter(({ field, part }) => !field.isOptional || this.isWorthPassing(field, part));
+      const passed = fields.filter(
+        ({ field, part }) => !field.isOptional || this.isWorthPassing(field, part) || this.values.wantsOptional(field),
+      );
       // A spy must be made inside `use`, and so must an object that holds one.
-      if (passed.some(({ part }) => part.kind === 'function' || part.kind === 'element' || part.kind === 'ref'))
+      if (passed.some(({ part }) => part.kind === 'function' || part.kind === 'element' || part.kind === 'ref')) {
+        this.hasInlineArgument ||= !isDestructured;
         return object(passed.map(({ field, part }) => [field.name, this.argumentFor(part, field.name, false)]));
+      }
     }
-    const [first, second] = SEEDS.map((seed) => this.values.of(shape, name, seed)) as [Code, Code];
-    const isSetting = isOptional && shape.kind !== 'array' && shape.kind !== 'generic' && this.parts.length > 0;
-    if (flat(first) !== flat(second) && !isSetting) return this.addPart(name, [first, second]);
-    return PRIMITIVES.includes(shape.kind) ? first : this.addConstant(name, first);
+    return this.dataFor(shape, name, isOptional);
   }
 
   /** For an optional field: a callback, or what the hook listens to. One that it hands on to a library tests only that. */
@@ -78,15 +111,25 @@ export class CallGuesser {
     const returns = shape.returns();
     const isNamedCallback = /^on[A-Z]/.test(name) && shape.canBeVoid();
     if (returns.kind === 'promise' && !isNamedCallback) return this.laterFor(returns.of(), shape, name);
+    if (returns.kind === 'function' && takesListener(shape)) return this.subscribeFor(shape, name);
     if (shape.canBeVoid()) {
       this.hasSpies = true;
       return call(named('spy'), [literal(name)]);
     }
     if (shape.parameters.length && (returns.kind === 'generic' || returns.kind === 'string'))
       return this.addConstant(name, arrow(joined('(value', { types: ': unknown' }, ')'), 'JSON.stringify(value)'));
-    return this.addPart(
+    return this.addFunctions(
       name,
       SEEDS.map((seed) => arrow('()', this.values.of(returns, name, seed))),
+    );
+  }
+
+  private subscribeFor({ parameters }: FunctionShape, name: string): Code {
+    const listener = parameters.map(({ shape }) => shape()).find((shape) => shape.kind === 'function');
+    const [heard] = listener!.parameters;
+    return this.addConstant(
+      name,
+      call(named('fakeSubscribe'), heard ? [this.values.of(heard.shape(), heard.name, SEEDS[1])] : []),
     );
   }
 
@@ -104,23 +147,25 @@ export class CallGuesser {
     };
     const body = this.values.of(answer.kind === 'any' ? { kind: 'generic' } : answer, '', seed);
     const readsArguments = namesIn(body).has('args');
-    const signature = readsArguments ? joined('async (...args', { types: ': unknown[]' }, ')') : 'async ()';
-    const made = call(named('later'), [arrow(signature, body)]);
-    if (parameters.some(({ isRest, isOptional }) => !isRest && !isOptional)) return this.addConstant(name, made);
-    const load = this.addConstant('load', made);
-    return this.addPart(
+    const signature = readsArguments ? joined('(...args', { types: ': unknown[]' }, ')') : '()';
+    const takesArguments = parameters.some(({ isRest, isOptional }) => !isRest && !isOptional);
+    // A story calls it by its function's name.
+    const own = this.names.take(takesArguments ? name : 'load');
+    this.constants.push([own, call(named('later'), [asyncFunction(own, signature, body)])]);
+    if (takesArguments) return named(own);
+    return this.addFunctions(
       name,
-      SEEDS.map(({ text }) => arrow('()', call(load, readsArguments ? [text] : []))),
+      SEEDS.map(({ text }) => arrow('()', call(own, readsArguments ? [text] : []))),
     );
   }
 
-  private addPart(wanted: string, both: Code[]): Code {
+  protected addPart(wanted: string, both: Code[]): Code {
     const name = this.names.take(wanted);
     this.parts.push([name, both]);
     return named(name);
   }
 
-  private addConstant(wanted: string, value: Code): Code {
+  protected addConstant(wanted: string, value: Code): Code {
     const name = this.names.take(wanted);
     this.constants.push([name, value]);
     return named(name);

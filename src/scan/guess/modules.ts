@@ -5,6 +5,7 @@ import { isIdentifier } from '../plan/code';
 import type { Import } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
 import { fileOf, isOwnSource, unaliased } from './origins';
+import { nodesIn } from './syntax';
 
 export interface Export extends Import {
   symbol: ts.Symbol;
@@ -17,16 +18,6 @@ interface Dependency {
   file: string | undefined;
   /** The names that it is given here. */
   names: string[];
-}
-
-export function* nodesIn(top: ts.Node): Generator<ts.Node> {
-  const waiting = [top];
-  for (let node; (node = waiting.pop());) {
-    yield node;
-    const children: ts.Node[] = [];
-    node.forEachChild((child) => void children.push(child));
-    waiting.push(...children.reverse());
-  }
 }
 
 export class Modules {

@@ -1,25 +1,23 @@
 import type ts from 'typescript';
 import type { Compiler } from '../project/compiler';
-import { nodesIn } from './modules';
 import { isOwnSource, unaliased } from './origins';
+import { contains, lastName, nodesIn, textOf } from './syntax';
 
 const MOST_DECLARATIONS = 40;
 
 /** The name of what is called, and of each thing that is handed to it. */
 function namesInCall(node: ts.Node): ts.Node[] {
   const { expression, arguments: args } = node as Partial<ts.CallExpression>;
-  return args && expression ? [expression, ...args].map((each) => (each as { name?: ts.Node }).name ?? each) : [];
+  return args && expression ? [expression, ...args].map(lastName) : [];
 }
 
 /** The declarations of `symbol`, and of the project's functions that it leads to, the nearest first. */
 export function ownCodeOf(compiler: Compiler, symbol: ts.Symbol): ts.Node[] {
   const { checker, enums } = compiler;
   const found: ts.Node[] = [];
-  const holds = (outer: ts.Node, inner: ts.Node): boolean =>
-    outer.getSourceFile() === inner.getSourceFile() && outer.pos <= inner.pos && inner.end <= outer.end;
   function add(each: ts.Symbol | undefined): void {
     for (const declaration of each ? compiler.declarationsOf(unaliased(compiler, each)) : []) {
-      const isNew = !found.some((known) => holds(known, declaration));
+      const isNew = !found.some((known) => contains(known, declaration));
       if (isNew && isOwnSource(declaration.getSourceFile().fileName)) found.push(declaration);
     }
   }
@@ -29,4 +27,25 @@ export function ownCodeOf(compiler: Compiler, symbol: ts.Symbol): ts.Node[] {
     for (const name of names) if (name.kind === enums.SyntaxKind.Identifier) add(checker.getSymbolAtLocation(name));
   }
   return found.slice(0, MOST_DECLARATIONS);
+}
+
+/** Every name that the code has. */
+export function namesMentioned({ enums }: Compiler, code: ts.Node[]): Set<string> {
+  const nodes = code.flatMap((each) => [...nodesIn(each)]);
+  return new Set(nodes.filter(({ kind }) => kind === enums.SyntaxKind.Identifier).map(textOf));
+}
+
+/** By name, a value that makes a comparison in the code come out true: `mode === 'edit'`, `count > 5`. */
+export function constantsCompared({ enums: { SyntaxKind } }: Compiler, code: ts.Node[]): Map<string, unknown> {
+  const constants = new Map<string, unknown>();
+  for (const node of code.flatMap((each) => [...nodesIn(each)])) {
+    const { left, right, operatorToken } = node as ts.BinaryExpression;
+    if (node.kind !== SyntaxKind.BinaryExpression || operatorToken.kind === SyntaxKind.EqualsToken) continue;
+    const isOrdering =
+      operatorToken.kind === SyntaxKind.GreaterThanToken || operatorToken.kind === SyntaxKind.LessThanEqualsToken;
+    if (right.kind === SyntaxKind.StringLiteral && textOf(right)) constants.set(textOf(lastName(left)), textOf(right));
+    if (right.kind === SyntaxKind.NumericLiteral)
+      constants.set(textOf(lastName(left)), Number(textOf(right)) + Number(isOrdering));
+  }
+  return constants;
 }

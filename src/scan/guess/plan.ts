@@ -1,54 +1,27 @@
 // From a hook to its plan.
 import type ts from 'typescript';
-import { call, flat, literal } from '../plan/code';
-import type { Constant, HookCall, Import, Plan } from '../plan/plan';
+import { call, literal } from '../plan/code';
+import type { Constant, Import, Plan } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
 import { ActionGuesser } from './actions';
 import { ExpectedAnswers, guessAnswers } from './answers';
 import { Bookkeeping } from './bookkeeping';
 import type { AnyAs } from './by-name';
-import { CallGuesser } from './calls';
 import type { Hook } from './hooks';
 import type { Modules } from './modules';
 import { Names } from './names';
 import { packageOf } from './origins';
 import { ownCodeOf } from './own-code';
-import type { Field } from './shapes';
+import { guessRouting } from './routing';
+import { shortListsIn } from './short-lists';
 import { elementName, Values } from './values';
+import { guessCalls, guessVariedCalls } from './ways-to-call';
+import { workSitesIn } from './work-sites';
 
 const ANY_AS: AnyAs[] = ['named', 'object', 'array'];
 /** How many imports away stores and the shapes of answers are looked for. */
 const NEAR = 2;
 const CREATE_ELEMENT: Import = { module: 'react', exported: 'createElement', name: 'createElement' };
-
-/** How many arguments to pass: the fewest that make sense, and the most that can be guessed. */
-function argumentCounts(parameters: Field[]): number[] {
-  const shapes = parameters.map(({ shape }) => shape());
-  const takesFunction = (before: number): boolean => shapes.slice(0, before).some(({ kind }) => kind === 'function');
-  // A list after a function holds its dependencies. Without it, the hook is right to keep an old function.
-  const isNeeded = ({ isOptional, isRest, name }: Field, index: number): boolean =>
-    (!isOptional && !isRest) || (takesFunction(index) && (shapes[index]!.kind === 'array' || /^dep/.test(name)));
-  const fewest = parameters.map(isNeeded).lastIndexOf(true) + 1;
-  // What an optional function must work out, such as whether two values are equal, is beyond a guess.
-  const unguessable = shapes.findIndex(
-    (shape, index) =>
-      index >= fewest && shape.kind === 'function' && !shape.canBeVoid() && shape.returns().kind !== 'promise',
-  );
-  return [...new Set([fewest, unguessable < 0 ? parameters.length : unguessable])];
-}
-
-const countEmpty = ({ constants }: HookCall): number => constants.filter(([, value]) => flat(value) === '{}').length;
-
-function guessCalls(hook: Hook, [values, ...others]: Values[], taken: string[]): HookCall[] {
-  const [fewest, most = fewest] = argumentCounts(hook.shape.parameters) as [number, number?];
-  const guess = (from: Values, kind: HookCall['kind'], count: number): HookCall =>
-    new CallGuesser(hook, from, new Names(taken)).guess(kind, count);
-  const calls = [guess(values!, 'fewest', fewest)];
-  const full = most > fewest && guess(values!, 'optional', most);
-  // An empty object of options is as good as none.
-  if (full && countEmpty(full) - countEmpty(calls[0]!) < most - fewest) calls.push(full);
-  return values!.anys ? [...calls, ...others.map((each) => guess(each, 'fallback', most))] : calls;
-}
 
 const elementConstant = (tag: string): Constant => [
   elementName(tag),
@@ -70,26 +43,34 @@ export class Planner {
   plan(hook: Hook): Plan {
     const { compiler, modules, wrapper } = this;
     const near = modules.near(hook.home, NEAR);
-    const stores = this.storesOf(hook, near);
+    const code = ownCodeOf(compiler, hook.symbol);
+    const names = new Names([hook.name]);
+    const stores = this.storesOf(hook, near, names);
+    const { imports, routing } = guessRouting(compiler, code, (wanted) => names.take(wanted));
+    const taken = [hook, ...stores, ...imports].map(({ name }) => name);
     const allValues = ANY_AS.map((anyAs) => new Values(anyAs));
     const result = hook.shape.returns();
-    const calls = guessCalls(hook, allValues, [hook.name, ...stores.map(({ name }) => name)]);
+    const calls = guessCalls(hook, allValues, taken);
     const uses = new ActionGuesser(allValues).guess(result);
-    const code = [...ownCodeOf(compiler, hook.symbol), ...near.flatMap((file) => compiler.sourceFile(file) ?? [])];
+    const [varied, full] = guessVariedCalls(compiler, hook, code, taken, allValues);
+    const expected = [...code, ...near.flatMap((file) => compiler.sourceFile(file) ?? [])].flatMap((each) =>
+      this.expected.in(each),
+    );
+    const declarations = compiler.declarationsOf(hook.symbol).filter((each) => code.includes(each));
     return {
       hook: { module: hook.module, exported: hook.exported, name: hook.name },
       wrapper: wrapper === undefined ? undefined : { module: wrapper, exported: 'default', name: 'wrapper' },
       stores,
-      imports: [CREATE_ELEMENT],
-      elements: [...new Set(allValues.flatMap((values) => [...values.elements]))].map(elementConstant),
+      imports: [CREATE_ELEMENT, ...imports],
+      elements: [...new Set([...allValues, full].flatMap((values) => [...values.elements]))].map(elementConstant),
       fetchPackages: [...new Set(modules.near(hook.home).flatMap((file) => modules.fetchPackagesOf(file)))],
-      calls,
-      answers: guessAnswers(
-        code.flatMap((each) => this.expected.in(each)),
-        result,
-      ),
+      calls: [...calls, ...varied],
+      answers: guessAnswers(expected, result),
       ...uses,
       selected: new Bookkeeping(compiler, packageOf(hook.home)).without(this.returnTypeOf(hook), 'result'),
+      routing,
+      workSites: declarations.flatMap((each) => workSitesIn(compiler, each)),
+      shortLists: code.flatMap((each) => shortListsIn(compiler, each)),
     };
   }
 
@@ -100,8 +81,7 @@ export class Planner {
     return signature ? checker.getReturnTypeOfSignature(signature) : type;
   }
 
-  private storesOf(hook: Hook, files: string[]): Import[] {
-    const names = new Names([hook.name]);
+  private storesOf(hook: Hook, files: string[], names: Names): Import[] {
     const stores = files.flatMap((file) => this.modules.storesIn(file));
     return stores
       .filter(({ symbol }, index) => stores.findIndex((each) => each.symbol === symbol) === index)

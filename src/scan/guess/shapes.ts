@@ -13,7 +13,10 @@ export interface Field {
   isPlatforms?(): boolean;
 }
 
-export type Shape = { isNullable?: boolean } & (
+export type Shape = {
+  isNullable?: boolean;
+  /** What stands for no value, if the type has one. */ absent?: 'null' | 'undefined';
+} & (
   | { kind: 'string' | 'number' | 'boolean' | 'bigint' | 'void' | 'event' | 'markup' }
   /** `any` tells nothing. A type parameter with no constraint takes anything. */
   | { kind: 'any' | 'generic' }
@@ -117,12 +120,15 @@ export class Shapes {
       .map((member) => this.of(member))
       .filter(({ kind }) => kind !== 'void');
     const isNullable = members.length < types.length;
+    const { TypeFlags } = this.compiler.enums;
+    const nothing = types.some(({ flags }) => flags & TypeFlags.Undefined) ? 'undefined' : 'null';
+    const absent = isNullable ? nothing : undefined;
     const literals = members.flatMap((member) => (member.kind === 'literal' ? [member] : []));
     const rank = ({ kind }: Shape): number => PREFERENCE.indexOf(kind);
     const [plainest] = members.sort((a, b) => rank(a) - rank(b));
     if (plainest?.kind === 'literal')
-      return { ...plainest, values: literals.flatMap(({ values }) => values), isNullable };
-    return { ...(plainest ?? { kind: 'void' }), isNullable };
+      return { ...plainest, values: literals.flatMap(({ values }) => values), isNullable, absent };
+    return { ...(plainest ?? { kind: 'void' }), isNullable, absent };
   }
 
   private ofObject(type: ts.Type): Shape {

@@ -1,6 +1,6 @@
 // Guesses a value from its type.
 import { array, arrow, call, joined, literal, loose, named, object, type Code } from '../plan/code';
-import { numberFor, shapeByName, stringFor, type AnyAs, type Seed } from './by-name';
+import { flagFor, numberFor, shapeByName, stringFor, type AnyAs, type Seed } from './by-name';
 import type { Field, Shape } from './shapes';
 
 export const SEEDS: [Seed, Seed] = [
@@ -44,6 +44,8 @@ export class Values {
     private readonly anyAs: AnyAs = 'named',
     /** An answer has its optional fields too, and text that formats accept. */
     private readonly isAnswer = false,
+    /** Which other optional fields are given. */
+    readonly wantsOptional: (field: Field) => boolean = () => false,
   ) {}
 
   resolve(shape: Shape, name: string): Shape {
@@ -66,6 +68,9 @@ export class Values {
     const inner = (part: Shape, partName = name): Code => this.part(part, partName, seed, level + 1);
     // A type that holds itself can end only here.
     if (shape.isNullable && ['object', 'tuple'].includes(shape.kind) && level > 2) return loose('null');
+    const constant = seed.constants?.get(name);
+    if (typeof constant === shape.kind) return literal(constant);
+    if (shape.kind === 'literal' && shape.values.includes(constant)) return loose(literal(constant));
     switch (shape.kind) {
       case 'any':
       case 'generic':
@@ -77,7 +82,7 @@ export class Values {
       case 'bigint':
         return call('BigInt', [seed.number]);
       case 'boolean':
-        return String(seed.index === 0);
+        return flagFor(name, seed);
       case 'void':
         return 'undefined';
       case 'event':
@@ -114,7 +119,10 @@ export class Values {
     }
   }
 
-  private wanted(fields: Field[], level: number): Field[] {
-    return fields.filter(({ isOptional }) => !isOptional || (this.isAnswer && level === 0));
+  /** The fields that an object at that level is given. */
+  wanted(fields: Field[], level: number): Field[] {
+    return fields.filter(
+      (field) => !field.isOptional || (this.isAnswer && level === 0) || (level < 2 && this.wantsOptional(field)),
+    );
   }
 }

@@ -10,7 +10,8 @@ export type Code =
   | { argument: Code }
   | { list: Code[]; open: Code; close: string; isSpaced?: boolean; isBroken?: boolean }
   | { parts: Code[] }
-  | { parameters: Code; body: Code }
+  /** `head` is all that comes before the body, an arrow included. */
+  | { head: Code; body: Code }
   | { statements: Code[] };
 
 /** `cast` is TypeScript in which every guessed argument is cast. */
@@ -66,8 +67,16 @@ export const object = (fields: Array<[string, Code]>, isBroken = false): Code =>
 
 export function arrow(parameters: Code, body: Code): Code {
   const isBlock = typeof body === 'object' && 'statements' in body;
-  return { parameters, body: !isBlock && flat(body).startsWith('{') ? joined('(', body, ')') : body };
+  return {
+    head: joined(parameters, ' =>'),
+    body: !isBlock && flat(body).startsWith('{') ? joined('(', body, ')') : body,
+  };
 }
+
+export const asyncFunction = (name: string, parameters: Code, returned: Code): Code => ({
+  head: joined(`async function ${name}`, parameters),
+  body: block([joined('return ', returned)]),
+});
 
 /** On one line. */
 export function flat(code: Code): string {
@@ -76,7 +85,7 @@ export function flat(code: Code): string {
   if ('types' in code) return code.types;
   if ('argument' in code) return flat(code.argument);
   if ('parts' in code) return code.parts.map(flat).join('');
-  if ('body' in code) return `${flat(code.parameters)} => ${flat(code.body)}`;
+  if ('body' in code) return `${flat(code.head)} ${flat(code.body)}`;
   if ('statements' in code) return `{ ${code.statements.map((statement) => `${flat(statement)}; `).join('')}}`;
   const space = code.isSpaced && code.list.length ? ' ' : '';
   return `${flat(code.open)}${space}${code.list.map(flat).join(', ')}${space}${code.close}`;
@@ -86,7 +95,7 @@ function withParts(code: Code, change: (part: Code) => Code): Code {
   if (typeof code === 'string' || 'name' in code || 'types' in code) return code;
   if ('argument' in code) return { argument: change(code.argument) };
   if ('parts' in code) return { parts: code.parts.map(change) };
-  if ('body' in code) return { parameters: change(code.parameters), body: change(code.body) };
+  if ('body' in code) return { head: change(code.head), body: change(code.body) };
   if ('statements' in code) return { statements: code.statements.map(change) };
   return { ...code, open: change(code.open), list: code.list.map(change) };
 }

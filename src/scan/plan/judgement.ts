@@ -6,10 +6,14 @@ export interface Judgement {
   verdict: Verdict;
   laws: string[];
   reason: string;
+  /** For `holds`: every story of up to this many steps was played. */
+  depth?: number;
   /** For a bug: what the report shows of each broken law. */
   stories?: Array<{ headline: string; paragraphs: string[] }>;
   /** Whether it is `needs-setup` because its module did not load. Another of the runner's projects may load it. */
   isUnloaded?: boolean;
+  /** Whether it is `needs-setup` only because nothing changes. */
+  hasNothingToOrder?: boolean;
   /** One for each test that was played. */
   choices: Choices[];
 }

@@ -1,4 +1,6 @@
 // All that is guessed for one hook, and which of it a trial kept. Both are JSON, since they pass between processes.
+import type { WorkKind } from '../../explore/sandbox/current-run';
+import type { Channel } from '../world/channels';
 import type { Code } from './code';
 
 export interface Import {
@@ -14,13 +16,43 @@ export type Constant = [name: string, value: Code];
 
 /** One way to call the hook. */
 export interface HookCall {
-  /** `fewest` and `optional` are both explored. A `fallback` is for when the types say nothing and neither holds. */
-  kind: 'fewest' | 'optional' | 'fallback';
+  /**
+   * `fewest` and `optional` are both explored. A `fallback` is for when the types say nothing and neither holds. In these
+   * all arguments change together. In a `varied` one, each input differs from the first in one thing.
+   */
+  kind: 'fewest' | 'optional' | 'fallback' | 'varied';
   constants: Constant[];
   inputs: Code[];
-  use: Code;
+  /** What `use` is given, and the call of the hook that it returns. */
+  parameters: string;
+  body: Code;
   /** Whether every argument is all that its type asks for. */
   isExact: boolean;
+  /** Whether an argument is made anew in each render, which a caller might not do. */
+  hasInlineArgument: boolean;
+}
+
+/** Some lines of the project's. */
+export interface Place {
+  file: string;
+  line: number;
+  lastLine: number;
+}
+
+/** Where the hook's own code starts a request, a timer or a subscription. */
+export interface WorkSite extends Place {
+  kind: WorkKind;
+  /** Whether it hands the work to a library, which may start it when this line has left the stack. */
+  isIndirect: boolean;
+  /** Whether it is a query's, which should start with no action. A `refetch` starts even one that is never enabled. */
+  startsByItself: boolean;
+}
+
+/** A list of dependencies or a key that lacks values which the function beside it reads. It spans both. */
+export interface ShortList extends Place {
+  listLine: number;
+  isKey: boolean;
+  lacks: string[];
 }
 
 export interface Action {
@@ -47,6 +79,10 @@ export interface Plan {
   attach?: Code;
   /** `result` without a library's bookkeeping, if it has any. */
   selected?: Code;
+  /** The statement that lets a story navigate, if the hook uses a router. */
+  routing?: Code;
+  workSites: WorkSite[];
+  shortLists: ShortList[];
 }
 
 /** Which of the guesses make up one test. */
@@ -59,6 +95,10 @@ export interface Choices {
   /** By name, which way of calling each action is used. */
   actions: Record<string, number>;
   events: string[];
+  /** The fakes that are made to deliver something. */
+  channels: Channel[];
+  /** The indexes of the inputs that the hook does not take. */
+  droppedInputs: number[];
   attaches: boolean;
   /** Fields of the result that cannot be compared. */
   leftOut: string[];
@@ -78,6 +118,8 @@ export function firstChoices(plan: Plan, call: number): Choices {
     fakes: true,
     actions: {},
     events: [],
+    channels: [],
+    droppedInputs: [],
     attaches: !!plan.attach,
     leftOut: [],
     reloads: false,

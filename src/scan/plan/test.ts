@@ -5,7 +5,18 @@ import type { Choices, Import, Plan } from './plan';
 /** What a test may take from Jooks, by entry point. */
 export const HELPERS = {
   'jooks/explore': ['explore', 'later', 'spy'],
-  'jooks/scan': ['answerRequests', 'fakeBrowser', 'happen', 'resetBrowser', 'restoreBrowser', 'someEvent'],
+  'jooks/scan': [
+    'answerRequests',
+    'deliver',
+    'fakeBrowser',
+    'fakeSubscribe',
+    'followRoute',
+    'happen',
+    'readBrowser',
+    'resetBrowser',
+    'restoreBrowser',
+    'someEvent',
+  ],
 };
 
 /** How a test loads modules anew, which depends on where it runs. */
@@ -47,8 +58,16 @@ function wrapperOption({ wrapper }: Plan, { reloads }: Choices): Code | undefine
   return reloads ? arrow('(props)', call(named(wrapper.name), ['props'])) : named(wrapper.name);
 }
 
+function useOf({ calls, routing }: Plan, choices: Choices): Code {
+  const { parameters, body } = calls[choices.call]!;
+  return arrow(
+    parameters,
+    routing && choices.channels.includes('route') ? block([routing, joined('return ', body)]) : body,
+  );
+}
+
 function reloadedImports(plan: Plan, choices: Choices): Import[] {
-  const rendered = namesIn(plan.calls[choices.call]!.use, wrapperOption(plan, choices) ?? '');
+  const rendered = namesIn(useOf(plan, choices), wrapperOption(plan, choices) ?? '');
   return choices.reloads ? importsOf(plan).filter(({ name }) => rendered.has(name)) : [];
 }
 
@@ -56,7 +75,11 @@ const unlessEmpty = (fields: Array<[string, Code]>, isBroken?: boolean): Code | 
   fields.length ? object(fields, isBroken) : undefined;
 
 function options(plan: Plan, choices: Choices, resetting: Code): Code {
-  const { inputs } = plan.calls[choices.call]!;
+  const { kind, inputs: guessed } = plan.calls[choices.call]!;
+  const inputs = guessed.filter((_, index) => !choices.droppedInputs.includes(index));
+  const event =
+    (helper: string) =>
+    (name: string): [string, Code] => [name, arrow('()', call(named(helper), [literal(name)]))];
   const actions = plan.actions.filter(({ name }) => Object.hasOwn(choices.actions, name));
   const all: Record<string, Code | undefined> = {
     inputs: inputs.length ? array(inputs) : undefined,
@@ -64,14 +87,13 @@ function options(plan: Plan, choices: Choices, resetting: Code): Code {
       actions.map(({ name, ways }) => [name, ways[choices.actions[name]!]!]),
       true,
     ),
-    events: unlessEmpty(
-      choices.events.map((type) => [type, arrow('()', call(named('happen'), [literal(type)]))]),
-      true,
-    ),
+    events: unlessEmpty([...choices.events.map(event('happen')), ...choices.channels.map(event('deliver'))], true),
+    outside: kind === 'varied' ? named('readBrowser') : undefined,
     attach: choices.attaches ? plan.attach : undefined,
     wrapper: wrapperOption(plan, choices),
     select: select(plan, choices),
     reset: resetting,
+    ...(kind === 'varied' && { sameSpies: 'true', compareCalls: 'true' }),
     laws: unlessEmpty(Object.entries(choices.laws).map(([law, isOn]) => [law, String(isOn)])),
     depth: choices.depth === DEFAULT_DEPTH ? undefined : String(choices.depth),
   };
@@ -83,7 +105,8 @@ function options(plan: Plan, choices: Choices, resetting: Code): Code {
 
 /** The statements of the test's body. If the hook's modules are loaded anew, it declares what it would else import. */
 export function describeTest(plan: Plan, choices: Choices, reloading: Reloading): Code[] {
-  const { constants, use } = plan.calls[choices.call]!;
+  const { constants } = plan.calls[choices.call]!;
+  const use = useOf(plan, choices);
   const reloaded = reloadedImports(plan, choices);
   const exploring = joined(
     'await ',

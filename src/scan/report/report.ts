@@ -46,12 +46,13 @@ export function printReport(rows: Row[], written: Written[]): string {
 }
 
 export function printJson(rows: Row[]): string {
-  const plain = rows.map(({ file, hook, judgement: { verdict, laws, reason } }) => ({
+  const plain = rows.map(({ file, hook, judgement: { verdict, laws, reason, depth } }) => ({
     file,
     hook,
     verdict,
     laws,
     reason,
+    depth,
   }));
   return JSON.stringify(plain, null, 2);
 }

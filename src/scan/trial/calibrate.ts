@@ -1,5 +1,6 @@
 // Finds out which guesses a hook takes. What fails in the plainest story, with nothing out of order, is a bad guess.
 import type { Action, Choices } from '../plan/plan';
+import type { Channel } from '../world/channels';
 import { ONLY_ERRORS, type Attempt, type Narrowing, type Trial } from './trial';
 import { countListeners } from './watching';
 
@@ -36,17 +37,29 @@ async function play(
   return play(trial, choices, replay, narrow);
 }
 
-/** Mounts with each input. Gives what went wrong, if anything did. */
-async function tryMounting(trial: Trial, choices: Choices): Promise<Attempt | undefined> {
+/** Mounts with the input at `index`. Gives what went wrong, if anything did. */
+async function tryInput(trial: Trial, choices: Choices, index: number): Promise<Attempt | undefined> {
   let kept: Error | undefined;
   const atRest = (result: unknown): void => void (kept ??= errorIn(result));
-  for (let index = 0; index < (trial.plan.calls[choices.call]!.inputs.length || 1); index++) {
-    const attempt = await play(trial, choices, [], ({ inputs }) => ({ inputs: [inputs?.[index]], atRest }));
-    if (!isFine(attempt)) return attempt;
-  }
+  const all = { ...choices, droppedInputs: [] };
+  const attempt = await play(trial, all, [], ({ inputs }) => ({ inputs: [inputs?.[index]], atRest }));
+  choices.reloads = all.reloads;
+  if (!isFine(attempt)) return attempt;
   return (
     kept && { accounts: [], error: new Error('It ends with an error.', { cause: kept }), runs: 0, isComplete: false }
   );
+}
+
+/** Of a varied call only the first input must mount. Any other that does not is dropped. */
+async function tryMounting(trial: Trial, choices: Choices): Promise<Attempt | undefined> {
+  const { inputs, kind } = trial.plan.calls[choices.call]!;
+  choices.droppedInputs = [];
+  for (let index = 0; index < (inputs.length || 1); index++) {
+    const failure = await tryInput(trial, choices, index);
+    if (failure && (kind !== 'varied' || !index)) return failure;
+    if (failure) choices.droppedInputs.push(index);
+  }
+  return undefined;
 }
 
 /** Chooses the answer to requests, and whether refs are attached. Gives the first failure if no choice mounts. */
@@ -113,4 +126,12 @@ export async function chooseEvents(trial: Trial, choices: Choices): Promise<void
     if (!/^[a-z]+$/.test(type) || NO_STORY.test(type)) continue;
     if (isFine(await play(trial, { ...choices, events: [type] }, [`event ${type}`]))) choices.events.push(type);
   }
+}
+
+/** Keeps each fake that the hook has used, and its router, if it takes what they deliver. */
+export async function chooseChannels(trial: Trial, choices: Choices): Promise<void> {
+  const channels: Channel[] = [...trial.channelsUsed, ...(trial.plan.routing ? ['route' as const] : [])];
+  for (const channel of channels.sort())
+    if (isFine(await play(trial, { ...choices, channels: [channel] }, [`event ${channel}`])))
+      choices.channels.push(channel);
 }

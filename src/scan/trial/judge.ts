@@ -1,18 +1,24 @@
 // From a plan to a verdict.
 import type { Account } from '../../explore/report/account';
 import { needsSetup, type Judgement } from '../plan/judgement';
-import { firstChoices, LEAST_DEPTH, type Choices, type HookCall } from '../plan/plan';
-import { chooseActions, chooseEvents, chooseMount } from './calibrate';
-import { explain, untriedAction } from './reasons';
+import { firstChoices, LEAST_DEPTH, type Choices, type HookCall, type Plan } from '../plan/plan';
+import { chooseActions, chooseChannels, chooseEvents, chooseMount } from './calibrate';
+import { cureOf } from './cure';
+import { deepen } from './deepen';
+import { explain, unreachedWork, untriedAction } from './reasons';
 import type { Attempt, Trial } from './trial';
 
-const MOST_DEPTH = 4;
-/** A search goes one step deeper if that should take no more runs than this. A wrapper or a reload makes each dearer. */
-const MOST_RUNS = { alone: 2500, wrapped: 1000, reloading: 100 };
-
 /** The optional laws whose alarms are mostly right without knowing the hook. docs/explore.md has the counts. */
-function optionalLaws({ events }: Choices): Record<string, boolean> {
-  return events.length ? { missedEvent: true } : {};
+function lawsFor({ kind, hasInlineArgument }: HookCall, { events }: Choices): Record<string, boolean> {
+  if (kind !== 'varied') return events.length ? { missedEvent: true } : {};
+  const always = { dependencies: true, keys: true, leftover: true, mutation: true, recovery: true, polling: true };
+  // The other calls have tried StrictMode, which would double the runs.
+  return { ...always, ...(!hasInlineArgument && { repeatedWork: true }), strictMode: false };
+}
+
+/** A loop is the hook's own unless a guess could be feeding it: an argument that is new each time, or one that a store does not know. */
+function isOwnLoop({ violation }: Account, call: HookCall, { wrapper }: Plan): boolean {
+  return !!violation?.isStructural && !call.hasInlineArgument && (call.isExact || !wrapper);
 }
 
 /**
@@ -20,59 +26,36 @@ function optionalLaws({ events }: Choices): Record<string, boolean> {
  * come after unmount, does not. Nor does the rejection of a request that the hook itself has aborted, or an error in a
  * cleanup if every argument is all that its type asks for.
  */
-function isOwnError({ kinds, violation }: Account, { isExact }: HookCall): boolean {
-  if ((violation?.cause as Partial<Error> | undefined)?.name === 'AbortError') return true;
-  return kinds.at(-1) === 'resolve' || (kinds.at(-1) === 'unmount' && (isExact || !!violation?.isAtRest));
-}
-
-/** Changes `choices` so that a refusal may not come again, if it can. */
-function adapt(choices: Choices, { error }: Attempt): boolean {
-  if (error?.code === 'unrepeatable' && !choices.reloads) {
-    choices.reloads = true;
-    choices.depth = Math.min(choices.depth, LEAST_DEPTH);
+function isOwnError(account: Account, call: HookCall, plan: Plan): boolean {
+  const { kinds, violation } = account;
+  if (isOwnLoop(account, call, plan) || (violation?.cause as Partial<Error> | undefined)?.name === 'AbortError')
     return true;
-  }
-  const [, field] = /^result\.([\w$]+)/.exec(error?.code === 'uncomparable' ? error.path! : '') ?? [];
-  if (!field || choices.leftOut.includes(field)) return false;
-  choices.leftOut.push(field);
-  return true;
+  return kinds.at(-1) === 'resolve' || (kinds.at(-1) === 'unmount' && (call.isExact || !!violation?.isAtRest));
 }
 
-function mostRuns({ plan }: Trial, { reloads }: Choices): number {
-  if (reloads) return MOST_RUNS.reloading;
-  return plan.wrapper ? MOST_RUNS.wrapped : MOST_RUNS.alone;
-}
-
-async function deepen(trial: Trial, choices: Choices): Promise<Attempt> {
-  let runsBefore = 1;
-  for (choices.depth = 1; ; choices.depth++) {
-    let attempt = await trial.attempt(choices);
-    while (adapt(choices, attempt)) attempt = await trial.attempt(choices);
-    const isAffordable = choices.depth < LEAST_DEPTH || attempt.runs ** 2 / runsBefore <= mostRuns(trial, choices);
-    if (!attempt.isComplete || choices.depth === MOST_DEPTH || !isAffordable) return attempt;
-    runsBefore = attempt.runs;
-  }
-}
-
-function bug({ accounts, error }: Attempt, choices: Choices): Judgement {
+function bug({ accounts, error }: Attempt, choices: Choices, { shortLists }: Plan): Judgement {
+  const cures = accounts.map((account) => cureOf(account, shortLists) ?? '');
   return {
     verdict: 'bug',
     laws: accounts.map(({ law }) => law),
-    reason: error!.message,
-    stories: accounts.map(({ headline, paragraphs }) => ({ headline, paragraphs })),
-    choices: [choices],
+    reason: [error!.message, ...new Set(cures.filter(Boolean))].join('\n\n'),
+    stories: accounts.map(({ headline, paragraphs }, index) => ({
+      headline,
+      paragraphs: [...paragraphs, cures[index]!],
+    })),
+    // A bug of one step is found at depth 1, but its test should go on looking once that is mended.
+    choices: [{ ...choices, depth: Math.max(choices.depth, LEAST_DEPTH) }],
   };
 }
 
-/** For a call that mounts. */
-async function judgeCall(trial: Trial, choices: Choices): Promise<Judgement> {
-  const untried = await chooseActions(trial, choices);
-  await chooseEvents(trial, choices);
-  choices.laws = optionalLaws(choices);
+/** For a call that mounts, and whose steps have been chosen. `doubt` is why it cannot hold, if that is known already. */
+async function explore(trial: Trial, choices: Choices, doubt: string | undefined): Promise<Judgement> {
+  const { plan } = trial;
+  const call = plan.calls[choices.call]!;
+  choices.laws = lawsFor(call, choices);
   let attempt = await deepen(trial, choices);
-  let doubt = untried && untriedAction(...untried);
   const error = attempt.accounts.find(({ law }) => law === 'errors');
-  if (error && !isOwnError(error, trial.plan.calls[choices.call]!)) {
+  if (error && !isOwnError(error, call, plan)) {
     doubt = explain(attempt);
     choices.laws.errors = false;
     attempt = await deepen(trial, choices);
@@ -82,29 +65,77 @@ async function judgeCall(trial: Trial, choices: Choices): Promise<Judgement> {
     for (const { law, hasOtherFailed } of attempt.accounts) if (hasOtherFailed) choices.laws[law] = false;
     attempt = await deepen(trial, choices);
   }
-  // A bug of one step is found at depth 1, but its test should go on looking once that is mended.
-  choices.depth = Math.max(choices.depth, LEAST_DEPTH);
-  if (attempt.accounts.length) return bug(attempt, choices);
+  if (attempt.accounts.length) return bug(attempt, choices, plan);
+  if (!doubt && attempt.error?.code === 'nothing-to-order')
+    return { ...needsSetup(explain(attempt), [choices]), hasNothingToOrder: true };
   if (!attempt.isComplete) doubt ??= explain(attempt);
   if (doubt) return needsSetup(doubt, [choices]);
   const reason = choices.leftOut.length
     ? `Left out, since they cannot be compared: ${choices.leftOut.join(', ')}.`
     : '';
-  return { verdict: 'holds', laws: [], reason, choices: [choices] };
+  return { verdict: 'holds', laws: [], reason, depth: choices.depth, choices: [choices] };
+}
+
+/** With `ifItReachesMore`, it is explored only if its plainest stories start work that no other call's have. */
+async function judgeCall(
+  trial: Trial,
+  index: number,
+  reloads: boolean,
+  ifItReachesMore = false,
+): Promise<Judgement | undefined> {
+  const { plan, reach } = trial;
+  const call = plan.calls[index]!;
+  const choices = { ...firstChoices(plan, index), reloads };
+  const unreached = reach.unreached.length;
+  const failure = await chooseMount(trial, choices);
+  const loops = failure?.accounts.some((account) => isOwnLoop(account, call, plan));
+  if (failure) return loops ? bug(failure, choices, plan) : needsSetup(explain(failure), [choices]);
+  const untried = await chooseActions(trial, choices);
+  await chooseEvents(trial, choices);
+  if (call.kind === 'varied') await chooseChannels(trial, choices);
+  if (ifItReachesMore && reach.unreached.length === unreached) return undefined;
+  return explore(trial, choices, untried && untriedAction(...untried));
+}
+
+const holds = ({ verdict }: Judgement): boolean => verdict === 'holds';
+
+/** Both kinds of call must hold, and all of the hook's work must have been started. */
+function combine({ reach }: Trial, together: Judgement[], varied: Judgement[]): Judgement {
+  const holding = [...together, ...varied].filter(holds);
+  const choices = holding.flatMap((each) => each.choices);
+  const [site] = reach.unreached;
+  if (!holding.length)
+    return site && together[0]!.hasNothingToOrder
+      ? needsSetup(unreachedWork(site), together[0]!.choices)
+      : together[0]!;
+  if (varied[0] && !varied.some((each) => holds(each) || each.hasNothingToOrder)) return varied[0];
+  if (site) return needsSetup(unreachedWork(site), choices);
+  return { ...holding[0]!, depth: Math.min(...holding.map(({ depth }) => depth!)), choices };
+}
+
+async function judgeCalls(trial: Trial): Promise<Judgement> {
+  const together: Judgement[] = [];
+  const varied: Judgement[] = [];
+  for (const [index, { kind }] of trial.plan.calls.entries()) {
+    const judged = kind === 'varied' ? varied : together;
+    // One that got as far as its laws will do, even if an action could not be called.
+    const wasExplored = varied.some(({ choices }) => Object.keys(choices[0]!.laws).length);
+    if (kind === 'fallback' && together.some(holds)) continue;
+    if (wasExplored && !trial.reach.unreached.length) break;
+    const reloads = together.some(({ choices }) => choices[0]!.reloads);
+    const judgement = await judgeCall(trial, index, reloads, wasExplored);
+    if (judgement?.verdict === 'bug') return judgement;
+    if (judgement) judged.push(judgement);
+  }
+  return combine(trial, together, varied);
 }
 
 export async function judge(trial: Trial): Promise<Judgement> {
-  const judgements: Judgement[] = [];
-  for (const [call, { kind }] of trial.plan.calls.entries()) {
-    if (kind === 'fallback' && judgements.some(({ verdict }) => verdict === 'holds')) break;
-    const choices = firstChoices(trial.plan, call);
-    const failure = await chooseMount(trial, choices);
-    const judgement = failure ? needsSetup(explain(failure), [choices]) : await judgeCall(trial, choices);
+  const judgement = await judgeCalls(trial);
+  for (const choices of judgement.choices) {
     if (!trial.hasRequested) delete choices.answer;
-    choices.fakes = trial.hasUsedFakes;
-    if (judgement.verdict === 'bug') return judgement;
-    judgements.push(judgement);
+    // The fakes also tell of what is read from storage, which only a varied call's laws ask.
+    choices.fakes = trial.channelsUsed.size > 0 || trial.plan.calls[choices.call]!.kind === 'varied';
   }
-  const holding = judgements.filter(({ verdict }) => verdict === 'holds');
-  return holding[0] ? { ...holding[0], choices: holding.flatMap(({ choices }) => choices) } : judgements[0]!;
+  return judgement;
 }

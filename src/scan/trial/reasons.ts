@@ -1,6 +1,7 @@
 // Why a hook cannot be judged, and what to do about it.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import type { WorkSite } from '../plan/plan';
 import type { Attempt } from './trial';
 
 const MOST_QUOTED = 200;
@@ -39,6 +40,10 @@ export function explain({ accounts, error }: Attempt): string {
   const violation = accounts.find(({ law }) => law === 'errors')?.violation;
   const cause = error.cause ?? violation?.text ?? error;
   return `${quoted(cause)}. ${remedyFor(cause)}`;
+}
+
+export function unreachedWork({ kind, file, line }: WorkSite): string {
+  return `No story started the ${kind} at ${path.relative('.', file)}:${line}, so it was not judged. ${BY_HAND} give it the arguments or the steps that do.`;
 }
 
 export function untriedAction(name: string, failure: Attempt | undefined): string {

@@ -1,11 +1,14 @@
 // Plays a hook's test with one choice of guesses after another.
 import type { ExploreOptions } from '../../explore';
 import { ACCOUNTS, type Account } from '../../explore/report/account';
+import { ON_WORK } from '../../explore/sandbox/current-run';
 import type { Refusal } from '../../explore/sandbox/refusals';
 import { block, call, flat, inLanguage, joined, literal } from '../plan/code';
 import type { Choices, Plan } from '../plan/plan';
 import { describeTest, importsOf, type Reloading } from '../plan/test';
+import type { Channel } from '../world/channels';
 import type { Activity } from './protocol';
+import { Reach } from './reach';
 import { watchFakes } from './watching';
 import { evaluate, loadImport, type Tools } from './tools';
 
@@ -45,7 +48,8 @@ const RELOADING: Reloading = {
 export class Trial {
   /** What the hook has made use of, in any attempt. */
   hasRequested = false;
-  hasUsedFakes = false;
+  readonly channelsUsed = new Set<Channel>();
+  readonly reach: Reach;
   private readonly imported: Record<string, unknown> = {};
   private reloadingSeconds = 0;
 
@@ -53,7 +57,9 @@ export class Trial {
     readonly plan: Plan,
     private readonly tools: Tools,
     private readonly onActivity: (activity: Activity) => void,
-  ) {}
+  ) {
+    this.reach = new Reach(plan.workSites);
+  }
 
   async load(): Promise<void> {
     for (const { name } of importsOf(this.plan)) this.imported[name] = await this.loadNamed(name);
@@ -63,12 +69,14 @@ export class Trial {
   async attempt(choices: Choices, narrow: (options: Narrowing) => Narrowing = (options) => options): Promise<Attempt> {
     const { helpers } = this.tools;
     const attempt: Attempt = { accounts: [], runs: 0, isComplete: false };
+    const onWork = { [ON_WORK]: this.reach.noteWork.bind(this.reach) };
+    this.reach.beginAttempt();
     const explore = async (use: (input: unknown) => unknown, options: Narrowing): Promise<void> => {
       const reset = (): unknown => {
         this.onActivity('running');
         return options.reset!();
       };
-      const { runs, complete } = await helpers.explore(use, narrow({ ...options, reset }));
+      const { runs, complete } = await helpers.explore(use, Object.assign(narrow({ ...options, reset }), onWork));
       Object.assign(attempt, { runs, isComplete: complete });
     };
     const body = flat(inLanguage(block(describeTest(this.plan, choices, RELOADING)), 'javascript'));
@@ -101,7 +109,11 @@ export class Trial {
           this.hasRequested = true;
           return answer(text, number);
         }),
-      fakeBrowser: () => watchFakes(helpers.fakeBrowser, () => (this.hasUsedFakes = true)),
+      fakeBrowser: () => watchFakes(helpers.fakeBrowser, (channel) => this.channelsUsed.add(channel)),
+      fakeSubscribe: (value: unknown) => {
+        this.channelsUsed.add('subscription');
+        return helpers.fakeSubscribe(value);
+      },
       $resetModules: () => void mocking.resetModules(),
       $load: (name: string) => this.reload(name),
     };

@@ -1,21 +1,33 @@
 // Learns what a hook makes use of, so that its test is given just that.
+import type { Channel } from '../world/channels';
 
-const FAKES = ['WebSocket', 'EventSource'];
+const FAKES = [
+  'WebSocket',
+  'EventSource',
+  'ResizeObserver',
+  'IntersectionObserver',
+  'MutationObserver',
+  'matchMedia',
+] as const;
 
 /** Installs the fakes, and tells of each use of one. */
-export function watchFakes(install: () => void, onUse: () => void): void {
+export function watchFakes(install: () => void, onUse: (channel: Channel) => void): void {
   const before = FAKES.map((name): unknown => Reflect.get(globalThis, name));
   install();
   FAKES.forEach((name, index) => {
     const fake: unknown = Reflect.get(globalThis, name);
     if (fake === before[index] || typeof fake !== 'function') return;
     const watched = new Proxy(fake, {
+      apply(target, self, args) {
+        onUse(name);
+        return Reflect.apply(target, self, args) as unknown;
+      },
       construct(target, args, newTarget) {
-        onUse();
+        onUse(name);
         return Reflect.construct(target, args, newTarget) as object;
       },
     });
-    Reflect.set(globalThis, name, watched);
+    for (const owner of new Set([globalThis, globalThis.window ?? globalThis])) Reflect.set(owner, name, watched);
   });
 }
 

@@ -1,6 +1,10 @@
+import { forgetChannels } from './channels';
 import { createEvent } from './events';
+import { mediaFake, resetMedia } from './media';
+import { observerFakes } from './observers';
 import { forTheRun, forTheTest } from './replacements';
 import { socketFakes } from './sockets';
+import { watchStorage } from './storage';
 
 /** For the events that tell of a change: the object that changes, and its new fields. */
 const CHANGES: Record<string, (() => [owner: object, fields: object]) | undefined> = {
@@ -11,24 +15,36 @@ const CHANGES: Record<string, (() => [owner: object, fields: object]) | undefine
   visibilitychange: () => [document, { hidden: true, visibilityState: 'hidden' }],
 };
 
-/** Clears storage, cookies and the location, and undoes what `happen` has changed. Without a window it does nothing. */
+/** The title as `fakeBrowser` found it, which each run starts with. */
+let firstTitle: string | undefined;
+
+/** Clears storage, cookies and the location, and undoes what `happen` and `deliver` have changed. */
 export function resetBrowser(): void {
+  forgetChannels();
+  resetMedia();
   if (typeof document === 'undefined') return;
   forTheRun.undo();
   for (const storage of [window.localStorage, window.sessionStorage]) storage?.clear?.();
   for (const cookie of document.cookie?.split('; ').filter(Boolean) ?? [])
     document.cookie = `${cookie.split('=')[0]}=; max-age=0; path=/`;
+  if (firstTitle !== undefined && document.title !== firstTitle) document.title = firstTitle;
   const { pathname, search, hash } = window.location;
   if (pathname + search + hash !== '/' || window.history.state) window.history.replaceState(null, '', '/');
 }
 
-/** Puts fakes in the place of `WebSocket` and `EventSource`. */
+/** Puts fakes in the place of the sockets, and if there is a window, of the three observers and `matchMedia`. */
 export function fakeBrowser(): void {
   forTheTest.replace(globalThis, socketFakes());
+  if (typeof document === 'undefined') return;
+  for (const owner of new Set([globalThis, window])) forTheTest.replace(owner, { ...observerFakes(), ...mediaFake() });
+  watchStorage();
+  firstTitle = document.title;
 }
 
 /** Undoes `answerRequests`, `fakeBrowser` and `happen`. */
 export function restoreBrowser(): void {
+  if (firstTitle !== undefined) resetBrowser();
+  firstTitle = undefined;
   forTheRun.undo();
   forTheTest.undo();
 }

@@ -1,4 +1,5 @@
 import { later } from '../../explore';
+import { FAILS_WITH_STATUS } from '../../explore/sandbox/current-run';
 import { emit } from './emit';
 import { forTheTest } from './replacements';
 import { HEADERS, responseOf } from './response';
@@ -7,6 +8,8 @@ import { HEADERS, responseOf } from './response';
 type Answer = (text: string, number: number) => unknown;
 
 type Respond = (url: unknown, init?: { body?: unknown; signal?: AbortSignal }) => Promise<Response>;
+
+const urlOf = (request: unknown): string => String((request as Partial<Request> | undefined)?.url ?? request);
 
 const numberFor = (text: string): number =>
   [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 997, 0) + 1;
@@ -37,14 +40,17 @@ function requestClass(respond: Respond): unknown {
     abort = (): void => this.controller.abort();
 
     send(body?: unknown): void {
-      const finish = (responseText: string): void => {
+      const finish = ({ status, statusText }: Response, responseText: string): void => {
         const response: unknown = this.responseType === 'json' ? JSON.parse(responseText) : responseText;
-        Object.assign(this, { status: 200, statusText: 'OK', responseText, response });
+        Object.assign(this, { status, statusText, responseText, response });
         this.end('load');
       };
       respond(this.url, { body, signal: this.controller.signal })
-        .then((response) => response.text())
-        .then(finish, () => this.end(this.controller.signal.aborted ? 'abort' : 'error'));
+        .then(async (response) => [response, await response.text()] as const)
+        .then(
+          (answer) => finish(...answer),
+          () => this.end(this.controller.signal.aborted ? 'abort' : 'error'),
+        );
     }
 
     private end(how: string): void {
@@ -56,11 +62,17 @@ function requestClass(respond: Respond): unknown {
 
 /** Replaces `fetch` and `XMLHttpRequest` with `later` calls, which succeed with the JSON that `answer` gives. */
 export function answerRequests(answer: Answer): void {
-  const respond: Respond = later(async function fetch(request, init) {
-    const url = String((request as Partial<Request> | undefined)?.url ?? request);
+  const ask: Respond = later(async function fetch(request, init) {
+    const url = urlOf(request);
     const text = typeof init?.body === 'string' ? `${url} ${init.body}` : url;
     return responseOf(url, JSON.stringify(answer(text, numberFor(text))) ?? 'null');
   });
+  const respond: Respond = (...args) =>
+    ask(...args).catch((error: unknown) => {
+      const status = Reflect.get(Object(error) as object, FAILS_WITH_STATUS) as number | undefined;
+      if (!status) throw error;
+      return responseOf(urlOf(args[0]), '{"message":"Internal Server Error"}', status);
+    });
   forTheTest.replace(globalThis, { fetch: respond });
   if ('XMLHttpRequest' in globalThis) forTheTest.replace(globalThis, { XMLHttpRequest: requestClass(respond) });
 }

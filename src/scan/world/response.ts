@@ -27,15 +27,16 @@ function bodyOf(text: string): object {
   return Object.fromEntries(STREAM_METHODS.map((name) => [name, forward(name)])) as object;
 }
 
-export function responseOf(url: string, text: string): Response {
-  const fields = { ok: true, status: 200, statusText: 'OK', url, redirected: false };
+export function responseOf(url: string, text: string, status = 200): Response {
+  const ok = status === 200;
+  const fields = { ok, status, statusText: ok ? 'OK' : 'Internal Server Error', url, redirected: false };
   const headers = typeof Headers === 'undefined' ? new Map(Object.entries(HEADERS)) : new Headers(HEADERS);
   const methods = {
     json: async (): Promise<unknown> => JSON.parse(text),
     text: async (): Promise<string> => text,
     blob: async (): Promise<Blob> => new Blob([text]),
     arrayBuffer: async (): Promise<ArrayBufferLike> => bytesOf(text).buffer,
-    clone: (): Response => responseOf(url, text),
+    clone: (): Response => responseOf(url, text, status),
   };
   return { ...fields, headers, body: bodyOf(text), ...methods } as Response;
 }

@@ -1,3 +1,5 @@
+import { print } from '../../core';
+import { openChannel } from './channels';
 import { emit } from './emit';
 
 const STATES = {
@@ -5,34 +7,44 @@ const STATES = {
   EventSource: { CONNECTING: 0, OPEN: 1, CLOSED: 2 },
 };
 
-/** Sockets that connect to nothing, and open after a timer. */
-export function socketFakes(): object {
-  function fake(kind: keyof typeof STATES): object {
-    const states = STATES[kind];
-    class Socket extends EventTarget {
-      readonly url: string;
-      readyState = states.CONNECTING;
-
-      constructor(url: unknown) {
-        super();
-        this.url = String(url);
-        setTimeout(() => {
-          if (this.readyState !== states.CONNECTING) return;
-          this.readyState = states.OPEN;
-          emit(this, 'open');
-        });
-      }
-
-      send(): void {}
-
-      close(code = 1000, reason = ''): void {
-        if (this.readyState === states.CLOSED) return;
-        this.readyState = states.CLOSED;
-        if (kind === 'WebSocket') setTimeout(() => emit(this, 'close', { code, reason, wasClean: true }));
-      }
-    }
-    Object.assign(Socket.prototype, states);
-    return Object.assign(Socket, states);
+function fakeSocket(kind: keyof typeof STATES): object {
+  const states = STATES[kind];
+  const closers = new WeakMap<object, () => void>();
+  function finishOpening(socket: Socket): void {
+    if (socket.readyState !== states.CONNECTING) return;
+    socket.readyState = states.OPEN;
+    emit(socket, 'open');
   }
-  return { WebSocket: fake('WebSocket'), EventSource: fake('EventSource') };
+  class Socket extends EventTarget {
+    readonly url: string;
+    readyState = states.CONNECTING;
+
+    constructor(url: unknown) {
+      super();
+      this.url = String(url);
+      const receive = (data: unknown = JSON.stringify({ id: 1, name: this.url })): void => {
+        finishOpening(this);
+        emit(this, 'message', { data });
+      };
+      closers.set(this, openChannel(kind, receive, `new ${kind}(${print(this.url)})`));
+      setTimeout(() => finishOpening(this));
+    }
+
+    send(): void {}
+
+    close(code = 1000, reason = ''): void {
+      if (this.readyState === states.CLOSED) return;
+      this.readyState = states.CLOSED;
+      closers.get(this)!();
+      if (kind === 'WebSocket') setTimeout(() => emit(this, 'close', { code, reason, wasClean: true }));
+    }
+  }
+  Object.assign(Socket.prototype, states);
+  return Object.assign(Socket, states);
 }
+
+/** Sockets that connect to nothing. Each opens after a timer, or just before its first message. */
+export const socketFakes = (): object => ({
+  WebSocket: fakeSocket('WebSocket'),
+  EventSource: fakeSocket('EventSource'),
+});

@@ -38,7 +38,7 @@ export function print(code: Code, indent = '', column = indent.length, after = 1
     }, '');
   }
   if ('body' in code) {
-    const head = `${flat(code.parameters)} =>`;
+    const head = flat(code.head);
     return startsBracket(code.body)
       ? `${head} ${print(code.body, indent, column + head.length + 1, after)}`
       : `${head}\n${inner}${print(code.body, inner, inner.length, after)}`;

@@ -2,7 +2,7 @@
 import { escapeControls } from '../../env/plain';
 import { call, inLanguage, joined, literal, member, named, namesIn, type Code, type Language } from '../plan/code';
 import type { Judgement } from '../plan/judgement';
-import { firstChoices, type Choices, type Import, type Plan } from '../plan/plan';
+import { firstChoices, type Choices, type HookCall, type Import, type Plan } from '../plan/plan';
 import { describeTest, fetchMock, HELPERS, importsUsed, type Reloading } from '../plan/test';
 import type { Runner } from '../project/runner';
 import { print } from './print';
@@ -14,6 +14,12 @@ export type Typing = (typeof TYPINGS)[number];
 
 const TIME_OUT = '60_000';
 const COMMENT_WIDTH = 77;
+const TITLES: Record<HookCall['kind'], string> = {
+  fewest: 'in every order',
+  fallback: 'in every order',
+  optional: 'with its optional arguments',
+  varied: 'when one thing changes',
+};
 
 /** For a hook that did not get as far as any choice. */
 function untriedChoices(plan: Plan): Choices {
@@ -121,7 +127,7 @@ export class TestFile {
     const { verdict, reason } = this.judgement;
     const isSkipped = verdict === 'needs-setup';
     const { hook, calls } = this.plan;
-    const title = `${hook.name} holds ${calls[choices.call]!.kind === 'optional' ? 'with its optional arguments' : 'in every order'}`;
+    const title = `${hook.name} holds ${TITLES[calls[choices.call]!.kind]}`;
     return [
       ...(isSkipped ? comment(`Needs set-up: ${reason}`) : []),
       `${isSkipped ? 'it.skip' : 'it'}(${literal(title)}, async () => {`,

@@ -1,0 +1,42 @@
+/** @jest-environment jsdom */
+import '../support/text-encoding';
+import { BUGS, SOUND, twinsOf, UNJUDGED } from './everyday-bugs';
+import { createProject, QUERY_WRAPPER } from './in-process';
+
+jest.setTimeout(60_000);
+
+const { judge } = createProject({
+  ...Object.fromEntries(
+    Object.entries(BUGS).flatMap(([name, [source]]) => twinsOf(source).map((twin, index) => [name + index, twin])),
+  ),
+  ...SOUND,
+  ...Object.fromEntries(Object.entries(UNJUDGED).map(([name, [source]]) => [name, source])),
+  queries: QUERY_WRAPPER,
+  cache: `import { SWRConfig } from 'swr';
+    export default ({ children }: any) => <SWRConfig value={useState({ provider: () => new Map() })[0]}>{children}</SWRConfig>;`,
+  router: `import { MemoryRouter, Route, Routes } from 'react-router';
+    export default ({ children }: any) => (
+      <MemoryRouter initialEntries={['/items/a']}><Routes><Route path="/items/:id" element={children} /></Routes></MemoryRouter>
+    );`,
+});
+
+async function expectToHold(name, wrapper) {
+  const { verdict, reason, depth } = await judge(name, wrapper);
+  expect([verdict, reason]).toEqual(['holds', '']);
+  expect(depth).toBeGreaterThanOrEqual(2);
+}
+
+describe.each(Object.entries(BUGS))('%s', (name, [, law, wrapper, said = /law/]) => {
+  it(`breaks ${law}`, async () => {
+    const { laws, reason } = await judge(`${name}0`, wrapper);
+    expect({ laws, reason }).toEqual({ laws: expect.arrayContaining([law]), reason: expect.stringMatching(said) });
+  });
+
+  it('holds once it is mended', () => expectToHold(`${name}1`, wrapper));
+});
+
+it.each(Object.keys(SOUND))('%s holds', (name) => expectToHold(name));
+
+it.each(Object.entries(UNJUDGED))('%s is not judged', async (name, [, reason]) => {
+  expect(await judge(name, 'queries')).toMatchObject({ verdict: 'needs-setup', reason: expect.stringMatching(reason) });
+});

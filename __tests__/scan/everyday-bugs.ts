@@ -1,0 +1,326 @@
+// Everyday bugs. In each source, `«buggy¦mended»` marks where the hook and its mended twin differ.
+
+const LOAD = 'fetch(id).then((r) => r.json())';
+const QUERY = `import { useQuery } from '@tanstack/react-query';`;
+
+const racy = (parameters, guard, deps, head = '', first = '') => `${head}
+  export function useItem(${parameters}) {
+    ${first}
+    const [item, setItem] = useState<unknown>();
+    useEffect(() => {
+      ${guard}
+      let isWanted = true;
+      ${LOAD}.then((answer) => isWanted && setItem(answer));
+      «¦return () => void (isWanted = false);»
+    }, [${deps}]);
+    return item;
+  }`;
+
+/** Each is [source, the law that the bug breaks, wrapper, what its report must say]. */
+export const BUGS = {
+  memo: [
+    'export const useUpper = (text: string) => useMemo(() => text.toUpperCase(), [«¦text»]);',
+    'dependencies',
+    undefined,
+    /The list at .*:1 lacks text\./,
+  ],
+  memoOfTwo: [
+    'export const useProduct = (a: number, b: number) => useMemo(() => a * b, [a«¦, b»]);',
+    'dependencies',
+    undefined,
+    /lacks b\./,
+  ],
+  memoOfField: [
+    `export function useLabel({ user, prefix }: { user: { name: string; title?: string }; prefix: string }) {
+      return useMemo(() => prefix + user.name + user.title, [prefix, user.name«¦, user.title»]);
+    }`,
+    'dependencies',
+    undefined,
+    /lacks user\.title\./,
+  ],
+  guardedFetch: [
+    `export function useItem(id: string) {
+      const [item, setItem] = useState<unknown>();
+      useEffect(() => {
+        let isWanted = true;
+        ${LOAD}.then((answer) => isWanted && setItem(answer));
+        return () => void (isWanted = false);
+      }, [«¦id»]);
+      return item;
+    }`,
+    'dependencies',
+    undefined,
+    /The list at .*:7 lacks id\./,
+  ],
+  interval: [
+    `export function useTicks() {
+      const [n, setN] = useState(0);
+      useEffect(() => {
+        const timer = setInterval(() => setN(«n + 1¦(last) => last + 1»), 300);
+        return () => clearInterval(timer);
+      }, []);
+      return n;
+    }`,
+    'dependencies',
+  ],
+  besideCallback: [
+    `export function useReport(id: string, onSeen: (id: string) => void) {
+      useEffect(() => onSeen(id), [onSeen«¦, id»]);
+    }`,
+    'dependencies',
+  ],
+  title: [
+    `export const useTitle = (title: string) => useEffect(() => void (document.title = title), [«¦title»]);`,
+    'dependencies',
+  ],
+  queryKey: [
+    `${QUERY} const getRows = (table: string, filter: string) => fetch(table + '?' + filter).then((r) => r.json());
+    export const useRows = (table: string, filter: string) =>
+      useQuery({ queryKey: ['rows', table«¦, filter»], queryFn: () => getRows(table, filter) });`,
+    'keys',
+    'queries',
+    /The key at .*:3 lacks filter\./,
+  ],
+  swrKey: [
+    `import useSWR from 'swr';
+    export const useRows = (table: string, filter: string) =>
+      useSWR(['rows', table«¦, filter»], () => fetch(table + '?' + filter).then((r) => r.json()));`,
+    'keys',
+    'cache',
+  ],
+  storageKey: [
+    `export function useStored(key: string) {
+      const [value, set] = useState(() => localStorage.getItem(key));
+      «¦useEffect(() => set(localStorage.getItem(key)), [key]);»
+      return value;
+    }`,
+    'keys',
+  ],
+  raceWhenEnabled: [racy('id: string, enabled: boolean', 'if (!enabled) return;', 'id, enabled'), 'order'],
+  neverAsksAgain: [
+    `export function useItem(id: string) {
+      const [item, setItem] = useState<unknown>();
+      const hasAsked = useRef(false);
+      useEffect(() => {
+        «if (hasAsked.current) return;¦»
+        let isWanted = (hasAsked.current = true);
+        ${LOAD}.then((answer) => isWanted && setItem(answer));
+        return () => void (isWanted = false);
+      }, [id]);
+      return item;
+    }`,
+    'order',
+  ],
+  raceWhenLong: [racy('id: string', 'if (id.length < 3) return;', 'id'), 'order'],
+  raceInOneMode: [racy('id: string, mode: string', `if (mode !== 'edit') return;`, 'id, mode'), 'order'],
+  raceOnRoute: [
+    racy('', '', 'id', `import { useParams } from 'react-router';`, 'const id = useParams().id!;'),
+    'order',
+    'router',
+  ],
+  callbackToStorage: [
+    `export const useSave = (id: string) => useCallback((text: string) => localStorage.setItem(id, text), [«¦id»]);`,
+    'staleClosure',
+  ],
+  callbackToServer: [
+    `export const useRemove = (id: string) => useCallback(() => void fetch('/remove', { method: 'POST', body: id }), [«¦id»]);`,
+    'staleClosure',
+  ],
+  note: [
+    `export function useForm(record: { id: string; note?: string }) {
+      const [note, setNote] = useState('');
+      useEffect(() => { «if (record.note) setNote(record.note);¦setNote(record.note ?? '');» }, [record]);
+      return { note, setNote };
+    }`,
+    'leftover',
+  ],
+  repeatedPost: [
+    `export function useVisit(page: string) {
+      const visit = { page };
+      useEffect(() => void fetch('/visits', { method: 'POST', body: JSON.stringify(visit) }), [«visit¦page»]);
+    }`,
+    'repeatedWork',
+  ],
+  retriesAtOnce: [
+    `export function useItem() {
+      const [{ data, isLoading, hasFailed }, set] = useState({ data: undefined, isLoading: false, hasFailed: false });
+      useEffect(() => {
+        if (data || isLoading «¦|| hasFailed») return;
+        set({ data, isLoading: true, hasFailed });
+        fetch('/item').then((r) => r.json()).then(
+          (data) => set({ data, isLoading: false, hasFailed: false }),
+          () => set({ data, isLoading: false, hasFailed: true }),
+        );
+      }, [data, isLoading, hasFailed]);
+      return data;
+    }`,
+    'recovery',
+  ],
+  staysLoading: [
+    `export function useSave() {
+      const [isSaving, set] = useState(false);
+      async function save() {
+        set(true);
+        «await fetch('/'); set(false);¦try { await fetch('/'); } finally { set(false); }»
+      }
+      return { isSaving, save };
+    }`,
+    'recovery',
+  ],
+  oldError: [
+    `export function useItem(id: string) {
+      const [item, setItem] = useState<unknown>();
+      const [error, setError] = useState<string>();
+      useEffect(() => {
+        let isWanted = true;
+        «¦setError(undefined);»
+        fetch(id).then(async (r) => { const body = await r.json(); if (isWanted) r.ok ? setItem(body) : setError(r.statusText); }, () => {});
+        return () => void (isWanted = false);
+      }, [id]);
+      return { item, error };
+    }`,
+    'recovery',
+  ],
+  pushed: [
+    `export function useList() {
+      const [items, set] = useState<string[]>([]);
+      return { items, add(item: string) { «items.push(item); set(items);¦set([...items, item]);» } };
+    }`,
+    'mutation',
+  ],
+  poll: [
+    `export function useStatus() {
+      const [status, set] = useState<unknown>();
+      useEffect(() => {
+        let isWanted = true, timer: any;
+        const poll = () => fetch('/').then((r) => r.json()).then((answer) => { «¦if (!isWanted) return;» set(answer); timer = setTimeout(poll, 5000); });
+        poll();
+        return () => { isWanted = false; clearTimeout(timer); };
+      }, []);
+      return status;
+    }`,
+    'polling',
+  ],
+  observer: [
+    `export function useChanges() {
+      const [count, set] = useState(0);
+      useEffect(() => {
+        const observer = new MutationObserver(() => set((last) => last + 1));
+        observer.observe(document.body, { childList: true });
+        «¦return () => observer.disconnect();»
+      }, []);
+      return count;
+    }`,
+    'afterUnmount',
+  ],
+  socket: [
+    `export function useRoom(id: string) {
+      const [last, set] = useState<string>();
+      useEffect(() => {
+        const socket = new WebSocket('ws://localhost/' + id);
+        socket.onmessage = ({ data }) => set(data);
+        «¦return () => socket.close();»
+      }, [id]);
+      return last;
+    }`,
+    'afterUnmount',
+  ],
+  subscription: [
+    `export function useLevel(subscribe: (listener: (level: number) => void) => () => void) {
+      const [level, set] = useState(0);
+      useEffect(() => «void ¦»subscribe(set), [subscribe]);
+      return level;
+    }`,
+    'afterUnmount',
+  ],
+  media: [
+    `export function useMatches(query: string) {
+      const [matches, set] = useState(false);
+      useEffect(() => {
+        const list = matchMedia(query), look = () => set(list.matches);
+        look();
+        list.addEventListener('change', look);
+        «¦return () => list.removeEventListener('change', look);»
+      }, [query]);
+      return matches;
+    }`,
+    'afterUnmount',
+  ],
+  setsOnEveryRender: [
+    `export function useWrapped(text: string) {
+      const [wrapped, set] = useState({ text });
+      useEffect(() => set({ text })«¦, [text]»);
+      return wrapped;
+    }`,
+    'errors',
+  ],
+  fetchesOnEveryRender: [
+    `export function useItem() {
+      const [item, set] = useState<unknown>();
+      useEffect(() => void fetch('/').then((r) => r.json()).then(set)«¦, []»);
+      return item;
+    }`,
+    'errors',
+  ],
+  earlyReturn: [
+    `export function useLength(text: string, isOn: boolean) {
+      «if (!isOn) return useState(0)[0];¦»
+      const [shift] = useState(0);
+      return useMemo(() => text.length + shift, [text, shift]);
+    }`,
+    'errors',
+  ],
+};
+
+/** Hooks that look like those above, and are meant as they are. */
+export const SOUND = {
+  initialValue: `export function useDraft(initialText: string) {
+    const [text, setText] = useState('');
+    useEffect(() => setText(initialText), []);
+    return { text, setText };
+  }`,
+  startsFrom: `export function usePage(page: number) {
+    const [current, set] = useState(page);
+    useEffect(() => void fetch('/page/' + current), [current]);
+    return { current, next: () => set((last) => last + 1) };
+  }`,
+  previous: `export function usePrevious(record: { id: string; note?: string }) {
+    const [[last, now], set] = useState([record, record]);
+    if (now !== record) set([now, record]);
+    return last.note;
+  }`,
+  ownList: `export const useCreated = <T,>(create: () => T, deps: unknown[]) => useMemo(create, deps);`,
+  slowDebounce: `export function useTracked(text: string) {
+    useEffect(() => {
+      const timer = setTimeout(() => fetch(text), 3000);
+      return () => clearTimeout(timer);
+    }, [text]);
+  }`,
+  empty: `export function useRows() {
+    const [rows, set] = useState<unknown>();
+    useEffect(() => void fetch('/').then(set, () => {}), []);
+    return { isEmpty: !rows };
+  }`,
+};
+
+/** Each with what its reason must say. */
+export const UNJUDGED = {
+  neverEnabled: [
+    `${QUERY} export const useItem = (id: string) => useQuery({ queryKey: [id], queryFn: () => ${LOAD}, enabled: id.startsWith('#') });`,
+    /No story started the request at .*:1\b/,
+  ],
+  alwaysThrows: [
+    `${QUERY} export const useItem = (id: string) => useQuery({ queryKey: [id], queryFn: async () => JSON.parse(id) });`,
+    /JSON/,
+  ],
+  timerBehindPattern: [
+    `export function useLate(code: string) {
+      useEffect(() => { setTimeout(() => {}); }, []);
+      useEffect(() => { if (/^\\d{4}$/.test(code)) setTimeout(() => {}); }, [code]);
+    }`,
+    /No story started the timer at .*:3\b/,
+  ],
+};
+
+export const twinsOf = (source) =>
+  [1, 2].map((side) => source.replace(/«([^¦]*)¦([^»]*)»/g, (...match) => match[side]));

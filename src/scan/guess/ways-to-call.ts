@@ -1,0 +1,80 @@
+// Which calls of a hook are guessed.
+import type ts from 'typescript';
+import { flat } from '../plan/code';
+import type { HookCall } from '../plan/plan';
+import type { Compiler } from '../project/compiler';
+import type { Seed } from './by-name';
+import { CallGuesser } from './calls';
+import type { Hook } from './hooks';
+import { Names } from './names';
+import { packageOf } from './origins';
+import { constantsCompared, namesMentioned } from './own-code';
+import type { Field } from './shapes';
+import { GuessTooLarge, Values } from './values';
+import { VariedCallGuesser, variedSeeds } from './varied-calls';
+
+const GIVEN_KINDS = ['string', 'number', 'boolean', 'literal', 'array', 'tuple', 'object', 'builtIn'];
+
+/** How many arguments to pass: the fewest that make sense, and the most that can be guessed. */
+function argumentCounts(parameters: Field[]): number[] {
+  const shapes = parameters.map(({ shape }) => shape());
+  const takesFunction = (before: number): boolean => shapes.slice(0, before).some(({ kind }) => kind === 'function');
+  // A list after a function holds its dependencies. Without it, the hook is right to keep an old function.
+  const isNeeded = ({ isOptional, isRest, name }: Field, index: number): boolean =>
+    (!isOptional && !isRest) || (takesFunction(index) && (shapes[index]!.kind === 'array' || /^dep/.test(name)));
+  const fewest = parameters.map(isNeeded).lastIndexOf(true) + 1;
+  // What an optional function must work out, such as whether two values are equal, is beyond a guess.
+  const unguessable = shapes.findIndex(
+    (shape, index) =>
+      index >= fewest && shape.kind === 'function' && !shape.canBeVoid() && shape.returns().kind !== 'promise',
+  );
+  return [...new Set([fewest, unguessable < 0 ? parameters.length : unguessable])];
+}
+
+const countEmpty = ({ constants }: HookCall): number => constants.filter(([, value]) => flat(value) === '{}').length;
+
+export function guessCalls(hook: Hook, [values, ...others]: Values[], taken: string[]): HookCall[] {
+  const [fewest, most = fewest] = argumentCounts(hook.shape.parameters) as [number, number?];
+  const guess = (from: Values, kind: HookCall['kind'], count: number): HookCall =>
+    new CallGuesser(hook, from, new Names(taken)).guess(kind, count);
+  const calls = [guess(values!, 'fewest', fewest)];
+  const full = most > fewest && guess(values!, 'optional', most);
+  // An empty object of options is as good as none.
+  if (full && countEmpty(full) - countEmpty(calls[0]!) < most - fewest) calls.push(full);
+  return values!.anys ? [...calls, ...others.map((each) => guess(each, 'fallback', most))] : calls;
+}
+
+/** Data that a hook is likely to take and that its code reads, as opposed to what it hands on to a library. */
+function isWorthGiving(field: Field, hook: Hook, mentioned: ReadonlySet<string>): boolean {
+  const own = packageOf(hook.home);
+  return mentioned.has(field.name) && (field.package?.() ?? own) === own && GIVEN_KINDS.includes(field.shape().kind);
+}
+
+/** The likeliest first. The others serve if it does not mount, or leaves some of the hook's work unreached. */
+export function guessVariedCalls(
+  compiler: Compiler,
+  hook: Hook,
+  code: ts.Node[],
+  taken: string[],
+  plain: Values[],
+): [HookCall[], Values] {
+  const mentioned = namesMentioned(compiler, code);
+  const full = new Values('named', false, (field) => isWorthGiving(field, hook, mentioned));
+  const [fewest, most = fewest] = argumentCounts(hook.shape.parameters) as [number, number?];
+  const ways: Array<[Values, [Seed, Seed], number]> = [
+    [full, variedSeeds(true), most],
+    [full, variedSeeds(false), most],
+    [full, variedSeeds(true, constantsCompared(compiler, code.slice(0, 1))), most],
+    ...plain.map((values): [Values, [Seed, Seed], number] => [values, variedSeeds(true), fewest]),
+  ];
+  const calls = ways.flatMap(([values, seeds, count]) => {
+    try {
+      return [new VariedCallGuesser(hook, values, new Names(taken), seeds, mentioned).guess('varied', count)];
+    } catch (error) {
+      if (error instanceof GuessTooLarge) return [];
+      throw error;
+    }
+  });
+  const textOf = ({ constants, inputs, body }: HookCall): string => JSON.stringify([constants, inputs, body]);
+  return [calls.filter((each, index) => calls.findIndex((other) => textOf(other) === textOf(each)) === index), full];
+}

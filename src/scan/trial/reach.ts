@@ -1,0 +1,49 @@
+// Which of the places where a hook starts work have been reached. The runner maps each stack to the lines of the source.
+import path from 'node:path';
+import type { WorkKind } from '../../explore/sandbox/current-run';
+import type { WorkSite } from '../plan/plan';
+
+const MOST_FRAMES = 50;
+/** A stack takes time, and a site that this many starts have not come from is only reached by other guesses. */
+const MOST_STACKS_IN_AN_ATTEMPT = 3000;
+
+/** The lines of `file` that a stack passes through. */
+function linesIn(stack: string, file: string): number[] {
+  const spellings = [file, encodeURI(file.replaceAll(path.sep, '/'))];
+  return [...new Set(spellings)].flatMap((spelling) =>
+    stack
+      .split(`${spelling}:`)
+      .slice(1)
+      .map((after) => parseInt(after)),
+  );
+}
+
+function takeStack(): string {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = MOST_FRAMES;
+  const { stack = '' } = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return stack;
+}
+
+export class Reach {
+  private stacks = 0;
+
+  constructor(public unreached: WorkSite[]) {}
+
+  beginAttempt(): void {
+    this.stacks = 0;
+  }
+
+  noteWork(kind: WorkKind, isAfterAction = false): void {
+    const couldBe = (site: WorkSite): boolean => site.kind === kind && !(site.startsByItself && isAfterAction);
+    if (!this.unreached.some(couldBe) || ++this.stacks > MOST_STACKS_IN_AN_ATTEMPT) return;
+    const stack = takeStack();
+    this.unreached = this.unreached.filter((site) => {
+      if (!couldBe(site)) return true;
+      const lines = linesIn(stack, site.file);
+      // A request that a library sends later cannot be traced to a line, so it may be that of any which hands work on.
+      return !lines.some((line) => site.line <= line && line <= site.lastLine) && !(site.isIndirect && !lines.length);
+    });
+  }
+}
