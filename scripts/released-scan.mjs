@@ -18,7 +18,11 @@ const PACKAGES = [
 ];
 
 // The only expectations that may differ from the release's own: [file, its text, today's text].
-const CORRECTED = [];
+const CORRECTED = [
+  // ResizeObserver has a fake, so another API stands for one that is missing.
+  ['scan-hooks.js', 'new ResizeObserver', 'new ReportingObserver'],
+  ['scan.test.js', '/ResizeObserver is not', '/ReportingObserver is not'],
+];
 
 const tsconfig = { module: 'commonjs', allowJs: true, isolatedModules: true, rootDir: '.' };
 const MANIFEST = {

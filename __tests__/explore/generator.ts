@@ -1,7 +1,7 @@
 // Makes hooks whose verdict is known by construction: a sound one, and the same with one planted bug.
 import fc from 'fast-check';
 import { later, spy } from 'jooks/explore';
-import { useCallback, useEffect, useId, useReducer, useRef, useState } from 'react';
+import { useCallback, useEffect, useId, useMemo, useReducer, useRef, useState } from 'react';
 import { ANSWERS, REAL_WORK } from './answers';
 
 const NESTS = {
@@ -63,7 +63,16 @@ export const BUGS = {
   'no second look after subscribing': 'missedEvent',
   'first render reads the world': 'hydration',
   'inline default': 'stableData',
+  'dropped memo dependency': 'dependencies',
+  'dropped part of a key': 'keys',
+  'field copied only if it is there': 'leftover',
+  'dependency made in the render': 'repeatedWork',
+  'pushed to state': 'mutation',
+  'wait ended only on success': 'recovery',
+  'poll restarted by a late answer': 'polling',
 };
+
+const RECORDS = [{ query: 'a', note: 'x' }, { query: 'a', note: 'y' }, { query: 'b' }];
 
 const isTimed = (wait) => wait === 'timer' || wait === 'frame';
 const keyOf = (table) => fc.constantFrom(...Object.keys(table));
@@ -110,7 +119,46 @@ export function build({ answer, nests, serverWait, delay, guard, state, subscrip
     };
   }
 
-  function useSubject(query, onAnswer) {
+  const send = later(async function send() {
+    await SERVER_WAITS[serverWait]();
+  });
+
+  /** By law, a part of the hook that only that law's pairs have, since each adds steps to every story. */
+  const PARTS = {
+    dependencies: ({ query }) => useMemo(() => [wrap(query)], bug ? [] : [query]),
+    leftover({ note }) {
+      const [copy, setCopy] = useState();
+      useEffect(() => void ((note || !bug) && setCopy(note)), [note]);
+      return copy;
+    },
+    repeatedWork: ({ query }) => useEffect(() => void send(query), [bug ? { query } : query]),
+    mutation() {
+      const [items, setItems] = useState([]);
+      const item = wrap('a');
+      return { items, push: () => setItems(bug ? Object.assign(items, { [items.length]: item }) : [...items, item]) };
+    },
+    recovery() {
+      const [isLoading, setLoading] = useState(true);
+      useEffect(
+        () =>
+          void send().then(
+            () => setLoading(false),
+            () => bug || setLoading(false),
+          ),
+        [],
+      );
+      return { isLoading };
+    },
+    polling: () =>
+      useEffect(() => {
+        let [isWanted, timer] = [true, undefined];
+        const poll = () => send().then(() => (isWanted || bug) && (timer = setTimeout(poll, 5000)));
+        poll();
+        return () => ((isWanted = false), clearTimeout(timer));
+      }, []),
+  };
+
+  function useSubject({ query, note }, onAnswer) {
     const [data, setData] = state === 'useState' ? useState() : useReducer((_, next) => next, undefined);
     const [picked, setPicked] = useState();
     const [latest, requests, firstQuery] = [useRef(onAnswer), useRef(0), useRef(query)];
@@ -141,11 +189,12 @@ export function build({ answer, nests, serverWait, delay, guard, state, subscrip
           controller.abort();
         };
       },
-      bug === 'dropped effect dependency' ? [] : [query],
+      bug === 'dropped effect dependency' || bug === 'dropped part of a key' ? [] : [query],
     );
     const pick = useCallback(() => setPicked([wrap(query)]), bug === 'dropped callback dependency' ? [] : [query]);
     return {
       ...useWorld(),
+      part: PARTS[law]?.({ query, note }),
       data,
       picked,
       pick,
@@ -155,10 +204,14 @@ export function build({ answer, nests, serverWait, delay, guard, state, subscrip
 
   const law = BUGS[planned];
   const options = {
-    inputs: ['a', 'b'],
+    inputs: law === 'leftover' ? RECORDS : [{ query: 'a' }, { query: 'b' }],
     reset: () => (world = 'a'),
     // The sound twin gets the same steps and laws as the broken one.
-    actions: { staleClosure: { pick: ({ pick }) => pick() }, batched: { add: ({ add }) => add() } }[law],
+    actions: {
+      staleClosure: { pick: ({ pick }) => pick() },
+      batched: { add: ({ add }) => add() },
+      mutation: { push: ({ part }) => part.push() },
+    }[law],
     events:
       law === 'missedEvent' || law === 'hydration'
         ? { change: () => ((world = 'b'), target.dispatchEvent(new Event('change'))) }
@@ -167,5 +220,5 @@ export function build({ answer, nests, serverWait, delay, guard, state, subscrip
     // A race takes two steps, and one more for each timer that must fire before the second call.
     depth: 2 + (isTimed(delay) ? 1 + Number(isTimed(serverWait)) : 0),
   };
-  return [(query) => useSubject(query, spy()), options];
+  return [(input) => useSubject(input, spy()), options];
 }

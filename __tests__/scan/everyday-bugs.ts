@@ -296,6 +296,10 @@ export const SOUND = {
       return () => clearTimeout(timer);
     }, [text]);
   }`,
+  clearedByCaller: `export function useName() {
+    const [error, setError] = useState<string>();
+    return { error, check: () => fetch('/check').catch(() => setError('Taken')), clear: () => setError(undefined) };
+  }`,
   empty: `export function useRows() {
     const [rows, set] = useState<unknown>();
     useEffect(() => void fetch('/').then(set, () => {}), []);
@@ -312,6 +316,15 @@ export const UNJUDGED = {
   alwaysThrows: [
     `${QUERY} export const useItem = (id: string) => useQuery({ queryKey: [id], queryFn: async () => JSON.parse(id) });`,
     /JSON/,
+  ],
+  behindAnotherRequest: [
+    `${QUERY} const loadUser = () => fetch('/me').then((r) => r.json());
+    const loadAudit = () => fetch('/audit').then((r) => r.json());
+    export function useAudit() {
+      const { data: user } = useQuery({ queryKey: ['me'], queryFn: loadUser });
+      return useQuery({ queryKey: ['audit'], queryFn: loadAudit, enabled: user?.role === 'admin' }).data;
+    }`,
+    /No story started the request at .*:5\b/,
   ],
   timerBehindPattern: [
     `export function useLate(code: string) {

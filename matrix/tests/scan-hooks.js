@@ -65,7 +65,7 @@ export const FILES = {
       return { ref, count };
     }
     export function useObserved(id: string) {
-      useEffect(() => new ResizeObserver(() => id).disconnect(), [id]);
+      useEffect(() => new ReportingObserver(() => id).disconnect(), [id]);
     }
     export const useConstant = () => 5;
     export function usePicky(json: string) {

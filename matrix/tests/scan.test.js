@@ -76,9 +76,10 @@ it('gives each hook its verdict, and leaves nothing behind', () => {
   assert.deepEqual(verdictsOf(rows), VERDICTS);
   assert.deepEqual([outcome.status, rows.length, listing()], [1, Object.keys(VERDICTS).length, before]);
   assert.deepEqual(Object.keys(row('useSearch')), ['file', 'hook', 'verdict', 'laws', 'reason']);
+  assert.equal(row('useTitle').depth, 3);
   assert.equal(row('useSearch').file, 'packages/app/src/useSearch.ts');
   assert.match(row('useCart').reason, /within a CartProvider.*--wrapper/);
-  assert.match(row('useObserved').reason, /ResizeObserver is not defined.*browser API/);
+  assert.match(row('useObserved').reason, /ReportingObserver is not defined.*browser API/);
 });
 
 it('writes tests that type-check, pass Prettier and give the same verdicts, and overwrites none', () => {

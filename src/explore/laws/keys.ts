@@ -12,12 +12,12 @@ const PATIENCE = 30;
 const asksOf = ({ calls, reads }: Run): Set<string> => new Set([...calls.all.map(askedBy), ...reads.keys()]);
 
 /** The plain values that the hook's state has as it mounts. */
-function initialState({ subject }: Run): string {
+function initialState({ subject }: Run): string[] {
   const isPlain = (value: unknown): boolean =>
     !isObject(value) || Array.isArray(value) || value.constructor?.name === 'Object';
-  return subject.tree.slots
-    .map(({ kind, value }) => (/^use(State|Reducer)$/.test(kind) && isPlain(value) ? print(value) : ''))
-    .join();
+  return subject.tree.slots.map(({ kind, value }) =>
+    /^use(State|Reducer)$/.test(kind) && isPlain(value) ? print(value) : '',
+  );
 }
 
 export const keys: Law = {
@@ -29,11 +29,11 @@ export const keys: Law = {
     const kinds = story.taken.map(({ step }) => step.kind);
     if (!isMounted || !input || kinds.filter((kind) => kind !== 'resolve').join() !== 'input') return undefined;
 
-    const states: string[] = [];
+    const states = new Map<Run, string[]>();
     const mounting = (at: number): RunPlan => ({
       input: at,
       *steps(run) {
-        states[at] = initialState(run);
+        states.set(run, initialState(run));
         yield* run.rest(story.setup.horizon);
       },
     });
@@ -47,13 +47,17 @@ export const keys: Law = {
     if (!missing.length) return undefined;
 
     // What has the time or a random part in it is never asked for twice.
-    const again = asksOf(yield* comparisons.playOnOtherDate(other, courseOf(fresh)));
+    const twin = yield* comparisons.playOnOtherDate(other, courseOf(fresh));
+    const again = asksOf(twin);
     const until = story.elapsed + PATIENCE * story.setup.horizon;
     const patient = yield* comparisons.runs.play({ steps: (run) => followStory(run, story, { until }) });
     missing = missing.filter((ask) => again.has(ask)).filter(notAskedIn(asksOf(patient)));
     // An input that only gives state its first value is rightly not looked at again.
-    yield* comparisons.runs.play(mounting(0));
-    const [ask] = states[0] === states[input] ? missing : missing.filter((each) => fresh.reads.has(each));
+    const first = yield* comparisons.runs.play(mounting(0));
+    const isSeeded = states
+      .get(fresh)!
+      .some((state, slot) => state === states.get(twin)![slot] && state !== states.get(first)![slot]);
+    const [ask] = isSeeded ? missing.filter((each) => fresh.reads.has(each)) : missing;
     if (!ask) return undefined;
     return {
       other,

@@ -74,6 +74,26 @@ function* findStuck(story: Run, { runs }: Comparisons, sound: Run, pending: Cont
   return undefined;
 }
 
+/** A form may leave it to its caller to clear an error, through an action that asks for nothing. */
+function* canBeCleared(story: Run, { runs }: Comparisons, failed: RunPlan, paths: string[]): Turns<boolean> {
+  for (const name in story.setup.actions) {
+    let isCleared = false;
+    function* steps(run: Run): Turns<void> {
+      yield* failed.steps(run);
+      const calls = run.calls.all.length;
+      if (!run.hasFailed) yield* run.take({ kind: 'action', name });
+      const content = contentSoFar(run);
+      isCleared =
+        !run.hasFailed &&
+        run.calls.all.length === calls &&
+        paths.every((path) => NOTHING.includes(content.get(path) ?? 'undefined'));
+    }
+    yield* runs.play({ ...failed, steps });
+    if (isCleared) return true;
+  }
+  return false;
+}
+
 /** The calls before the last step fail, and it makes them again: nothing may be left of the failure. */
 function* findOldError(story: Run, comparisons: Comparisons, sound: Run): Turns<Mismatch | undefined> {
   const origin = story.taken.length - 1;
@@ -97,6 +117,7 @@ function* findOldError(story: Run, comparisons: Comparisons, sound: Run): Turns<
       !NOTHING.includes(failed.content.get(path) ?? 'undefined') &&
       !/.\w\[\d+\]/.test(path.slice('result'.length));
     const paths = comparisons.differences(sound.content, failed.content).filter(isTrace);
+    if (paths.length && !onlyInputs && (yield* canBeCleared(story, comparisons, other, paths))) return undefined;
     if (paths.length) return { own: failing(story, {}), other, otherRun: `if earlier calls ${fail}`, paths };
   }
   return undefined;

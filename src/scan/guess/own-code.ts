@@ -5,16 +5,19 @@ import { contains, lastName, nodesIn, textOf } from './syntax';
 
 const MOST_DECLARATIONS = 40;
 
-/** The name of what is called, and of each thing that is handed to it. */
+/** The name of what is called, and of each thing that is handed to it, be it in an object of options. */
 function namesInCall(node: ts.Node): ts.Node[] {
   const { expression, arguments: args } = node as Partial<ts.CallExpression>;
-  return args && expression ? [expression, ...args].map(lastName) : [];
+  if (!args || !expression) return [];
+  const fields = [...args].flatMap((each) => [...((each as Partial<ts.ObjectLiteralExpression>).properties ?? [])]);
+  const values = fields.flatMap((each) => (each as Partial<ts.PropertyAssignment>).initializer ?? []);
+  return [expression, ...args, ...values].map(lastName);
 }
 
-/** The declarations of `symbol`, and of the project's functions that it leads to, the nearest first. */
-export function ownCodeOf(compiler: Compiler, symbol: ts.Symbol): ts.Node[] {
+/** The declarations of `symbol`, and of the project's functions that it or `code` leads to, the nearest first. */
+export function ownCodeOf(compiler: Compiler, symbol: ts.Symbol | undefined, code: ts.Node[] = []): ts.Node[] {
   const { checker, enums } = compiler;
-  const found: ts.Node[] = [];
+  const found = [...code];
   function add(each: ts.Symbol | undefined): void {
     for (const declaration of each ? compiler.declarationsOf(unaliased(compiler, each)) : []) {
       const isNew = !found.some((known) => contains(known, declaration));

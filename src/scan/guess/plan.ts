@@ -14,6 +14,7 @@ import { packageOf } from './origins';
 import { ownCodeOf } from './own-code';
 import { guessRouting } from './routing';
 import { shortListsIn } from './short-lists';
+import { placeOf } from './syntax';
 import { elementName, Values } from './values';
 import { guessCalls, guessVariedCalls } from './ways-to-call';
 import { workSitesIn } from './work-sites';
@@ -69,6 +70,7 @@ export class Planner {
       ...uses,
       selected: new Bookkeeping(compiler, packageOf(hook.home)).without(this.returnTypeOf(hook), 'result'),
       routing,
+      ownCode: code.map(placeOf),
       workSites: declarations.flatMap((each) => workSitesIn(compiler, each)),
       shortLists: code.flatMap((each) => shortListsIn(compiler, each)),
     };

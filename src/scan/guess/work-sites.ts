@@ -4,6 +4,7 @@ import type { WorkKind } from '../../explore/sandbox/current-run';
 import type { WorkSite } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
 import { isPlatforms, unaliased } from './origins';
+import { ownCodeOf } from './own-code';
 import { Shapes } from './shapes';
 import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, placeOf, textOf } from './syntax';
 
@@ -71,8 +72,10 @@ export function workSitesIn(compiler: Compiler, hook: ts.Node): WorkSite[] {
     const isAfterFailure = [...ancestorsOf(node)].some((above) => above.kind === SyntaxKind.CatchClause);
     const place = placeOf(isDirect ? (node as ts.CallExpression).expression : node);
     const startsByItself = isLoader(node) && hasKey(receiverOf(node));
+    const named = node.kind === SyntaxKind.Identifier ? checker.getSymbolAtLocation(node) : undefined;
+    const leadsTo = isDirect ? [] : ownCodeOf(compiler, named, [node]).map(placeOf);
     return isAfterFailure
       ? []
-      : [{ ...place, kind: isDirect ? kind : 'request', isIndirect: !isDirect, startsByItself }];
+      : [{ ...place, kind: isDirect ? kind : 'request', isIndirect: !isDirect, leadsTo, startsByItself }];
   });
 }

@@ -44,6 +44,8 @@ export interface WorkSite extends Place {
   kind: WorkKind;
   /** Whether it hands the work to a library, which may start it when this line has left the stack. */
   isIndirect: boolean;
+  /** For one that does: the project's functions that it leads to. */
+  leadsTo: Place[];
   /** Whether it is a query's, which should start with no action. A `refetch` starts even one that is never enabled. */
   startsByItself: boolean;
 }
@@ -81,6 +83,8 @@ export interface Plan {
   selected?: Code;
   /** The statement that lets a story navigate, if the hook uses a router. */
   routing?: Code;
+  /** The hook, and the project's functions that it leads to. */
+  ownCode: Place[];
   workSites: WorkSite[];
   shortLists: ShortList[];
 }

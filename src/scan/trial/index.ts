@@ -2,7 +2,7 @@
 import { openSync, readFileSync, writeSync } from 'node:fs';
 import { needsSetup } from '../plan/judgement';
 import { guardSystem } from './guards';
-import { markModules } from './isolation';
+import { limitListeners, markModules } from './isolation';
 import { faultOf, playTrial } from './play';
 import type { Activity, Job, Note } from './protocol';
 import type { Tools } from './tools';
@@ -47,7 +47,7 @@ export async function playTrials(jobFile: string, tools: Tools): Promise<void> {
   const note = logTo(log);
   const forgetModules = markModules(tools);
   let harm: string | undefined;
-  const undoings = [silence(), guardSystem((what) => (harm ??= what))];
+  const undoings = [silence(), limitListeners(), guardSystem((what) => (harm ??= what))];
   try {
     for (const [index, [id, plan]] of plans.entries()) {
       if (index) forgetModules();

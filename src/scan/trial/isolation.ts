@@ -1,6 +1,9 @@
 // Under Vitest many hooks share a file. Each must still meet what its own test would: the modules as
 // the set-up files left them.
 import type { Tools } from './tools';
+import { watchListeners } from './watching';
+
+const MOST_ALIKE_LISTENERS = 50;
 
 interface VitestWorker {
   /** From Vitest 4 on, and before. */
@@ -31,4 +34,25 @@ export function seedRandom(): () => void {
     return state / 2_147_483_647;
   };
   return () => (Math.random = random);
+}
+
+/**
+ * A library that took `addEventListener` as it loaded is out of `explore`'s sight, and may leave a listener behind in
+ * each run. Thousands of them slow every later run, so only the newest of those that are alike stay. Returns what ends that.
+ */
+export function limitListeners(): () => void {
+  if (typeof document === 'undefined') return () => {};
+  const added = new Map<string, Map<unknown, () => void>>();
+  return watchListeners([globalThis, window, document], (owner, args) => {
+    const key = `${args[0]} ${String(args[1])}`;
+    const alike = added.get(key) ?? new Map<unknown, () => void>();
+    added.set(key, alike);
+    // One that is added again is the newest.
+    alike.delete(args[1]);
+    alike.set(args[1], () => owner.removeEventListener(...args));
+    if (alike.size <= MOST_ALIKE_LISTENERS) return;
+    const [oldest, remove] = alike.entries().next().value!;
+    alike.delete(oldest);
+    remove();
+  });
 }

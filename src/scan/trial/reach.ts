@@ -1,7 +1,7 @@
 // Which of the places where a hook starts work have been reached. The runner maps each stack to the lines of the source.
 import path from 'node:path';
 import type { WorkKind } from '../../explore/sandbox/current-run';
-import type { WorkSite } from '../plan/plan';
+import type { Place, Plan, WorkSite } from '../plan/plan';
 
 const MOST_FRAMES = 50;
 /** A stack takes time, and a site that this many starts have not come from is only reached by other guesses. */
@@ -27,9 +27,12 @@ function takeStack(): string {
 }
 
 export class Reach {
+  unreached: WorkSite[];
   private stacks = 0;
 
-  constructor(public unreached: WorkSite[]) {}
+  constructor(private readonly plan: Plan) {
+    this.unreached = plan.workSites;
+  }
 
   beginAttempt(): void {
     this.stacks = 0;
@@ -39,11 +42,12 @@ export class Reach {
     const couldBe = (site: WorkSite): boolean => site.kind === kind && !(site.startsByItself && isAfterAction);
     if (!this.unreached.some(couldBe) || ++this.stacks > MOST_STACKS_IN_AN_ATTEMPT) return;
     const stack = takeStack();
-    this.unreached = this.unreached.filter((site) => {
-      if (!couldBe(site)) return true;
-      const lines = linesIn(stack, site.file);
-      // A request that a library sends later cannot be traced to a line, so it may be that of any which hands work on.
-      return !lines.some((line) => site.line <= line && line <= site.lastLine) && !(site.isIndirect && !lines.length);
-    });
+    const passes = (place: Place): boolean =>
+      linesIn(stack, place.file).some((line) => place.line <= line && line <= place.lastLine);
+    // A request that a library sends later comes from no line, so it may be that of any site which hands work on.
+    const isUntraced = !this.plan.ownCode.some(passes);
+    const isReached = (site: WorkSite): boolean =>
+      [site, ...site.leadsTo].some(passes) || (site.isIndirect && isUntraced);
+    this.unreached = this.unreached.filter((site) => !(couldBe(site) && isReached(site)));
   }
 }

@@ -27,7 +27,7 @@ export interface Attempt {
 /** Thrown when loading a hook's modules for each run has used up its share of the processor. */
 export class SlowReloading extends Error {}
 
-const MOST_RELOADING_SECONDS = 120;
+const MOST_RELOADING_SECONDS = 60;
 
 /** With these off, only an error is a finding. */
 export const ONLY_ERRORS = {
@@ -58,7 +58,7 @@ export class Trial {
     private readonly tools: Tools,
     private readonly onActivity: (activity: Activity) => void,
   ) {
-    this.reach = new Reach(plan.workSites);
+    this.reach = new Reach(plan);
   }
 
   async load(): Promise<void> {

@@ -31,25 +31,32 @@ export function watchFakes(install: () => void, onUse: (channel: Channel) => voi
   });
 }
 
-/** How many listeners of each type are added to the window, the document and its elements during `work`. */
-export async function countListeners(work: () => Promise<unknown>): Promise<Map<string, number>> {
-  const counts = new Map<string, number>();
-  const owners = new Set([globalThis, window, document, window.HTMLElement.prototype] as EventTarget[]);
-  const undoings = [...owners].map((owner) => {
+type AddArguments = Parameters<EventTarget['addEventListener']>;
+
+/** Tells of each listener that is added to these. Returns what ends that. */
+export function watchListeners(
+  owners: EventTarget[],
+  onAdd: (owner: EventTarget, args: AddArguments) => void,
+): () => void {
+  const undoings = [...new Set(owners)].map((owner) => {
     const add = owner.addEventListener;
     const wasOwn = Object.hasOwn(owner, 'addEventListener');
     owner.addEventListener = new Proxy(add, {
-      apply(target, self, args: Parameters<typeof add>) {
-        counts.set(args[0], (counts.get(args[0]) ?? 0) + 1);
+      apply(target, self, args: AddArguments) {
+        onAdd(owner, args);
         return Reflect.apply(target, self, args) as unknown;
       },
     });
     return () => (wasOwn ? (owner.addEventListener = add) : Reflect.deleteProperty(owner, 'addEventListener'));
   });
-  try {
-    await work();
-    return counts;
-  } finally {
-    for (const undo of undoings) undo();
-  }
+  return () => undoings.forEach((undo) => undo());
+}
+
+/** How many listeners of each type are added to the window, the document and its elements during `work`. */
+export async function countListeners(work: () => Promise<unknown>): Promise<Map<string, number>> {
+  const counts = new Map<string, number>();
+  const owners = [globalThis, window, document, window.HTMLElement.prototype];
+  const stop = watchListeners(owners, (_, [type]) => counts.set(type, (counts.get(type) ?? 0) + 1));
+  await work().finally(stop);
+  return counts;
 }
