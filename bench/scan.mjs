@@ -15,7 +15,7 @@ const KNOWN_IN_REACT_USE = {
     ]),
   ),
 };
-const SIZES = [25, 100, 200];
+const SIZES = [100];
 
 const SMALL_HOOKS = [
   `(start: number) {

@@ -290,6 +290,10 @@ export const SOUND = {
     return last.note;
   }`,
   ownList: `export const useCreated = <T,>(create: () => T, deps: unknown[]) => useMemo(create, deps);`,
+  ownEffect: `export function useOnChange(effect: () => void, deps: unknown[]) {
+    const last = useRef(deps);
+    useEffect(() => { if (last.current.length !== deps.length) effect(); }, deps);
+  }`,
   slowDebounce: `export function useTracked(text: string) {
     useEffect(() => {
       const timer = setTimeout(() => fetch(text), 3000);

@@ -92,7 +92,7 @@ export const VERDICTS = {
   useOdd: 'holds',
   usePicky: 'needs-setup',
   useSearch: 'bug order',
-  useStored: 'holds',
+  useStored: 'bug keys',
   useTitle: 'holds',
   useTotal: 'holds',
   useUser: 'bug order',

@@ -32,10 +32,12 @@ function isUsers(frame: string): boolean {
   return !/[\\/]node_modules[\\/]|[ (]node:/.test(frame);
 }
 
+const isReacts = (frame: string): boolean => /[\\/]node_modules[\\/]react[\\/]/.test(frame);
+
 /** `file:line:column` in the user's code, or failing that in a library. */
 export function userLine(site: Site): string | undefined {
   const frames = foreignFrames(site);
-  const frame = frames.find(isUsers) ?? frames[0];
+  const frame = frames.find(isUsers) ?? frames.find((each) => !isReacts(each)) ?? frames[0];
   return frame && locationOf(frame);
 }
 

@@ -48,15 +48,15 @@ export function packageOf(module: string): string | undefined {
   return Object.keys(PACKAGES).find((name) => `${module}/`.startsWith(`${name}/`));
 }
 
-interface Manifest {
+interface MigratedManifest {
   version?: string;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
 }
 
-function readManifest(...folder: string[]): Manifest {
+function readManifest(...folder: string[]): MigratedManifest {
   try {
-    return JSON.parse(readFileSync(path.join(...folder, 'package.json'), 'utf8').trim()) as Manifest;
+    return JSON.parse(readFileSync(path.join(...folder, 'package.json'), 'utf8').trim()) as MigratedManifest;
   } catch {
     return {};
   }

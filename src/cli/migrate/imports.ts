@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { parseSource } from './parse';
 
-export interface Import {
+export interface FoundImport {
   module: string;
   /** Where the module's name is in the text, without its quotes. */
   start: number;
@@ -13,7 +13,7 @@ export interface Import {
 }
 
 export interface Reading {
-  imports: Import[];
+  imports: FoundImport[];
   awaitsRenderHook: boolean;
   /** The tag of a host element that the file's own markup gives a ref. */
   hostWithRef: string | undefined;
@@ -119,7 +119,7 @@ export function readImports(text: string, file: string): Reading {
     }
   }
 
-  const imports = nodes.flatMap((node): Import[] => {
+  const imports = nodes.flatMap((node): FoundImport[] => {
     const module = textOf(node);
     const uses = module === undefined ? undefined : usesOfModule(node);
     if (!uses) return [];

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { entryFor, EXPORTS, packageOf, PACKAGES } from './entries';
-import { readImports, type Import } from './imports';
+import { readImports, type FoundImport } from './imports';
 import { decode, replaceFile } from '../../files/text-file';
 import { sourceFiles } from '../../files/walk';
 
@@ -19,7 +19,7 @@ export interface Outcome {
   importsRunner?: boolean;
 }
 
-function whyItStays(name: string, entry: string, imports: Import[]): string | undefined {
+function whyItStays(name: string, entry: string, imports: FoundImport[]): string | undefined {
   if (imports.some(({ opaque }) => opaque === 'mocked')) return `it mocks ${name}`;
   if (imports.some(({ opaque }) => opaque)) return `it uses the whole of ${name}`;
   const inner = imports.find(({ module }) => !PACKAGES[name]!.subpaths.test(module.slice(name.length)));
@@ -31,7 +31,7 @@ function whyItStays(name: string, entry: string, imports: Import[]): string | un
 /** Fills in `outcome`, and returns the new text. */
 function rewrite(text: string, outcome: Outcome): string {
   const { imports, awaitsRenderHook, hostWithRef } = readImports(text, outcome.file);
-  const edits: Array<Import & { to: string }> = [];
+  const edits: Array<FoundImport & { to: string }> = [];
   outcome.importsRunner = imports.some(({ module }) => module === 'vitest' || module === 'node:test');
   for (const name of Object.keys(PACKAGES)) {
     const own = imports.filter(({ module }) => packageOf(module) === name);

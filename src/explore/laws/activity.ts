@@ -3,10 +3,10 @@ import { React } from '../../core';
 import { refusal } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
 import { followSteps } from '../run/follow';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 import type { Run } from '../run/run';
 
-export const activity: Law = {
+export const activity: LawDefinition = {
   isOnByDefault: false,
   sentence: 'Hiding and showing the hook changes its result',
   otherRun: 'hidden and shown',

@@ -1,7 +1,7 @@
 import { foreignFrames, isHostFrame } from '../../core';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 
-export const afterUnmount: Law = {
+export const afterUnmount: LawDefinition = {
   isOnByDefault: true,
   sentence: 'The hook goes on after unmount',
   // What a library or the host sets up once is no leak of the hook's.

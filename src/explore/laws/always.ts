@@ -1,7 +1,7 @@
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 import { applyCheck } from '../run/own-check';
 
-export const always: Law = {
+export const always: LawDefinition = {
   isOnByDefault: true,
   sentence: 'Your check fails on a commit',
   watch(run, violate) {

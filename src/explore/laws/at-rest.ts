@@ -1,7 +1,7 @@
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 import { applyCheck } from '../run/own-check';
 
-export const atRest: Law = {
+export const atRest: LawDefinition = {
   isOnByDefault: true,
   sentence: 'Your check fails at rest',
   watch(run, violate) {

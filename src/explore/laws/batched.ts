@@ -2,7 +2,7 @@ import { act } from '../../core';
 import { nothingToTryError } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
 import { followSteps } from '../run/follow';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 import { withoutRenderCounts } from '../search/render-counts';
 import type { Run } from '../run/run';
 import type { Step } from '../run/steps';
@@ -19,7 +19,7 @@ function* together(run: Run, story: Run, index: number): Turns<void> {
   yield* run.rest(story.elapsed);
 }
 
-export const batched: Law = {
+export const batched: LawDefinition = {
   isOnByDefault: false,
   sentence: 'Two steps end differently when they share a render',
   remedy:

@@ -4,7 +4,7 @@ import type { Run } from '../run/run';
 import type { RunPlan } from '../run/runs';
 import type { Turns } from '../sandbox/sandbox';
 import { courseOf, withCallsOf, type Comparisons, type Mismatch } from '../search/comparisons';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 import { OwnSlots } from '../search/own-slots';
 
 type Dependent = () => unknown;
@@ -73,7 +73,7 @@ function* compareSlots(story: Run, comparisons: Comparisons, slots: Map<number, 
   return paths.length ? { own, other, paths } : undefined;
 }
 
-export const dependencies: Law = {
+export const dependencies: LawDefinition = {
   isOnByDefault: false,
   sentence: 'An effect or a memo sees old values',
   otherRun: 'with new values',

@@ -1,6 +1,6 @@
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 
-export const errors: Law = {
+export const errors: LawDefinition = {
   isOnByDefault: true,
   sentence: 'The hook fails',
   watch: (_, violate) => ({ onFailure: violate }),

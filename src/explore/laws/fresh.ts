@@ -1,6 +1,6 @@
 import type { Turns } from '../sandbox/sandbox';
 import { followSteps, happenEarly } from '../run/follow';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 import type { Run } from '../run/run';
 import type { RunPlan } from '../run/runs';
 
@@ -14,7 +14,7 @@ function mountedAnew(story: Run, early: number): RunPlan {
   return { input: story.subject.input, prepare: (run) => happenEarly(run, events.slice(0, early)), steps };
 }
 
-export const fresh: Law = {
+export const fresh: LawDefinition = {
   isOnByDefault: false,
   sentence: 'The result depends on earlier inputs',
   otherRun: 'mounted anew',

@@ -3,14 +3,14 @@ import { refusal } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
 import { differences } from '../content/content';
 import { happenEarly } from '../run/follow';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 import type { Run } from '../run/run';
 import type { RunPlan } from '../run/runs';
 
 /** Every part of the date differs, down to the day of the week and the half of the day. */
 const LONG_AGO = -((((400 * 24 + 12) * 60 + 31) * 60 + 7) * 1000 + 1);
 
-export const hydration: Law = {
+export const hydration: LawDefinition = {
   isOnByDefault: false,
   sentence: 'The first render can differ from what the server rendered',
   remedy:

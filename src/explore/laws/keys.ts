@@ -4,7 +4,7 @@ import { followStory } from '../run/follow';
 import type { Run } from '../run/run';
 import type { RunPlan } from '../run/runs';
 import { courseOf } from '../search/comparisons';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 
 /** In horizons: how long a debounce or a throttle is given to ask. */
 const PATIENCE = 30;
@@ -20,7 +20,7 @@ function initialState({ subject }: Run): string[] {
   );
 }
 
-export const keys: Law = {
+export const keys: LawDefinition = {
   isOnByDefault: false,
   sentence: 'A new input is not asked for',
   remedy: 'Add what it reads to the key of the query, or to the dependencies of what asks.',

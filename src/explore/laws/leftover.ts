@@ -1,6 +1,6 @@
 import { differences, Reader, type Content } from '../content/content';
 import type { RunPlan } from '../run/runs';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 
 const isAbsent = (text = 'undefined'): boolean => text === 'undefined' || text === 'null';
 
@@ -14,7 +14,7 @@ function droppedFields(before: Content, after: Content): string[] {
   );
 }
 
-export const leftover: Law = {
+export const leftover: LawDefinition = {
   isOnByDefault: false,
   sentence: 'A field of the last input stays, where the new one has none',
   otherRun: 'mounted anew',

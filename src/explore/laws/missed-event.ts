@@ -1,7 +1,7 @@
 import { nothingToTryError } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
 import { followSteps, happenEarly } from '../run/follow';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 import { withoutRenderCounts } from '../search/render-counts';
 import type { Run } from '../run/run';
 import type { RunPlan } from '../run/runs';
@@ -26,7 +26,7 @@ function aroundRender(
   return { prepare: before.length ? undefined : arrange, steps };
 }
 
-export const missedEvent: Law = {
+export const missedEvent: LawDefinition = {
   isOnByDefault: false,
   sentence: 'A change between a render and its effects is missed',
   otherRun: 'with the event before the effects',

@@ -1,6 +1,6 @@
 import { isObject, print } from '../../core';
 import { pathTo } from '../content/content';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 
 const DEEPEST = 4;
 const MOST_WATCHED = 200;
@@ -20,7 +20,7 @@ const isSame = (before: unknown[][], after: unknown[][] = []): boolean =>
   before.length === after.length &&
   before.every((entry, index) => entry.every((part, at) => Object.is(part, after[index]![at])));
 
-export const mutation: Law = {
+export const mutation: LawDefinition = {
   isOnByDefault: false,
   sentence: 'Data in a committed result is changed in place',
   remedy: 'React does not see such a change, and nor does a memo. Make a changed copy, and set that.',

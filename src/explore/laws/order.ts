@@ -5,7 +5,7 @@ import { contentSoFar } from '../run/reading';
 import { followStory } from '../run/follow';
 import { findGivenUp } from '../search/given-up';
 import { inOrder, usersSteps, type Pacing } from '../search/in-order';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 import type { Run } from '../run/run';
 import { isUsersStep, type Step } from '../run/steps';
 
@@ -78,7 +78,7 @@ function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefi
   return isCancelled ? undefined : { ...mismatch, paths };
 }
 
-export const order: Law = {
+export const order: LawDefinition = {
   isOnByDefault: true,
   sentence: 'The result depends on the order of events',
   otherRun: 'in order',

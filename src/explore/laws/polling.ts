@@ -1,12 +1,12 @@
 import type { Site } from '../../env/stack';
 import { followStory } from '../run/follow';
 import type { RunPlan } from '../run/runs';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 
 /** A countdown or an animation that merely runs to its end takes fewer. */
 const MOST_TIMERS = 1000;
 
-export const polling: Law = {
+export const polling: LawDefinition = {
   isOnByDefault: false,
   sentence: 'A chain of timers goes on after unmount',
   remedy: 'Have the cleanup clear the timer, and set a flag that keeps an answer from starting the next.',

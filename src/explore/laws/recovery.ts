@@ -6,7 +6,7 @@ import type { RunPlan } from '../run/runs';
 import { isPossible } from '../run/steps';
 import type { Turns } from '../sandbox/sandbox';
 import type { Comparisons, Mismatch } from '../search/comparisons';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 
 /** In horizons: how long a hook is given to try again and give up. */
 const PATIENCE = 60;
@@ -123,7 +123,7 @@ function* findOldError(story: Run, comparisons: Comparisons, sound: Run): Turns<
   return undefined;
 }
 
-export const recovery: Law = {
+export const recovery: LawDefinition = {
   isOnByDefault: false,
   sentence: 'A failure sticks',
   remedy: 'End the wait in "finally", clear the error when a call starts or succeeds, and do not try again at once.',

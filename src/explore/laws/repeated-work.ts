@@ -1,8 +1,8 @@
 import { followSteps } from '../run/follow';
 import type { RunPlan } from '../run/runs';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 
-export const repeatedWork: Law = {
+export const repeatedWork: LawDefinition = {
   isOnByDefault: false,
   sentence: 'A render with the same input sends again',
   remedy: 'An effect has no list of dependencies, or one of them is made anew in each render.',

@@ -1,11 +1,9 @@
 import { isObject, print } from '../../core';
 import { differences, pathTo, Reader } from '../content/content';
-import type { Law } from '../search/law';
-
-type Fields = Record<string, unknown>;
+import type { LawDefinition } from '../search/law';
 
 /** A literal with fields, or a tuple with a function in it, is a way to return several things. Nobody depends on it. */
-function onlyGroups(value: Fields): boolean {
+function onlyGroups(value: Record<string, unknown>): boolean {
   if (Array.isArray(value)) return value.some((item) => typeof item === 'function');
   const prototype = Object.getPrototypeOf(value) as object | null;
   return (!prototype || !Object.getPrototypeOf(prototype)) && Object.keys(value).length > 0;
@@ -18,8 +16,8 @@ function isSameData(before: unknown, after: unknown): boolean {
 
 /** The first object inside `after` that is a needless copy of the one in `before`. */
 function findCopy(
-  before: Fields,
-  after: Fields,
+  before: Record<string, unknown>,
+  after: Record<string, unknown>,
   path: string,
   seen: Set<object>,
 ): [path: string, copy: object] | undefined {
@@ -36,7 +34,7 @@ function findCopy(
   return undefined;
 }
 
-export const stableData: Law = {
+export const stableData: LawDefinition = {
   isOnByDefault: false,
   sentence: 'Data in the result is new on every render',
   remedy: 'An effect that depends on it fires each time. Keep it in useMemo, or move a fixed value out of the hook.',

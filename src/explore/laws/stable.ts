@@ -1,7 +1,7 @@
 import { Reader } from '../content/content';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 
-export const stable: Law = {
+export const stable: LawDefinition = {
   isOnByDefault: false,
   sentence: 'A returned function loses its identity',
   watch({ subject, setup }, violate) {

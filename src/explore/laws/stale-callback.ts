@@ -1,7 +1,7 @@
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 import { printInput } from '../run/steps';
 
-export const staleCallback: Law = {
+export const staleCallback: LawDefinition = {
   isOnByDefault: true,
   sentence: "An old input's callback runs",
   watch: ({ subject, setup }, violate) => ({

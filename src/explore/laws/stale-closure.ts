@@ -3,7 +3,7 @@ import type { Turns } from '../sandbox/sandbox';
 import type { Method } from '../sandbox/swaps';
 import type { Mismatch } from '../search/comparisons';
 import { followStory } from '../run/follow';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 import type { RunPlan } from '../run/runs';
 
 const bodies = new WeakMap<object, { newest: Method }>();
@@ -30,7 +30,7 @@ function renewing(isRenewed: (callback: Method) => boolean): RunPlan['adaptCallb
   };
 }
 
-export const staleClosure: Law = {
+export const staleClosure: LawDefinition = {
   isOnByDefault: true,
   sentence: 'A useCallback sees old values',
   otherRun: 'with new values',

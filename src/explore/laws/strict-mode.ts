@@ -1,9 +1,9 @@
 import { followStory } from '../run/follow';
-import type { Law } from '../search/law';
+import type { LawDefinition } from '../search/law';
 import { withoutRenderCounts } from '../search/render-counts';
 import type { Run } from '../run/run';
 
-export const strictMode: Law = {
+export const strictMode: LawDefinition = {
   isOnByDefault: true,
   sentence: 'The hook behaves differently under StrictMode',
   otherRun: 'in StrictMode',

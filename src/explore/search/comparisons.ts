@@ -30,7 +30,7 @@ interface How {
 }
 
 /** How a run ended. */
-interface Outcome {
+interface Ending {
   content: Content;
   /** Runs that differ in this did not do the same things. */
   course: string;
@@ -60,7 +60,7 @@ export class Comparisons {
   doubt: Error | undefined = undefined;
   /** Fields that differ between two runs of the same steps: random ids, time stamps. */
   private readonly volatile = new Set<string>();
-  private readonly references = new Map<string, Outcome>();
+  private readonly references = new Map<string, Ending>();
   private rememberedSize = 0;
 
   constructor(readonly runs: Runs) {}
@@ -93,7 +93,7 @@ export class Comparisons {
   }
 
   *compare(story: Run, other: RunPlan, { withSpies, withCalls, key }: How = {}): Turns<Mismatch | undefined> {
-    const outcomeOf = (run: Run): Outcome => {
+    const outcomeOf = (run: Run): Ending => {
       this.requireOpened(run);
       const content = withSpies ? contentWithSpies(run) : run.content;
       return { content: withCalls ? withCallsOf(run, content) : content, course: courseOf(run) };
@@ -118,7 +118,7 @@ export class Comparisons {
     return paths.length ? { other, paths } : undefined;
   }
 
-  private remember(key: string, outcome: Outcome, size: number): void {
+  private remember(key: string, outcome: Ending, size: number): void {
     if (this.references.size >= MOST_REMEMBERED.runs || this.rememberedSize > MOST_REMEMBERED.characters) {
       this.references.clear();
       this.rememberedSize = 0;

@@ -9,7 +9,7 @@ import type { Violation } from '../run/watcher';
 /** Traced runs that show a broken law. */
 export interface Evidence {
   name: string;
-  law: Law;
+  law: LawDefinition;
   story: Run;
   violation?: Violation;
   compared?: { own: Run; other: Run; otherRun: string; paths: string[] };
@@ -22,7 +22,7 @@ export interface Blame {
 }
 
 /** A law either watches each story, or compares it with another run. */
-export interface Law extends WatchingLaw {
+export interface LawDefinition extends WatchingLaw {
   isOnByDefault: boolean;
   /** What breaking it means. */
   sentence: string;
@@ -43,4 +43,4 @@ export interface Law extends WatchingLaw {
 }
 
 /** Those that are on, by name. */
-export type Laws = ReadonlyMap<string, Law>;
+export type Laws = ReadonlyMap<string, LawDefinition>;

@@ -69,8 +69,11 @@ export class VariedCallGuesser extends CallGuesser {
     if (isInitial(name) || ['function', 'element', 'ref', 'event', 'promise'].includes(shape.kind)) return [];
     const other = values.of(shape, name, seeds[1]);
     const differs = flat(other) !== flat(values.of(shape, name, seeds[0]));
-    const absent = shape.absent ?? (isOptional && 'undefined');
-    const missing = [absent, shape.kind === 'array' && '[]'].flatMap((value): Variation[] =>
+    // React does not let a list of dependencies change its length.
+    const isList = /^dep/i.test(name);
+    const canBeEmptied = shape.kind === 'array' && !isList;
+    const absent = !isList && (shape.absent ?? (isOptional && 'undefined'));
+    const missing = [absent, canBeEmptied && '[]'].flatMap((value): Variation[] =>
       value && shape.kind !== 'boolean' ? [[value, 2]] : [],
     );
     if (shape.kind !== 'object' || level >= DEEPEST_FIELD) return differs ? [[other, 0], ...missing] : missing;

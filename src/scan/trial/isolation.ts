@@ -5,14 +5,14 @@ import { watchListeners } from './watching';
 
 const MOST_ALIKE_LISTENERS = 50;
 
-interface VitestWorker {
+interface ModuleCaches {
   /** From Vitest 4 on, and before. */
   evaluatedModules?: { idToModuleMap: Map<string, object> };
   moduleCache?: Map<string, object>;
 }
 
 function loadedModules(): object[] {
-  const worker = Reflect.get(globalThis, '__vitest_worker__') as VitestWorker | undefined;
+  const worker = Reflect.get(globalThis, '__vitest_worker__') as ModuleCaches | undefined;
   return [...((worker?.evaluatedModules?.idToModuleMap ?? worker?.moduleCache)?.values() ?? [])];
 }
 
