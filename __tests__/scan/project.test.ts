@@ -20,12 +20,15 @@ it.each([
   ['node --experimental-vm-modules node_modules/jest/bin/jest.js', { nodeFlags: ['--experimental-vm-modules'] }],
   ['dotenv -e .env.test -- jest', { prefix: ['dotenv', '-e', '.env.test', '--'] }],
   ['npm run lint && A=1 npm run test:unit -- --dom', { variables: { A: '1', TZ: 'UTC' }, flags: [['--dom']] }],
+  ['npx dotenvx run -- jest', { prefix: ['dotenvx', 'run', '--'] }],
+  ['rm -rf .cache/jest && jest --clearCache && jest -c a.js', { prefix: [], flags: [['-c', 'a.js']] }],
+  ['vault exec -- jest -c a.js', { prefix: [], flags: [['-c', 'a.js']] }],
   ['run-s lint test:unit', { command: 'vitest' }],
 ])('reads the script %s', (test, expected) => {
   expect(readTestScript({ ...OTHERS, test }, 'test', [vitest, jestRunner], '/')).toMatchObject(expected);
 });
 
-it.each(['mocha', 'npm run again', 'echo ${'])('finds no runner in %s', (test) => {
+it.each(['mocha', 'rimraf jest', 'node clean.js jest', 'npm run again', 'echo ${'])('finds no runner in %s', (test) => {
   expect(readTestScript({ ...OTHERS, test }, 'test', [vitest, jestRunner], '/')).toBeUndefined();
 });
 

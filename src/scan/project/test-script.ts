@@ -31,6 +31,8 @@ const TRANSPARENT = new Set([
   'env',
   'export',
 ]);
+/** The only other programs of a script that scan runs. Any other might take the runner's path for a file to act on. */
+const LAUNCHERS = new Set(['dotenv', 'dotenvx', 'env-cmd']);
 const ASSIGNMENT = /^([A-Za-z_]\w*)=([^]*)$/;
 
 export const bareCommand = (runner: Runner): TestCommand => ({
@@ -69,21 +71,39 @@ function keptFlags({ flags }: Runner, words: string[]): string[][] {
   });
 }
 
+/** What to run in front of the runner. Undefined if these words make its name a mere argument, as in `rm -r jest`. */
+function prefixOf(before: string[]): string[] | undefined {
+  const start = before.findIndex((word) => !TRANSPARENT.has(word) && !word.startsWith('-'));
+  if (start < 0) return [];
+  if (LAUNCHERS.has(before[start]!))
+    return before.slice(start, before.includes('--') ? before.indexOf('--') + 1 : undefined);
+  return before.at(-1) === '--' ? [] : undefined;
+}
+
 function runnerCommand(runners: Runner[], words: string[], variables: Variables): TestCommand | undefined {
   for (const [at, word] of words.entries()) {
     const command = path.basename(word).replace(/\.[cm]?js$/, '');
     const runner = runners.find(({ commands }) => Object.hasOwn(commands, command));
     const args = words.slice(at + 1);
-    if (!runner?.commands[command]!.every((first) => args.includes(first))) continue;
+    if (!runner?.commands[command]!.every((first) => args.includes(first)) || args.includes('--clearCache')) continue;
     const before = words.slice(0, at);
     const nodeAt = before.includes('node') ? before.indexOf('node') : at;
-    const prefix = before.slice(0, nodeAt).filter((each) => !TRANSPARENT.has(each));
+    const prefix = prefixOf(before.slice(0, nodeAt));
+    const nodeFlags = before.slice(nodeAt + 1);
+    // After `node`, a word that is no flag's value is a script of the project's own.
+    if (
+      !prefix ||
+      nodeFlags.some(
+        (each, index) => !each.startsWith('-') && !/^(-r|--require|--import)$/.test(nodeFlags[index - 1] ?? ''),
+      )
+    )
+      continue;
     return {
       runner,
       command,
       variables,
-      prefix: prefix[0]?.startsWith('-') ? [] : prefix,
-      nodeFlags: before.slice(nodeAt + 1).filter((flag) => !flag.startsWith('--inspect')),
+      prefix,
+      nodeFlags: nodeFlags.filter((flag) => !flag.startsWith('--inspect')),
       flags: keptFlags(runner, args),
     };
   }
