@@ -81,6 +81,12 @@ export const BUGS = {
     'queries',
     /The key at .*:3 lacks filter\./,
   ],
+  keyOfHeader: [
+    `${QUERY} export const useRows = (token: string) =>
+      useQuery({ queryKey: ['rows'«¦, token»], queryFn: () => fetch('/', { headers: { token } }).then((r) => r.json()) });`,
+    'keys',
+    'queries',
+  ],
   swrKey: [
     `import useSWR from 'swr';
     export const useRows = (table: string, filter: string) =>

@@ -7,7 +7,7 @@ const RANDOM_ID = /\b(?!0{8})[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\b/gi;
 function textOf(value: unknown): string {
   // Reading a request would use up its body.
   if (isObject(value) && 'bodyUsed' in value) return `${String(value.method)} ${String(value.url)}`;
-  const leaves = [...new Reader().read('', value).content].filter(([path]) => !/^\.(signal|headers)\b/.test(path));
+  const leaves = [...new Reader().read('', value).content].filter(([path]) => !/^\.signal\b/.test(path));
   const telling = leaves.filter(([, text]) => text !== 'an object' && text !== 'undefined');
   return telling.map(([path, text]) => (path ? `${path.replace(/^\./, '')}: ${text}` : text)).join(', ');
 }
