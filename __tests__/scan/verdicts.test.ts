@@ -105,6 +105,20 @@ const CASES = {
     }`,
     'holds',
   ],
+  loopsAnywhere: [
+    `export function useCopy(id: any) { const [, set] = useState({}); useEffect(() => set({ id })); }`,
+    'bug errors',
+    'queries',
+  ],
+  loopsOnWhatTheWrapperHolds: [
+    `import { QueryClientContext } from '@tanstack/react-query';
+    export function useSeen(id: any) {
+      const [, set] = useState({});
+      if (useContext(QueryClientContext)) set({ id });
+    }`,
+    'needs-setup',
+    'queries',
+  ],
   moduleState: [
     `let total = 0;
     export function useTotal() {

@@ -61,7 +61,8 @@ function printViolation(violation: Violation): string {
 function lineOf(site: Site | undefined): string | undefined {
   const line = isObject(site) && typeof site.stack === 'string' ? userLine(site) : undefined;
   const file = line?.replace(/^file:\/\//, '').replace(/:\d+$/, '');
-  return file && plain(optionalModule<typeof import('node:path')>('path')?.relative?.('.', file) ?? file, Infinity);
+  if (!file || file.startsWith('node:')) return undefined;
+  return plain(optionalModule<typeof import('node:path')>('path')?.relative?.('.', file) ?? file, Infinity);
 }
 
 /** The line of the user's that is likeliest to blame, and a sentence about it. */

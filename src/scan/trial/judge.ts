@@ -6,7 +6,7 @@ import { chooseActions, chooseChannels, chooseEvents, chooseMount } from './cali
 import { cureOf } from './cure';
 import { deepen } from './deepen';
 import { explain, unreachedWork, untriedAction } from './reasons';
-import type { Attempt, Trial } from './trial';
+import { ONLY_ERRORS, type Attempt, type Trial } from './trial';
 
 /** The optional laws whose alarms are mostly right without knowing the hook. docs/explore.md has the counts. */
 function lawsFor({ kind, hasInlineArgument }: HookCall, { events }: Choices): Record<string, boolean> {
@@ -16,9 +16,17 @@ function lawsFor({ kind, hasInlineArgument }: HookCall, { events }: Choices): Re
   return { ...always, ...(!hasInlineArgument && { repeatedWork: true }), strictMode: false };
 }
 
-/** A loop is the hook's own unless a guess could be feeding it: an argument that is new each time, or one that a store does not know. */
-function isOwnLoop({ violation }: Account, call: HookCall, { wrapper }: Plan): boolean {
-  return !!violation?.isStructural && !call.hasInlineArgument && (call.isExact || !wrapper);
+/**
+ * A loop is the hook's own unless a guess could be feeding it: an argument that is new in each render, or what the
+ * wrapper holds. That is ruled out if types vouch for every value, or if the hook loops without the wrapper too.
+ */
+async function isOwnLoop(trial: Trial, choices: Choices, { violation }: Account): Promise<boolean> {
+  const { calls, wrapper, hook } = trial.plan;
+  const { hasInlineArgument, isExact } = calls[choices.call]!;
+  if (!violation?.isStructural || hasInlineArgument) return false;
+  if (!wrapper || (isExact && /\.[cm]?tsx?$/.test(hook.module))) return true;
+  const alone = await trial.attempt(choices, (options) => ({ ...options, wrapper: undefined, laws: ONLY_ERRORS }));
+  return alone.accounts.some((account) => account.violation?.isStructural);
 }
 
 /**
@@ -26,10 +34,8 @@ function isOwnLoop({ violation }: Account, call: HookCall, { wrapper }: Plan): b
  * come after unmount, does not. Nor does the rejection of a request that the hook itself has aborted, or an error in a
  * cleanup if every argument is all that its type asks for.
  */
-function isOwnError(account: Account, call: HookCall, plan: Plan): boolean {
-  const { kinds, violation } = account;
-  if (isOwnLoop(account, call, plan) || (violation?.cause as Partial<Error> | undefined)?.name === 'AbortError')
-    return true;
+function isOwnError({ kinds, violation }: Account, call: HookCall): boolean {
+  if ((violation?.cause as Partial<Error> | undefined)?.name === 'AbortError') return true;
   return kinds.at(-1) === 'resolve' || (kinds.at(-1) === 'unmount' && (call.isExact || !!violation?.isAtRest));
 }
 
@@ -55,7 +61,7 @@ async function explore(trial: Trial, choices: Choices, doubt: string | undefined
   choices.laws = lawsFor(call, choices);
   let attempt = await deepen(trial, choices);
   const error = attempt.accounts.find(({ law }) => law === 'errors');
-  if (error && !isOwnError(error, call, plan)) {
+  if (error && !isOwnError(error, call) && !(await isOwnLoop(trial, choices, error))) {
     doubt = explain(attempt);
     choices.laws.errors = false;
     attempt = await deepen(trial, choices);
@@ -88,7 +94,8 @@ async function judgeCall(
   const choices = { ...firstChoices(plan, index), reloads };
   const unreached = reach.unreached.length;
   const failure = await chooseMount(trial, choices);
-  const loops = failure?.accounts.some((account) => isOwnLoop(account, call, plan));
+  const [error] = failure?.accounts ?? [];
+  const loops = error && (await isOwnLoop(trial, choices, error));
   if (failure) return loops ? bug(failure, choices, plan) : needsSetup(explain(failure), [choices]);
   const untried = await chooseActions(trial, choices);
   await chooseEvents(trial, choices);
