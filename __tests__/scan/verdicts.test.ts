@@ -75,6 +75,20 @@ const CASES = {
     'queries',
   ],
   failingQuery: [querying('async () => (await (await fetch(id)).json()).no.such.field'), 'needs-setup', 'queries'],
+  overridableQuery: [
+    `import { useQuery, type UseQueryOptions } from '@tanstack/react-query';
+    export const useItem = (id: string, options?: UseQueryOptions<number>) =>
+      useQuery({ queryKey: ['item', id], queryFn: async () => (await fetch(id)).status, ...options });`,
+    'holds',
+    'queries',
+  ],
+  keptWhileOff: [
+    `import { keepPreviousData, useQuery } from '@tanstack/react-query';
+    export const useSizes = (ids: string[]) =>
+      useQuery({ queryKey: ids, queryFn: async () => (await fetch(ids.join())).url, enabled: ids.length > 0, placeholderData: keepPreviousData });`,
+    'holds',
+    'queries',
+  ],
   axiosQuery: [querying('() => axios.get(id)'), 'holds', 'queries'],
   timedQuery: [
     querying(

@@ -14,18 +14,24 @@ function abandonOvertaken(run: Run, step: Step): void {
   if (isUsersStep(step)) run.calls.abandon(run.calls.pending);
 }
 
-/** An input that switches a hook off rightly drops what was pending. A new mount with it leaves `paths` as they start. */
-function* isSwitchedOff(story: Run, comparisons: Comparisons, paths: string[]): Turns<boolean> {
+/**
+ * An input that switches a hook off rightly drops what was pending. It is off if a new mount with that input leaves
+ * `paths` as they start. Then this gives how that mount ends.
+ */
+function* whenSwitchedOff(story: Run, comparisons: Comparisons, paths: string[]): Turns<Content | undefined> {
   const { input, isMounted } = story.subject;
-  if (!isMounted || !story.has('input')) return false;
+  if (!isMounted || !story.has('input')) return undefined;
   let mounted: Content = new Map();
   function* steps(run: Run): Turns<void> {
     mounted = contentSoFar(run);
     yield* run.rest(story.setup.horizon);
   }
-  const fresh = yield* comparisons.runs.play({ input, steps });
-  return !comparisons.differences(mounted, fresh.content).some((path) => paths.includes(path));
+  const { content } = yield* comparisons.runs.play({ input, steps });
+  return agreeAt(paths, mounted, content) ? content : undefined;
 }
+
+const agreeAt = (paths: string[], a: Content, b: Content): boolean =>
+  !differences(a, b).some((path) => paths.includes(path));
 
 function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefined> {
   if (!(story.subject.isMounted || story.setup.outside) || !story.taken.length) return undefined;
@@ -70,8 +76,11 @@ function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefi
     );
   if (!paths.length) return undefined;
 
+  const off = yield* whenSwitchedOff(story, comparisons, paths);
+  if (off && !story.has('action') && !story.has('event') && agreeAt(paths, story.content, off)) return undefined;
+
   const ignored = new Set([...timed, ...mismatch.paths.filter((path) => !paths.includes(path))]);
-  const givenUp = yield* findGivenUp(story, comparisons, ignored, yield* isSwitchedOff(story, comparisons, paths));
+  const givenUp = yield* findGivenUp(story, comparisons, ignored, !!off);
   const unfinished = givenUp && (yield* playInOrder({ pause, givenUp }));
   const isCancelled =
     unfinished && comparisons.differences(story.content, unfinished.content).every((path) => ignored.has(path));

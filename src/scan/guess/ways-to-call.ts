@@ -50,6 +50,13 @@ function isWorthGiving(field: Field, hook: Hook, mentioned: ReadonlySet<string>)
   return mentioned.has(field.name) && (field.package?.() ?? own) === own && GIVEN_KINDS.includes(field.shape().kind);
 }
 
+/** Whether giving it would set a field that a library declares, such as a query's key, in place of the hook's own. */
+function setsLibraryOption({ shape }: Field, hook: Hook): boolean {
+  const whole = shape();
+  const isLibrarys = (field: Field): boolean => ![undefined, '', packageOf(hook.home)].includes(field.package?.());
+  return whole.kind === 'object' && whole.fields.some((field) => !field.isOptional && isLibrarys(field));
+}
+
 /** The likeliest first. The others serve if it does not mount, or leaves some of the hook's work unreached. */
 export function guessVariedCalls(
   compiler: Compiler,
@@ -60,7 +67,11 @@ export function guessVariedCalls(
 ): [HookCall[], Values] {
   const mentioned = namesMentioned(compiler, code);
   const full = new Values('named', false, (field) => isWorthGiving(field, hook, mentioned));
-  const [fewest, most = fewest] = argumentCounts(hook.shape.parameters) as [number, number?];
+  const [fewest, guessable = fewest] = argumentCounts(hook.shape.parameters) as [number, number?];
+  const overriding = hook.shape.parameters.findIndex(
+    (parameter, index) => index >= fewest && setsLibraryOption(parameter, hook),
+  );
+  const most = overriding < 0 ? guessable : Math.min(guessable, overriding);
   const ways: Array<[Values, [Seed, Seed], number]> = [
     [full, variedSeeds(true), most],
     [full, variedSeeds(false), most],

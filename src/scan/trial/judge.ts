@@ -8,7 +8,7 @@ import { deepen } from './deepen';
 import { explain, unreachedWork, untriedAction } from './reasons';
 import { ONLY_ERRORS, type Attempt, type Trial } from './trial';
 
-/** The optional laws whose alarms are mostly right without knowing the hook. docs/explore.md has the counts. */
+/** The optional laws whose alarms are mostly right without knowing the hook. docs/scan.md has the counts. */
 function lawsFor({ kind, hasInlineArgument }: HookCall, { events }: Choices): Record<string, boolean> {
   if (kind !== 'varied') return events.length ? { missedEvent: true } : {};
   const always = { dependencies: true, keys: true, leftover: true, mutation: true, recovery: true, polling: true };
