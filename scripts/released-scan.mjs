@@ -24,6 +24,15 @@ const CORRECTED = [
   // ResizeObserver has a fake, so another API stands for one that is missing.
   ['scan-hooks.js', 'new ResizeObserver', 'new ReportingObserver'],
   ['scan.test.js', '/ResizeObserver is not', '/ReportingObserver is not'],
+  // A running scan may remove a folder as the test is reading it, so the test reads again.
+  [
+    'scan.test.js',
+    'const listing = () => fs.readdirSync(top, { recursive: true }).sort();',
+    `function listing() {
+      try { return fs.readdirSync(top, { recursive: true }).sort(); }
+      catch (error) { if (error.code === 'ENOENT' && error.path !== top) return listing(); throw error; }
+    }`,
+  ],
 ];
 
 const tsconfig = { module: 'commonjs', allowJs: true, isolatedModules: true, rootDir: '.' };

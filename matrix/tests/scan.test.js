@@ -56,7 +56,16 @@ function write(files, folder = app) {
   }
 }
 
-const listing = () => fs.readdirSync(top, { recursive: true }).sort();
+/** A scan that is under way, or its sweeper, may remove a folder as it is being read. */
+function listing() {
+  try {
+    return fs.readdirSync(top, { recursive: true }).sort();
+  } catch (error) {
+    if (error.code === 'ENOENT' && error.path !== top) return listing();
+    throw error;
+  }
+}
+
 const run = (command, args, cwd = app) => spawnSync(command, args, { cwd, encoding: 'utf8' });
 const scan = (args, cwd = top) => run(process.execPath, [cli, 'scan', ...args], cwd);
 const rowsOf = ({ stdout, stderr }) => (assert.equal(stderr, ''), JSON.parse(stdout));
