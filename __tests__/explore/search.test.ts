@@ -228,3 +228,14 @@ it.each(
   expect([error.findings, error.message]).toEqual([undefined, expect.any(String)]);
   expect(error.message).toMatchSnapshot();
 });
+
+it('with backToFirst, follows another input by the first alone', async () => {
+  const changes = new Set();
+  function useChanges(input) {
+    const last = useRef(input);
+    if (last.current !== input) changes.add(last.current + input);
+    last.current = input;
+  }
+  await explore(useChanges, { inputs: ['a', 'b', 'c'], backToFirst: true, depth: 3 });
+  expect([...changes].sort()).toEqual(['ab', 'ac', 'ba', 'ca']);
+});

@@ -12,7 +12,7 @@ import {
 import type { Rule } from '../core/options';
 import type { Attach, Wrapper } from '../core/types';
 import { LAWS } from './laws/table';
-import { ON_WORK } from './sandbox/current-run';
+import { GOES_DEEPER, ON_WORK } from './sandbox/current-run';
 import { LIMITS } from './sandbox/limits';
 import { tooManyInputsError } from './sandbox/refusals';
 import type { Setup } from './run/setup';
@@ -47,6 +47,8 @@ export interface ExploreOptions<Input, Result> {
   sameSpies?: boolean;
   /** Have `staleClosure` and `dependencies` also compare the arguments of `later` calls and of spies. */
   compareCalls?: boolean;
+  /** After another input, let only the first come next, so that one thing changes at a time. */
+  backToFirst?: boolean;
   /** The most steps in a story. Default 4. */
   depth?: number;
   /** Default 20,000. */
@@ -91,6 +93,7 @@ const RULES: Record<keyof Options, Rule> = {
   attach: FUNCTION,
   sameSpies: BOOLEAN,
   compareCalls: BOOLEAN,
+  backToFirst: BOOLEAN,
 };
 
 export function readOptions(use: Setup['use'], options: Options): { setup: Setup; laws: Laws } {
@@ -120,6 +123,7 @@ export function readOptions(use: Setup['use'], options: Options): { setup: Setup
     maxRuns: 20_000,
     horizon: 1000,
     onWork: Reflect.get(options, ON_WORK) as Setup['onWork'],
+    goesDeeper: Reflect.get(options, GOES_DEEPER) as Setup['goesDeeper'],
   };
   const setup = withOptions(base, options);
   for (const law of laws.values()) law.checkSetup?.(setup);

@@ -1,6 +1,6 @@
 import type { Attach, CreateNodeMock, Wrapper } from '../../core/types';
 import type { Site } from '../../env/stack';
-import type { OnWork } from '../sandbox/current-run';
+import type { OnWork, Progress } from '../sandbox/current-run';
 
 /** A user's own check of a result. */
 export type Check = (result: unknown, input: unknown) => unknown;
@@ -23,7 +23,9 @@ export interface Setup {
   failures?: boolean;
   sameSpies?: boolean;
   compareCalls?: boolean;
+  backToFirst?: boolean;
   onWork?: OnWork;
+  goesDeeper?: (progress: Progress) => boolean;
   depth: number;
   maxRuns: number;
   horizon: number;

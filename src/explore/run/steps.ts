@@ -37,10 +37,11 @@ export interface Situation {
   pending: readonly Call[];
 }
 
-export function possibleSteps({ inputs, actions, events, failures }: Setup, now: Situation): Step[] {
+export function possibleSteps({ inputs, actions, events, failures, backToFirst }: Setup, now: Situation): Step[] {
   const steps: Step[] = [];
+  const reachable = backToFirst && now.input ? 1 : inputs.length;
   if (now.isMounted)
-    for (let at = 0; at < inputs.length; at++) if (at !== now.input) steps.push((INPUTS[at] ??= { kind: 'input', at }));
+    for (let at = 0; at < reachable; at++) if (at !== now.input) steps.push((INPUTS[at] ??= { kind: 'input', at }));
   if (now.isMounted && now.hasResult) for (const name in actions) steps.push({ kind: 'action', name });
   for (const name in events) steps.push({ kind: 'event', name });
   now.pending.forEach(({ name }, at) => steps.push({ kind: 'resolve', at, name }));

@@ -17,6 +17,17 @@ export type OnWork = (kind: WorkKind, isAfterAction?: boolean) => void;
 /** The key of an option that only `jooks scan` gives. It is called as work starts, with the starter on the stack. */
 export const ON_WORK: unique symbol = Symbol.for('jooks.onWork');
 
+/** How far a search has got, when every story of up to `depth` steps has been played. */
+export interface Progress {
+  depth: number;
+  /** About how many runs the stories of one more step would take. */
+  runsAhead: number;
+  isLawBroken: boolean;
+}
+
+/** The key of another such option. It is asked, after each depth, whether the search should go on to the next. */
+export const GOES_DEEPER: unique symbol = Symbol.for('jooks.goesDeeper');
+
 /** The key that marks the failure of a call as one that a server would answer with that status. */
 export const FAILS_WITH_STATUS: unique symbol = Symbol.for('jooks.status');
 

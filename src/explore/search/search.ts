@@ -35,6 +35,8 @@ interface Branch {
   next: Step[];
 }
 
+const storiesAfter = (level: Branch[]): number => level.reduce((count, { next }) => count + next.length, 0);
+
 class Search {
   readonly runs: Runs;
   readonly comparisons: Comparisons;
@@ -73,6 +75,7 @@ class Search {
     for (const { depth } = this.setup; this.depth < depth && level.length; this.depth++) {
       const isLast = this.depth + 1 === depth;
       const deeper: Branch[] = [];
+      const [runsBefore, stories] = [this.runs.played, storiesAfter(level)];
       for (let branch; (branch = level.pop());) {
         for (const step of branch.next) {
           // Coming to rest begins with this step anyway, so on its own it adds nothing to the story before it.
@@ -89,6 +92,9 @@ class Search {
         }
       }
       level = deeper.reverse();
+      const runsAhead = ((this.runs.played - runsBefore) / stories) * storiesAfter(level);
+      const progress = { depth: this.depth + 1, runsAhead, isLawBroken: this.evidence.size > 0 };
+      if (this.setup.goesDeeper?.(progress) === false) return void this.depth++;
     }
     this.depth = this.setup.depth;
   }
