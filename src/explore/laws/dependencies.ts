@@ -60,16 +60,12 @@ function* compareSlots(story: Run, comparisons: Comparisons, slots: Map<number, 
   const last = yield* comparisons.runs.play(own);
   if (last.hasFailed) return undefined;
   const different = new Set(comparisons.differences(contentOf(last), contentOf(newest)));
-  let paths = changed.filter((path) => different.has(path));
-  for (const [run, plan] of [
-    [newest, other],
-    [last, own],
-  ] as const) {
-    if (!paths.length) return undefined;
-    const again = yield* comparisons.playOnOtherDate(plan, courseOf(run));
-    const unsteady = new Set(comparisons.learn(contentOf(run), contentOf(again)));
-    paths = paths.filter((path) => !unsteady.has(path));
-  }
+  const sideOf = (run: Run, plan: RunPlan) => ({ content: contentOf(run), course: courseOf(run), plan });
+  const paths = yield* comparisons.steadyAmong(
+    changed.filter((path) => different.has(path)),
+    [sideOf(newest, other), sideOf(last, own)],
+    contentOf,
+  );
   return paths.length ? { own, other, paths } : undefined;
 }
 

@@ -36,6 +36,11 @@ interface Ending {
   course: string;
 }
 
+/** One of two runs that differ, and how to play it again. */
+interface Side extends Ending {
+  plan: RunPlan;
+}
+
 const MOST_REMEMBERED = { runs: 2000, characters: 2_000_000 };
 
 /**
@@ -105,17 +110,23 @@ export class Comparisons {
       theirs = outcomeOf(run);
       if (key) this.remember(key, theirs, run.reading.size);
     }
-    let paths = this.differences(own.content, theirs.content);
-    // A field may turn out to be random only after some step, so each side is played again before it is blamed.
-    for (const [{ content, course }, plan] of [
-      [own, { steps: (run: Run) => followStory(run, story) }],
-      [theirs, other],
-    ] as const) {
-      if (!paths.length) return undefined;
-      const unsteady = new Set(this.learn(content, outcomeOf(yield* this.playOnOtherDate(plan, course)).content));
+    const sides: Side[] = [
+      { ...own, plan: { steps: (run) => followStory(run, story) } },
+      { ...theirs, plan: other },
+    ];
+    const differing = this.differences(own.content, theirs.content);
+    const paths = yield* this.steadyAmong(differing, sides, (run) => outcomeOf(run).content);
+    return paths.length ? { other, paths } : undefined;
+  }
+
+  /** A field may turn out to be random only after some step, so each side is played again before it is blamed. */
+  *steadyAmong(paths: string[], sides: Side[], contentOf: (run: Run) => Content): Turns<string[]> {
+    for (const { content, course, plan } of sides) {
+      if (!paths.length) break;
+      const unsteady = new Set(this.learn(content, contentOf(yield* this.playOnOtherDate(plan, course))));
       paths = paths.filter((path) => !unsteady.has(path));
     }
-    return paths.length ? { other, paths } : undefined;
+    return paths;
   }
 
   private remember(key: string, outcome: Ending, size: number): void {
