@@ -45,7 +45,7 @@ export interface ExploreOptions<Input, Result> {
   failures?: boolean;
   /** Make each spy the same function for every input, as a memoized callback is. */
   sameSpies?: boolean;
-  /** Have `staleClosure` and `dependencies` also compare the arguments of `later` calls and of spies. */
+  /** Have `staleClosure` and `dependencies` also compare the arguments of `later` calls and spies, and what actions return. */
   compareCalls?: boolean;
   /** After another input, let only the first come next, so that one thing changes at a time. */
   backToFirst?: boolean;

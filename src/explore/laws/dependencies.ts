@@ -1,16 +1,26 @@
 import type { Site } from '../../env/stack';
+import type { Call } from '../run/calls';
 import { followSteps } from '../run/follow';
+import type { Fate } from '../run/rest';
 import type { Run } from '../run/run';
 import type { RunPlan } from '../run/runs';
 import type { Turns } from '../sandbox/sandbox';
-import { courseOf, withCallsOf, type Comparisons, type Mismatch } from '../search/comparisons';
+import { courseOf, withCallsOf, type Comparisons, type Mismatch, type Side } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';
 import { OwnSlots } from '../search/own-slots';
 
 type Dependent = () => unknown;
 
+/** A story as it was played, or with the calls that are pending at its end failing. */
+interface Version {
+  story: Run;
+  fate: Fate;
+  /** How it ends with nothing run again. */
+  ending: Run;
+}
+
 /** The story, in which those of `slots` that a render skipped run again after each step, and once more at rest. */
-function runningAgain(story: Run, slots: Map<number, Site>, which: 'last' | 'newest'): RunPlan {
+function runningAgain({ story, fate }: Version, slots: Map<number, Site>, which: 'last' | 'newest'): RunPlan {
   const own = OwnSlots.of(story.setup);
   let last = new Map<number, Dependent>();
   let forced = new Set<number>();
@@ -20,6 +30,7 @@ function runningAgain(story: Run, slots: Map<number, Site>, which: 'last' | 'new
     if (forced.size && !run.hasFailed) yield* run.perform(() => run.subject.render(run.subject.input));
   }
   return {
+    allowsUnhandled: fate === 'reject',
     prepare(run) {
       last = new Map();
       skipped.clear();
@@ -41,26 +52,30 @@ function runningAgain(story: Run, slots: Map<number, Site>, which: 'last' | 'new
         yield* followSteps(run, [taken]);
         yield* runAgain(run);
       }
-      yield* run.rest(story.elapsed);
+      yield* run.rest(story.elapsed, () => fate);
       yield* runAgain(run);
-      yield* run.rest(story.elapsed + story.setup.horizon);
+      yield* run.rest(story.elapsed + story.setup.horizon, () => fate);
     },
   };
 }
 
 /** Running again may do something by itself, so only what the newest function does, and the last one does not, counts. */
-function* compareSlots(story: Run, comparisons: Comparisons, slots: Map<number, Site>): Turns<Mismatch | undefined> {
-  const other = runningAgain(story, slots, 'newest');
-  const own = runningAgain(story, slots, 'last');
+function* compareSlots(
+  version: Version,
+  comparisons: Comparisons,
+  slots: Map<number, Site>,
+): Turns<Mismatch | undefined> {
+  const other = runningAgain(version, slots, 'newest');
+  const own = runningAgain(version, slots, 'last');
   const contentOf = (run: Run): Map<string, string> => withCallsOf(run, run.content);
   const newest = yield* comparisons.runs.play(other);
   comparisons.requireOpened(newest);
-  const changed = comparisons.differences(contentOf(story), contentOf(newest));
+  const changed = comparisons.differences(contentOf(version.ending), contentOf(newest));
   if (!changed.length || newest.hasFailed) return undefined;
   const last = yield* comparisons.runs.play(own);
   if (last.hasFailed) return undefined;
   const different = new Set(comparisons.differences(contentOf(last), contentOf(newest)));
-  const sideOf = (run: Run, plan: RunPlan) => ({ content: contentOf(run), course: courseOf(run), plan });
+  const sideOf = (run: Run, plan: RunPlan): Side => ({ content: contentOf(run), course: courseOf(run), plan });
   const paths = yield* comparisons.steadyAmong(
     changed.filter((path) => different.has(path)),
     [sideOf(newest, other), sideOf(last, own)],
@@ -69,26 +84,46 @@ function* compareSlots(story: Run, comparisons: Comparisons, slots: Map<number, 
   return paths.length ? { own, other, paths } : undefined;
 }
 
+/** Only one that does it alone can be named, and it takes no more than one to lack a dependency. */
+function* findSlot(version: Version, comparisons: Comparisons, sites: Map<number, Site>): Turns<Mismatch | undefined> {
+  const mismatch = yield* compareSlots(version, comparisons, sites);
+  if (!mismatch || sites.size === 1) return mismatch;
+  for (const slot of sites) {
+    const alone = yield* compareSlots(version, comparisons, new Map([slot]));
+    if (alone) return alone;
+  }
+  return undefined;
+}
+
+/** An error is a dependency too, and only a failure changes it. */
+function* findSlotOnFailure(
+  story: Run,
+  comparisons: Comparisons,
+  sites: Map<number, Site>,
+): Turns<Mismatch | undefined> {
+  const isLastStepsCall = ({ origin }: Call): boolean => origin === story.taken.length;
+  if (story.taken.length > 1 || story.has('input') || !story.calls.all.some(isLastStepsCall)) return undefined;
+  const ending = yield* comparisons.runs.play(
+    runningAgain({ story, fate: 'reject', ending: story }, new Map(), 'last'),
+  );
+  const mismatch = !ending.hasFailed && (yield* findSlot({ story, fate: 'reject', ending }, comparisons, sites));
+  return mismatch ? { ...mismatch, otherRun: 'with new values (in both, the last calls fail)' } : undefined;
+}
+
 export const dependencies: LawDefinition = {
   isOnByDefault: false,
   sentence: 'An effect or a memo sees old values',
   otherRun: 'with new values',
   *compare(story, comparisons) {
     const own = OwnSlots.of(story.setup);
+    const played: Version = { story, fate: 'resolve', ending: story };
     if (!own.isNoted) {
       own.isNoted = true;
-      yield* comparisons.runs.play(runningAgain(story, new Map(), 'last'));
+      yield* comparisons.runs.play(runningAgain(played, new Map(), 'last'));
     }
     const { sites } = own;
     if (!sites.size || !story.subject.isMounted || story.has('rerender')) return undefined;
-    const mismatch = yield* compareSlots(story, comparisons, sites);
-    if (!mismatch || sites.size === 1) return mismatch;
-    // Only one that does it alone can be named, and it takes no more than one to lack a dependency.
-    for (const slot of sites) {
-      const alone = yield* compareSlots(story, comparisons, new Map([slot]));
-      if (alone) return alone;
-    }
-    return undefined;
+    return (yield* findSlot(played, comparisons, sites)) ?? (yield* findSlotOnFailure(story, comparisons, sites));
   },
   blame: ({ compared }) => ({
     site: compared!.other.trace!.marked,

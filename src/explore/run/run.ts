@@ -167,6 +167,7 @@ export class Run implements CurrentRun {
     if (step.kind !== 'action') return subject.render(step.kind === 'input' ? step.at : subject.input);
     const returned = this.setup.actions[step.name]!(subject.latest!.result);
     if (returned instanceof Promise) sandbox.bunRejections?.adopt(returned);
+    else subject.noteReturned(step.name, returned);
     sandbox.reassert();
   }
 

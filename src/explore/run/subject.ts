@@ -42,7 +42,7 @@ export class Subject implements Observer {
   /** Called once, between the next commit and its first passive effect. */
   beforeEffects: (() => void) | undefined = undefined;
   readonly spiesThatRan = new Set<string>();
-  /** With the option `compareCalls`: each call of a spy, with its arguments. */
+  /** With the option `compareCalls`: each call of a spy, with its arguments, and what each action returned. */
   readonly spyCalls = new Set<string>();
   effectsFired = 0;
 
@@ -123,6 +123,10 @@ export class Subject implements Observer {
     };
     if (!this.spies.has(name)) this.spies.set(name, spy);
     return this.spies.get(name);
+  }
+
+  noteReturned(action: string, value: unknown): void {
+    if (this.setup.compareCalls && value !== undefined) this.spyCalls.add(signatureOf(`${action} returning`, [value]));
   }
 
   aroundEffect({ step, isDue }: EffectCall, run: () => unknown): unknown {

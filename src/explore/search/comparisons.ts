@@ -37,7 +37,7 @@ interface Ending {
 }
 
 /** One of two runs that differ, and how to play it again. */
-interface Side extends Ending {
+export interface Side extends Ending {
   plan: RunPlan;
 }
 
