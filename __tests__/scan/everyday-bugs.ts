@@ -18,6 +18,28 @@ const racy = (parameters, guard, deps, head = '', first = '') => `${head}
 
 /** Each is [source, the law that the bug breaks, wrapper, what its report must say]. */
 export const BUGS = {
+  errorLeftOut: [
+    `import useSWR from 'swr';
+    export function useUsers() {
+      const { data, error } = useSWR('/users', (url) => fetch(url).then((r) => r.json()), { shouldRetryOnError: false });
+      return useMemo(() => ({ users: data?.users ?? [], hasFailed: !!error }), [data«¦, error»]);
+    }`,
+    'dependencies',
+    'cache',
+    /the last calls fail[^]*lacks error\./,
+  ],
+  behindAnAnswer: [
+    `import useSWR from 'swr';
+    const load = (url: string) => fetch(url).then((r) => r.json());
+    const usePlan = () => useSWR<{ version?: { paid?: { since?: string } } }>('/plan', load).data?.version?.paid?.since;
+    export function useSeats() {
+      const { data } = useSWR(usePlan() ? '/seats' : null, load);
+      return useMemo(() => data?.seats ?? [], [«¦data»]);
+    }`,
+    'dependencies',
+    'cache',
+  ],
+  staleGetter: [`export const useJoin = (ids: string[]) => useCallback(() => ids.join(), [«¦ids»]);`, 'staleClosure'],
   memo: [
     'export const useUpper = (text: string) => useMemo(() => text.toUpperCase(), [«¦text»]);',
     'dependencies',
@@ -280,6 +302,33 @@ export const BUGS = {
 
 /** Hooks that look like those above, and are meant as they are. */
 export const SOUND = {
+  derivedFromListed: `export function useShout(text: string) {
+    const upper = text.toUpperCase();
+    const mark = () => upper + '!';
+    return useMemo(() => mark() + text, [text]);
+  }`,
+  steadyFunction: `const useDispatch = () => useState(() => (_: string) => {})[0];
+  export function useOpened(id: string) {
+    const dispatch = useDispatch();
+    useEffect(() => dispatch(id), [id]);
+  }`,
+  meantForLinter: `const Theme = createContext({ gap: 1 });
+  export function useGap(count: number) {
+    const { gap } = useContext(Theme);
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+    return useMemo(() => gap * count, [count]);
+  }`,
+  latestLoader: `export function useLoaded(load: () => Promise<string>) {
+    const latest = useRef(load);
+    latest.current = load;
+    const [loaded, set] = useState<string>();
+    useEffect(() => {
+      const timer = setTimeout(() => latest.current().then(set));
+      return () => clearTimeout(timer);
+    }, []);
+    return loaded;
+  }`,
+  wideNumber: `export const useJson = (id: number | bigint) => JSON.stringify(id);`,
   initialValue: `export function useDraft(initialText: string) {
     const [text, setText] = useState('');
     useEffect(() => setText(initialText), []);
@@ -319,6 +368,19 @@ export const SOUND = {
 
 /** Each with what its reason must say. */
 export const UNJUDGED = {
+  lacksWhatNoStoryChanges: [
+    `const Theme = createContext({ gap: 1 });
+    export function useGap(count: number) {
+      const { gap } = useContext(Theme);
+      const double = gap * 2;
+      return useMemo(() => double * count, [count]);
+    }`,
+    /The list at .*:5 lacks double, and no story showed whether that matters/,
+  ],
+  lacksWhatNoGuessFeels: [
+    `export const useFirst = (rows: string[], most: number) => useMemo(() => rows.slice(0, most), [rows]);`,
+    /lacks most,/,
+  ],
   neverEnabled: [
     `${QUERY} export const useItem = (id: string) => useQuery({ queryKey: [id], queryFn: () => ${LOAD}, enabled: id.startsWith('#') });`,
     /No story started the request at .*:1\b/,

@@ -6,6 +6,8 @@ export interface Account {
   law: string;
   /** The kind of each step of the story. */
   kinds: string[];
+  /** How many calls it started. */
+  calls: number;
   /** One sentence that names the law. */
   headline: string;
   /** The story, what went wrong and whose line it is, without the options that only a test can take. */

@@ -109,6 +109,7 @@ function accountOf(evidence: Evidence): Account {
     law: name,
     line: blamed?.line,
     kinds: story.taken.map(({ step }) => step.kind),
+    calls: story.calls.all.length,
     headline: `${law.sentence} (law "${name}").`,
     paragraphs: [
       printSteps(story.trace!.lines),

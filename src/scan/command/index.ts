@@ -90,6 +90,7 @@ export class Scan {
       try {
         return [{ plan: planner.plan(hook), style: styleOf(project, hook.module, compiler) }];
       } catch (error) {
+        if (error instanceof Problem) throw error;
         const reason =
           error instanceof GuessTooLarge
             ? TOO_LARGE

@@ -2,9 +2,9 @@
 import type ts from 'typescript';
 import { array, arrow, flat, named, namesIn, object, type Code } from '../plan/code';
 import type { Compiler } from '../project/compiler';
-import type { Seed } from './by-name';
+import { shapeByName, type Seed } from './by-name';
 import { Shapes, type Field, type Shape } from './shapes';
-import { calleeOf, nodesIn } from './syntax';
+import { calleeOf, lastName, nodesIn, textOf } from './syntax';
 import { GuessTooLarge, Values } from './values';
 
 const MOST_TYPED_ANSWERS = 6;
@@ -13,6 +13,14 @@ const ITEM = object([
   ['id', SEED.number],
   ['name', SEED.text],
 ]);
+
+const DATA_NAME = /^(data|json|body)$/;
+
+const fieldOf = (name: string, shape: Shape): Field => ({ name, isOptional: false, shape: () => shape });
+const ITEM_SHAPE: Shape = {
+  kind: 'object',
+  fields: [fieldOf('id', { kind: 'number' }), fieldOf('name', { kind: 'string' })],
+};
 
 /** Reads what code expects of an answer. */
 export class ExpectedAnswers {
@@ -33,6 +41,22 @@ export class ExpectedAnswers {
       );
     }
     return this.known.get(code)!;
+  }
+
+  /** The fields that code reads from untyped data, such as `data?.users`. A plural is taken for a list. */
+  untypedIn(code: ts.Node[]): Shape[] {
+    const { checker, enums } = this.compiler;
+    const isUntypedData = (node: ts.Node): boolean =>
+      DATA_NAME.test(textOf(node)) && !!(checker.getTypeAtLocation(node).flags & enums.TypeFlags.Any);
+    const reads = code
+      .flatMap((each) => [...nodesIn(each)])
+      .filter((node) => node.kind === enums.SyntaxKind.PropertyAccessExpression && !calleeOf(node.parent))
+      .filter((node) => isUntypedData((node as ts.PropertyAccessExpression).expression));
+    const fields = reads.map((node) => {
+      const name = textOf(lastName(node));
+      return fieldOf(name, /[^su]s$/.test(name) ? { kind: 'array', of: () => ITEM_SHAPE } : shapeByName(name, 'named'));
+    });
+    return fields.length ? [{ kind: 'object', fields }] : [];
   }
 
   /** What `json()` is taken for, what a schema parses to, and the type argument of a call that fetches. */
@@ -68,10 +92,10 @@ function fromResult(result: Shape): Shape[] {
 }
 
 /** Undefined if it is too large, or is no JSON. */
-function bodyOf(shape: Shape): Code | undefined {
+function bodyOf(shape: Shape, mentioned: ReadonlySet<string>): Code | undefined {
   if (shape.kind !== 'object' && shape.kind !== 'array') return undefined;
   try {
-    const body = new Values('named', true).of(shape, '', SEED);
+    const body = new Values('named', true, ({ name }) => mentioned.has(name)).of(shape, '', SEED);
     return [...namesIn(body)].every((name) => name === 'text' || name === 'number') ? body : undefined;
   } catch (error) {
     if (error instanceof GuessTooLarge) return undefined;
@@ -87,10 +111,19 @@ function answering(body: Code): Code {
 
 const distinct = (codes: Code[]): Code[] => [...new Map(codes.map((code) => [flat(code), code])).values()];
 
-/** The likeliest first. */
-export function guessAnswers(expected: Shape[], result: Shape): Code[] {
-  const bodiesOf = (shapes: Shape[]): Code[] => shapes.flatMap((shape) => bodyOf(shape) ?? []);
+/** What the hook's own code expects, what the modules near it do, and every name in the former. */
+export interface Expectations {
+  own: Shape[];
+  near: Shape[];
+  mentioned: ReadonlySet<string>;
+}
+
+/** The likeliest first. All requests get the same, so if the hook's own code expects several, that has the fields of each. */
+export function guessAnswers({ own, near, mentioned }: Expectations, result: Shape): Code[] {
+  const bodiesOf = (shapes: Shape[]): Code[] => shapes.flatMap((shape) => bodyOf(shape, mentioned) ?? []);
+  const expected = [...own, ...near];
+  const forAll = bodiesOf(own.length > 1 && own[0]!.kind === 'object' ? [merged(own)] : []);
   const typed = distinct(bodiesOf(expected.slice(0, 2 * MOST_TYPED_ANSWERS))).slice(0, MOST_TYPED_ANSWERS);
   const others = bodiesOf([...(expected.length > 1 ? [merged(expected)] : []), ...fromResult(result)]);
-  return distinct([...typed, ...others, ITEM, array([ITEM]), '[]']).map(answering);
+  return distinct([...forAll, ...typed, ...others, ITEM, array([ITEM]), '[]']).map(answering);
 }

@@ -22,6 +22,7 @@ export class CallGuesser {
   protected seeds: [Seed, Seed] = SEEDS;
   private hasSpies = false;
   private hasInlineArgument = false;
+  private hasChangingLoader = false;
 
   constructor(
     protected readonly hook: Hook,
@@ -46,6 +47,7 @@ export class CallGuesser {
       ),
       isExact: values.anys + values.shortfalls === doubtsBefore,
       hasInlineArgument: this.hasInlineArgument,
+      hasChangingLoader: this.hasChangingLoader && kind !== 'varied',
     };
   }
 
@@ -153,6 +155,7 @@ export class CallGuesser {
     const own = this.names.take(takesArguments ? name : 'load');
     this.constants.push([own, call(named('later'), [asyncFunction(own, signature, body)])]);
     if (takesArguments) return named(own);
+    this.hasChangingLoader = true;
     return this.addFunctions(
       name,
       SEEDS.map(({ text }) => arrow('()', call(own, readsArguments ? [text] : []))),

@@ -32,10 +32,11 @@ export function ownCodeOf(compiler: Compiler, symbol: ts.Symbol | undefined, cod
   return found.slice(0, MOST_DECLARATIONS);
 }
 
-/** Every name that the code has. */
+/** Every name that the code has, and every text, which may name a field. */
 export function namesMentioned({ enums }: Compiler, code: ts.Node[]): Set<string> {
   const nodes = code.flatMap((each) => [...nodesIn(each)]);
-  return new Set(nodes.filter(({ kind }) => kind === enums.SyntaxKind.Identifier).map(textOf));
+  const kinds: number[] = [enums.SyntaxKind.Identifier, enums.SyntaxKind.StringLiteral];
+  return new Set(nodes.filter(({ kind }) => kinds.includes(kind)).map(textOf));
 }
 
 /** By name, a value that makes a comparison in the code come out true: `mode === 'edit'`, `count > 5`. */

@@ -4,18 +4,19 @@ import { call, literal } from '../plan/code';
 import type { Constant, Import, Plan } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
 import { ActionGuesser } from './actions';
-import { ExpectedAnswers, guessAnswers } from './answers';
+import { ExpectedAnswers, guessAnswers, type Expectations } from './answers';
 import { Bookkeeping } from './bookkeeping';
 import type { AnyAs } from './by-name';
 import type { Hook } from './hooks';
 import type { Modules } from './modules';
 import { Names } from './names';
 import { packageOf } from './origins';
-import { ownCodeOf } from './own-code';
+import { namesMentioned, ownCodeOf } from './own-code';
 import { guessRouting } from './routing';
 import { shortListsIn } from './short-lists';
 import { placeOf } from './syntax';
 import { elementName, Values } from './values';
+import { waiversAbove } from './waivers';
 import { guessCalls, guessVariedCalls } from './ways-to-call';
 import { workSitesIn } from './work-sites';
 
@@ -40,11 +41,13 @@ export class Planner {
     this.expected = new ExpectedAnswers(compiler);
   }
 
-  /** Throws `GuessTooLarge` if an argument of the hook's is past the limits. */
+  /** Throws `GuessTooLarge` if an argument of the hook's is past the limits, and `Problem` if a waiver is wrong. */
   plan(hook: Hook): Plan {
     const { compiler, modules, wrapper } = this;
     const near = modules.near(hook.home, NEAR);
     const code = ownCodeOf(compiler, hook.symbol);
+    const declarations: ts.Node[] = compiler.declarationsOf(hook.symbol).filter((each) => code.includes(each));
+    const waivers = declarations.flatMap(waiversAbove);
     const names = new Names([hook.name]);
     const stores = this.storesOf(hook, near, names);
     const { imports, routing } = guessRouting(compiler, code, (wanted) => names.take(wanted));
@@ -54,10 +57,6 @@ export class Planner {
     const calls = guessCalls(hook, allValues, taken);
     const uses = new ActionGuesser(allValues).guess(result);
     const [varied, full] = guessVariedCalls(compiler, hook, code, taken, allValues);
-    const expected = [...code, ...near.flatMap((file) => compiler.sourceFile(file) ?? [])].flatMap((each) =>
-      this.expected.in(each),
-    );
-    const declarations = compiler.declarationsOf(hook.symbol).filter((each) => code.includes(each));
     return {
       hook: { module: hook.module, exported: hook.exported, name: hook.name },
       wrapper: wrapper === undefined ? undefined : { module: wrapper, exported: 'default', name: 'wrapper' },
@@ -66,13 +65,23 @@ export class Planner {
       elements: [...new Set([...allValues, full].flatMap((values) => [...values.elements]))].map(elementConstant),
       fetchPackages: [...new Set(modules.near(hook.home).flatMap((file) => modules.fetchPackagesOf(file)))],
       calls: [...calls, ...varied],
-      answers: guessAnswers(expected, result),
+      answers: guessAnswers(this.expectationsOf(code, near), result),
       ...uses,
       selected: new Bookkeeping(compiler, packageOf(hook.home)).without(this.returnTypeOf(hook), 'result'),
       routing,
       ownCode: code.map(placeOf),
       workSites: declarations.flatMap((each) => workSitesIn(compiler, each)),
-      shortLists: code.flatMap((each) => shortListsIn(compiler, each)),
+      shortLists: code.flatMap((each) => shortListsIn(compiler, each, declarations.includes(each))),
+      waivers,
+    };
+  }
+
+  private expectationsOf(code: ts.Node[], near: string[]): Expectations {
+    const { compiler, expected } = this;
+    return {
+      own: [...code.flatMap((each) => expected.in(each)), ...expected.untypedIn(code)],
+      near: near.flatMap((file) => compiler.sourceFile(file) ?? []).flatMap((each) => expected.in(each)),
+      mentioned: namesMentioned(compiler, code),
     };
   }
 

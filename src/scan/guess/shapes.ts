@@ -46,6 +46,7 @@ const PREFERENCE = [
   'generic',
   'string',
   'number',
+  'bigint',
   'literal',
   'boolean',
   'element',

@@ -1,69 +1,111 @@
-// Lists that lack a value which the function beside them reads. Many are meant to, so they decide no verdict. They
-// only let the report of a broken law say what to add, and where.
+// Lists that lack a value which the function beside them reads. Many are meant to, so none is a bug in itself. They let
+// the report of a broken law say what to add, and keep a hook from holding if its stories may just have missed that.
 import type ts from 'typescript';
 import type { ShortList } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
-import { ancestorsOf, calleeOf, contains, isHookCall, lastName, nodesIn, placeOf, textOf } from './syntax';
+import { isInitial } from './by-name';
+import { isListed, readsOf, type Read } from './reads';
+import { Shapes } from './shapes';
+import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, placeOf, statementOf, textOf } from './syntax';
 
-/** React keeps a setter and a ref the same. */
-function isSteady(declaration: ts.Node): boolean {
-  const madeBy = (node: ts.Node): string => calleeOf((node as ts.VariableDeclaration).initializer ?? node);
-  const isSecond = (declaration.parent as Partial<ts.ArrayBindingPattern>).elements?.[1] === declaration;
-  return (
-    madeBy(declaration) === 'useRef' || (isSecond && /^use(State|Reducer)$/.test(madeBy(declaration.parent.parent)))
-  );
+const REACTS = /^use(Effect|LayoutEffect|Memo|Callback)$/;
+const LINT_WAIVER = /\/[/*]\s*((es|ox)lint-disable|biome-ignore)/;
+const PLAIN_KINDS = ['string', 'number', 'boolean', 'literal'];
+
+/** The list and the function that a hook is given, as arguments or as options. */
+function partsOf({ enums: { SyntaxKind } }: Compiler, call: ts.Node): { list?: ts.Node; code?: ts.Node } {
+  const given = [...(call as ts.CallExpression).arguments].flatMap((argument): ts.Node[] => {
+    if (argument.kind !== SyntaxKind.ObjectLiteralExpression) return [argument];
+    return [...(argument as ts.ObjectLiteralExpression).properties].flatMap(
+      (each) => (each as ts.PropertyAssignment).initializer ?? [],
+    );
+  });
+  return {
+    list: given.find(({ kind }) => kind === SyntaxKind.ArrayLiteralExpression),
+    code: given.find(({ kind }) => kind === SyntaxKind.ArrowFunction || kind === SyntaxKind.FunctionExpression),
+  };
 }
 
-export function shortListsIn(compiler: Compiler, hook: ts.Node): ShortList[] {
-  const { checker } = compiler;
-  const { SyntaxKind } = compiler.enums;
-  const isFunction = ({ kind }: ts.Node): boolean =>
-    kind === SyntaxKind.ArrowFunction || kind === SyntaxKind.FunctionExpression;
-  const isMember = ({ kind }: ts.Node): boolean => kind === SyntaxKind.PropertyAccessExpression;
+/** Whether a comment in the statement, or above it, tells a linter that this is meant. */
+function isWaivedForLinter(call: ts.Node): boolean {
+  const statement = statementOf(call);
+  return LINT_WAIVER.test(call.getSourceFile().text.slice(statement.pos, statement.end));
+}
 
-  /** The hook's own values that `code` reads, such as `id` and `options.table`. */
-  function valuesReadBy(code: ts.Node): string[] {
-    return [...nodesIn(code)].flatMap((node) => {
-      if (node.kind !== SyntaxKind.Identifier || (isMember(node.parent) && lastName(node.parent) === node)) return [];
-      const isShorthand = node.parent.kind === SyntaxKind.ShorthandPropertyAssignment;
-      const symbol = isShorthand
-        ? checker.getShorthandAssignmentValueSymbol(node.parent)
-        : checker.getSymbolAtLocation(node);
-      const declaration = symbol && compiler.declarationOf(symbol);
-      if (
-        !declaration ||
-        declaration === hook ||
-        !contains(hook, declaration) ||
-        contains(code, declaration) ||
-        isSteady(declaration)
-      )
-        return [];
-      const names = [textOf(node)];
-      for (const above of ancestorsOf(node)) {
-        const isCalled =
-          (above.parent as Partial<ts.CallExpression> | undefined)?.expression === above && !!calleeOf(above.parent);
-        if (!isMember(above) || isCalled) break;
-        names.push(textOf(lastName(above)));
-      }
-      return [names.join('.')];
-    });
+class ListReader {
+  private readonly shapes: Shapes;
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly hook: ts.Node,
+  ) {
+    this.shapes = new Shapes(compiler);
   }
 
-  return [...nodesIn(hook)].filter(isHookCall).flatMap((node) => {
-    const given = [...(node as ts.CallExpression).arguments].flatMap((argument): ts.Node[] => {
-      if (argument.kind !== SyntaxKind.ObjectLiteralExpression) return [argument];
-      return [...(argument as ts.ObjectLiteralExpression).properties].flatMap(
-        (each) => (each as ts.PropertyAssignment).initializer ?? [],
-      );
-    });
-    const list = given.find(({ kind }) => kind === SyntaxKind.ArrayLiteralExpression);
-    const code = given.find(isFunction);
+  read(call: ts.Node, canDoubt: boolean): ShortList[] {
+    const { compiler, hook } = this;
+    const { list, code } = partsOf(compiler, call);
     if (!list || !code) return [];
-    const listed = valuesReadBy(list);
-    const lacks = [...new Set(valuesReadBy(code))].filter(
-      (read) => !listed.some((each) => `${read}.`.startsWith(`${each}.`)),
+    const listed = readsOf(compiler, hook, list);
+    const lacking = readsOf(compiler, hook, code).filter((read) => !isListed(read, listed));
+    if (!lacking.length) return [];
+    const isKey = !REACTS.test(calleeOf(call));
+    const isInDoubt = canDoubt && (!isKey || this.givesPromise(code)) && !isWaivedForLinter(call);
+    // A query's function rightly uses a client that is no part of its key.
+    const doubts = (isInDoubt ? lacking : []).filter(
+      (read) => (!isKey || PLAIN_KINDS.includes(this.kindOf(read))) && this.canGoStale(read, listed, []),
     );
-    const isKey = !/^use(Effect|LayoutEffect|Memo|Callback)$/.test(calleeOf(node));
-    return lacks.length ? [{ ...placeOf(node), listLine: placeOf(list).line, isKey, lacks }] : [];
-  });
+    const pathsOf = (reads: Read[]): string[] => [...new Set(reads.map(({ path }) => path))];
+    return [
+      { ...placeOf(call), listLine: placeOf(list).line, isKey, lacks: pathsOf(lacking), doubts: pathsOf(doubts) },
+    ];
+  }
+
+  /** A function that the hook is handed is taken to stay the same, and a value that it works out is as its sources are. */
+  private canGoStale(read: Read, listed: Read[], passed: ts.Node[]): boolean {
+    const { path, declaration } = read;
+    const names = path.split('.');
+    if (isListed(read, listed) || passed.includes(declaration)) return false;
+    if (names.some((name) => isInitial(name) || name === 'current')) return false;
+    const source = this.sourceOf(declaration);
+    if (!source) return !['function', 'ref'].includes(this.kindOf(read)) && !this.isCalled(read);
+    const sources = readsOf(this.compiler, this.hook, source);
+    return sources.some((each) => this.canGoStale(each, listed, [...passed, declaration]));
+  }
+
+  /** The code that works a value out, unless it is an argument or comes from another hook. */
+  private sourceOf(declaration: ts.Node): ts.Node | undefined {
+    const { SyntaxKind } = this.compiler.enums;
+    if (declaration.kind === SyntaxKind.FunctionDeclaration) return declaration;
+    const whole = [declaration, ...ancestorsOf(declaration)].find(
+      ({ kind }) => kind === SyntaxKind.VariableDeclaration || kind === SyntaxKind.Parameter,
+    );
+    const source = whole?.kind === SyntaxKind.VariableDeclaration && (whole as ts.VariableDeclaration).initializer;
+    if (!source) return undefined;
+    const isOthers = (node: ts.Node): boolean => isHookCall(node) && !REACTS.test(calleeOf(node));
+    return [...nodesIn(source)].some(isOthers) ? undefined : source;
+  }
+
+  /** For a function that has no type. */
+  private isCalled({ node }: Read): boolean {
+    return (
+      (node.parent as Partial<ts.CallExpression>).expression === node &&
+      calleeOf(node.parent) === textOf(lastName(node))
+    );
+  }
+
+  private kindOf({ node }: Read): string {
+    return this.shapes.of(this.compiler.checker.getTypeAtLocation(node)).kind;
+  }
+
+  private givesPromise(code: ts.Node): boolean {
+    const shape = this.shapes.of(this.compiler.checker.getTypeAtLocation(code));
+    return shape.kind === 'function' && shape.returns().kind === 'promise';
+  }
+}
+
+/** Only the lists of the hook that is being scanned `canDoubt`, so that one list is not told of for each hook that uses it. */
+export function shortListsIn(compiler: Compiler, hook: ts.Node, canDoubt: boolean): ShortList[] {
+  const reader = new ListReader(compiler, hook);
+  return [...nodesIn(hook)].filter(isHookCall).flatMap((call) => reader.read(call, canDoubt));
 }

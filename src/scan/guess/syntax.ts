@@ -33,8 +33,12 @@ export function* ancestorsOf(node: ts.Node): Generator<ts.Node> {
   for (let above = node.parent as ts.Node | undefined; above; above = above.parent) yield above;
 }
 
+export const statementOf = (node: ts.Node): ts.Node =>
+  [node, ...ancestorsOf(node)].find(({ parent }) => !parent || (parent as Partial<ts.Block>).statements)!;
+
+export const lineAt = (text: string, position: number): number => text.slice(0, position).split('\n').length;
+
 export function placeOf(node: ts.Node): Place {
   const { text, fileName } = node.getSourceFile();
-  const lineAt = (position: number): number => text.slice(0, position).split('\n').length;
-  return { file: path.resolve(fileName), line: lineAt(node.getStart()), lastLine: lineAt(node.end) };
+  return { file: path.resolve(fileName), line: lineAt(text, node.getStart()), lastLine: lineAt(text, node.end) };
 }

@@ -121,8 +121,9 @@ export class Values {
 
   /** The fields that an object at that level is given. */
   wanted(fields: Field[], level: number): Field[] {
+    const levels = this.isAnswer ? 4 : 2;
     return fields.filter(
-      (field) => !field.isOptional || (this.isAnswer && level === 0) || (level < 2 && this.wantsOptional(field)),
+      (field) => !field.isOptional || (this.isAnswer && level === 0) || (level < levels && this.wantsOptional(field)),
     );
   }
 }

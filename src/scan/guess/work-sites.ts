@@ -40,7 +40,7 @@ export function workSitesIn(compiler: Compiler, hook: ts.Node): WorkSite[] {
     const receiver = receiverOf(node);
     if (
       !isHookCall(receiver) ||
-      calleeOf(receiver) === 'useCallback' ||
+      /^use(Callback|Ref)$/.test(calleeOf(receiver)) ||
       node === (receiver as ts.CallExpression).expression
     )
       return false;

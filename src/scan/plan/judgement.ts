@@ -1,4 +1,4 @@
-import type { Choices } from './plan';
+import type { Choices, Waiver } from './plan';
 
 export type Verdict = 'bug' | 'holds' | 'needs-setup';
 
@@ -14,6 +14,8 @@ export interface Judgement {
   isUnloaded?: boolean;
   /** Whether it is `needs-setup` only because nothing changes. */
   hasNothingToOrder?: boolean;
+  /** For `holds`: the waivers of laws that nothing breaks. */
+  unneeded?: Waiver[];
   /** One for each test that was played. */
   choices: Choices[];
 }

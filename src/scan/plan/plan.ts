@@ -30,6 +30,8 @@ export interface HookCall {
   isExact: boolean;
   /** Whether an argument is made anew in each render, which a caller might not do. */
   hasInlineArgument: boolean;
+  /** Whether each input has another function that loads something. */
+  hasChangingLoader: boolean;
 }
 
 /** Some lines of the project's. */
@@ -55,6 +57,14 @@ export interface ShortList extends Place {
   listLine: number;
   isKey: boolean;
   lacks: string[];
+  /** Those of them that can go stale, unless the list is known to be meant. */
+  doubts: string[];
+}
+
+export interface Waiver {
+  law: string;
+  reason: string;
+  line: number;
 }
 
 export interface Action {
@@ -87,6 +97,7 @@ export interface Plan {
   ownCode: Place[];
   workSites: WorkSite[];
   shortLists: ShortList[];
+  waivers: Waiver[];
 }
 
 /** Which of the guesses make up one test. */

@@ -31,6 +31,12 @@ function printUnjudged(rows: Row[]): string {
   return lines.join('\n');
 }
 
+const unneededIn = ({ judgement: { unneeded = [] } }: Row): string[] =>
+  unneeded.map(({ law, line }) => `The waiver of "${law}" at line ${line} is not needed, and can be removed.`);
+
+const printUnneeded = (rows: Row[]): string =>
+  rows.flatMap((row) => unneededIn(row).map((text) => `${titleOf(row)}  ${text}`)).join('\n');
+
 export function printReport(rows: Row[], written: Written[]): string {
   const having = (verdict: Verdict): Row[] => rows.filter(({ judgement }) => judgement.verdict === verdict);
   const [bugs, holding, unjudged] = [having('bug'), having('holds'), having('needs-setup')];
@@ -39,6 +45,7 @@ export function printReport(rows: Row[], written: Written[]): string {
     `${counted(bugs.length, 'bug', 'bugs')} in ${counted(rows.length, 'hook', 'hooks')}: ${counted(holding.length, 'holds', 'hold')}, ${counted(unjudged.length, 'needs', 'need')} set-up.`,
     ...bugs.map(printBug),
     printUnjudged(unjudged),
+    printUnneeded(holding),
     written.length ? `Wrote ${counted(written.length - kept.length, 'test file', 'test files')}.` : '',
     kept.map(({ file }) => `${escapeControls(path.relative('.', file))} exists, and was left as it is.`).join('\n'),
   ];
@@ -46,14 +53,11 @@ export function printReport(rows: Row[], written: Written[]): string {
 }
 
 export function printJson(rows: Row[]): string {
-  const plain = rows.map(({ file, hook, judgement: { verdict, laws, reason, depth } }) => ({
-    file,
-    hook,
-    verdict,
-    laws,
-    reason,
-    depth,
-  }));
+  const plain = rows.map((row) => {
+    const { verdict, laws, reason, depth } = row.judgement;
+    const said = [reason, ...unneededIn(row)].filter(Boolean).join(' ');
+    return { file: row.file, hook: row.hook, verdict, laws, reason: said, depth };
+  });
   return JSON.stringify(plain, null, 2);
 }
 

@@ -5,7 +5,7 @@ import { firstChoices, LEAST_DEPTH, type Choices, type HookCall, type Plan } fro
 import { chooseActions, chooseChannels, chooseEvents, chooseMount } from './calibrate';
 import { cureOf } from './cure';
 import { deepen } from './deepen';
-import { explain, unreachedWork, untriedAction } from './reasons';
+import { doubtfulList, explain, lawOf, unreachedWork, untriedAction } from './reasons';
 import { ONLY_ERRORS, type Attempt, type Trial } from './trial';
 
 /** The optional laws whose alarms are mostly right without knowing the hook. docs/scan.md has the counts. */
@@ -54,23 +54,31 @@ function bug({ accounts, error }: Attempt, choices: Choices, { shortLists }: Pla
   };
 }
 
+/** Whether a law is to be turned off, since it is waived or only a guess breaks it. */
+function isBlameless(trial: Trial, choices: Choices, { law, calls, hasOtherFailed }: Account): boolean {
+  // One call cannot race. The hook made it with its newest loader, which only the guess had changed.
+  if (law === 'order' && calls === 1 && trial.plan.calls[choices.call]!.hasChangingLoader) return true;
+  // The error that was set aside may come in a law's other run too, as when StrictMode runs a cleanup early.
+  return (choices.laws.errors === false && hasOtherFailed) || trial.excuses(law);
+}
+
 /** For a call that mounts, and whose steps have been chosen. `doubt` is why it cannot hold, if that is known already. */
 async function explore(trial: Trial, choices: Choices, doubt: string | undefined): Promise<Judgement> {
   const { plan } = trial;
   const call = plan.calls[choices.call]!;
   choices.laws = lawsFor(call, choices);
-  let attempt = await deepen(trial, choices);
-  const error = attempt.accounts.find(({ law }) => law === 'errors');
-  if (error && !isOwnError(error, call) && !(await isOwnLoop(trial, choices, error))) {
-    doubt = explain(attempt);
-    choices.laws.errors = false;
+  let attempt: Attempt;
+  let off: Account[];
+  do {
     attempt = await deepen(trial, choices);
-  }
-  // The same error may come in a law's other run, as when StrictMode runs a cleanup early.
-  while (choices.laws.errors === false && attempt.accounts.some(({ hasOtherFailed }) => hasOtherFailed)) {
-    for (const { law, hasOtherFailed } of attempt.accounts) if (hasOtherFailed) choices.laws[law] = false;
-    attempt = await deepen(trial, choices);
-  }
+    off = attempt.accounts.filter((account) => isBlameless(trial, choices, account));
+    const error = attempt.accounts.find(({ law }) => law === 'errors');
+    if (error && !off.includes(error) && !isOwnError(error, call) && !(await isOwnLoop(trial, choices, error))) {
+      doubt = explain(attempt);
+      off.push(error);
+    }
+    for (const { law } of off) choices.laws[law] = false;
+  } while (off.length);
   if (attempt.accounts.length) return bug(attempt, choices, plan);
   if (!doubt && attempt.error?.code === 'nothing-to-order')
     return { ...needsSetup(explain(attempt), [choices]), hasNothingToOrder: true };
@@ -95,7 +103,7 @@ async function judgeCall(
   const unreached = reach.unreached.length;
   const failure = await chooseMount(trial, choices);
   const [error] = failure?.accounts ?? [];
-  const loops = error && (await isOwnLoop(trial, choices, error));
+  const loops = error && !trial.excuses('errors') && (await isOwnLoop(trial, choices, error));
   if (failure) return loops ? bug(failure, choices, plan) : needsSetup(explain(failure), [choices]);
   const untried = await chooseActions(trial, choices);
   await chooseEvents(trial, choices);
@@ -106,8 +114,9 @@ async function judgeCall(
 
 const holds = ({ verdict }: Judgement): boolean => verdict === 'holds';
 
-/** Both kinds of call must hold, and all of the hook's work must have been started. */
-function combine({ reach }: Trial, together: Judgement[], varied: Judgement[]): Judgement {
+/** Both kinds of call must hold, all of the hook's work must have been started, and no list may be in doubt. */
+function combine(trial: Trial, together: Judgement[], varied: Judgement[]): Judgement {
+  const { reach, plan } = trial;
   const holding = [...together, ...varied].filter(holds);
   const choices = holding.flatMap((each) => each.choices);
   const [site] = reach.unreached;
@@ -117,6 +126,8 @@ function combine({ reach }: Trial, together: Judgement[], varied: Judgement[]): 
       : together[0]!;
   if (varied[0] && !varied.some((each) => holds(each) || each.hasNothingToOrder)) return varied[0];
   if (site) return needsSetup(unreachedWork(site), choices);
+  const list = plan.shortLists.find((each) => each.doubts.length && !trial.excuses(lawOf(each)));
+  if (list) return needsSetup(doubtfulList(list), choices);
   return { ...holding[0]!, depth: Math.min(...holding.map(({ depth }) => depth!)), choices };
 }
 
@@ -139,7 +150,10 @@ async function judgeCalls(trial: Trial): Promise<Judgement> {
 
 export async function judge(trial: Trial): Promise<Judgement> {
   const judgement = await judgeCalls(trial);
+  const { waivers } = trial.plan;
+  if (holds(judgement)) judgement.unneeded = waivers.filter(({ law }) => !trial.excused.has(law));
   for (const choices of judgement.choices) {
+    for (const { law } of waivers) choices.laws[law] = false;
     if (!trial.hasRequested) delete choices.answer;
     // The fakes also tell of what is read from storage, which only a varied call's laws ask.
     choices.fakes = trial.channelsUsed.size > 0 || trial.plan.calls[choices.call]!.kind === 'varied';

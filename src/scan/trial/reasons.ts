@@ -1,7 +1,7 @@
 // Why a hook cannot be judged, and what to do about it.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { WorkSite } from '../plan/plan';
+import type { ShortList, WorkSite } from '../plan/plan';
 import type { Attempt } from './trial';
 
 const MOST_QUOTED = 200;
@@ -45,6 +45,13 @@ export function explain({ accounts, error }: Attempt): string {
 export function unreachedWork({ kind, file, line }: WorkSite): string {
   return `No story started the ${kind} at ${path.relative('.', file)}:${line}, so it was not judged. ${BY_HAND} give it the arguments or the steps that do.`;
 }
+
+export function doubtfulList(list: ShortList): string {
+  const { file, listLine, isKey, doubts } = list;
+  return `The ${isKey ? 'key' : 'list'} at ${path.relative('.', file)}:${listLine} lacks ${doubts.join(', ')}, and no story showed whether that matters. Add it, or if it is meant, write "// jooks-allow ${lawOf(list)}: why" above the hook.`;
+}
+
+export const lawOf = ({ isKey }: ShortList): string => (isKey ? 'keys' : 'dependencies');
 
 export function untriedAction(name: string, failure: Attempt | undefined): string {
   const why = failure ? explain(failure) : `its arguments are too large to guess. ${BY_HAND} add it to the actions.`;

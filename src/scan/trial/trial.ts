@@ -49,6 +49,8 @@ export class Trial {
   /** What the hook has made use of, in any attempt. */
   hasRequested = false;
   readonly channelsUsed = new Set<Channel>();
+  /** The waived laws that would have kept it from holding. */
+  readonly excused = new Set<string>();
   readonly reach: Reach;
   private readonly imported: Record<string, unknown> = {};
   private reloadingSeconds = 0;
@@ -59,6 +61,13 @@ export class Trial {
     private readonly onActivity: (activity: Activity) => void,
   ) {
     this.reach = new Reach(plan);
+  }
+
+  /** Whether a waiver covers this law, which is then noted as needed. */
+  excuses(law: string): boolean {
+    const isWaived = this.plan.waivers.some((waiver) => waiver.law === law);
+    if (isWaived) this.excused.add(law);
+    return isWaived;
   }
 
   async load(): Promise<void> {

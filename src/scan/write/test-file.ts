@@ -28,6 +28,7 @@ function untriedChoices(plan: Plan): Choices {
     ...firstChoices(plan, 0),
     answer: undefined,
     fakes: false,
+    laws: Object.fromEntries(plan.waivers.map(({ law }) => [law, false])),
     actions: Object.fromEntries(callable.map(({ name }) => [name, 0])),
   };
 }
@@ -130,6 +131,7 @@ export class TestFile {
     const title = `${hook.name} holds ${TITLES[calls[choices.call]!.kind]}`;
     return [
       ...(isSkipped ? comment(`Needs set-up: ${reason}`) : []),
+      ...this.plan.waivers.flatMap(({ law, reason }) => comment(`The law ${law} is waived: ${reason}`)),
       `${isSkipped ? 'it.skip' : 'it'}(${literal(title)}, async () => {`,
       ...(choices.reloads ? ['  // State lives in these modules, so each run loads them anew.'] : []),
       ...lines,
