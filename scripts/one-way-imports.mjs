@@ -4,7 +4,9 @@ import path from 'node:path';
 
 const STAGES = ['model', 'update', 'render', 'elements', 'commit', 'schedule'].map((name) => `runtime/${name}`);
 const DROP_INS = ['', '/proxy', '/react-hooks', '/testing-library'].map((name) => `drop-ins${name}`);
-const EXPLORE = ['/sandbox', '/content', '/run', '/search', '/report', '/laws', ''].map((name) => `explore${name}`);
+const EXPLORE = ['/sandbox', '/content', '/view', '/run', '/search', '/report', '/laws', ''].map(
+  (name) => `explore${name}`,
+);
 const SCAN = ['/world', '', '/plan', '/project', '/guess', '/trial', '/write', '/report', '/command'].map(
   (name) => `scan${name}`,
 );

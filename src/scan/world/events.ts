@@ -1,13 +1,6 @@
 // Events with the fields that a browser would give them.
+import { handlersEvent, KEY, MODIFIERS, MOUSE, POINTER, TOUCHES, WHEEL } from '../../explore/view/event';
 
-const POINT = { clientX: 10, clientY: 10, pageX: 10, pageY: 10, screenX: 10, screenY: 10 };
-const MOUSE = { ...POINT, x: 10, y: 10, offsetX: 10, offsetY: 10, movementX: 1, movementY: 1, button: 0, buttons: 1 };
-const MODIFIERS = { altKey: false, ctrlKey: false, metaKey: false, shiftKey: false };
-const KEY = { key: 'a', code: 'KeyA', keyCode: 65, which: 65, repeat: false, isComposing: false };
-const WHEEL = { deltaX: 0, deltaY: 100, deltaZ: 0, deltaMode: 0 };
-const POINTER = { pointerId: 1, pointerType: 'mouse', isPrimary: true, pressure: 0.5, width: 1, height: 1 };
-const TOUCH = { ...POINT, identifier: 0 };
-const TOUCHES = { touches: [TOUCH], changedTouches: [TOUCH], targetTouches: [TOUCH] };
 const TRANSFER = { types: ['text/plain'], files: [], items: [], getData: () => 'a', setData() {} };
 
 /** The first row that fits a type gives its class and its fields. */
@@ -42,8 +35,5 @@ export function createEvent(type: string): Event {
 export function someEvent(value = 'a'): never {
   const target =
     typeof document === 'undefined' ? { value } : Object.assign(document.createElement('input'), { value });
-  const methods = { preventDefault() {}, stopPropagation() {}, persist() {} };
-  const fields = { ...MOUSE, ...MODIFIERS, ...KEY, ...WHEEL, ...POINTER, ...TOUCHES };
-  const event = { type: 'click', target, currentTarget: target, ...fields, ...methods };
-  return { ...event, nativeEvent: event } as never;
+  return handlersEvent(target) as never;
 }
