@@ -1,5 +1,5 @@
 // Scores `jooks scan` by the bugs that it finds when they are planted, one at a time, in a copy of a real project.
-// Usage: npm run bench -- planted <project> [--in folder] [--wrapper file] [--count 60] [--seed 1] [--out file.json]
+// Usage: npm run bench -- planted <project> [--components] [--in folder] [--wrapper file] [--count 60] [--seed 1] [--out file.json]
 // The project must have its packages, and the Jooks to be measured, installed.
 import { Linter } from 'eslint';
 import reactHooks from 'eslint-plugin-react-hooks';
@@ -21,7 +21,7 @@ const SET_ASIDE = JSON.parse(fs.readFileSync(path.join(import.meta.dirname, 'set
 
 const text = { type: 'string' };
 const { values, positionals } = parseArgs({
-  options: { in: text, wrapper: text, count: text, seed: text, out: text },
+  options: { components: { type: 'boolean' }, in: text, wrapper: text, count: text, seed: text, out: text },
   allowPositionals: true,
 });
 if (positionals.length !== 1) throw new Error('Name one project: npm run bench -- planted <project>.');
@@ -83,7 +83,7 @@ const files = fs
   .filter((file) => /\.[jt]sx?$/.test(file) && !/\.(test|spec|stories|d)\.|__(tests|mocks)__|node_modules/.test(file))
   .filter((file) => fs.statSync(path.join(project, file)).isFile())
   .sort();
-const possible = files.flatMap((file) => plantsIn(file, read(file)));
+const possible = files.flatMap((file) => plantsIn(file, read(file), values.components));
 const count = Math.min(Number(values.count ?? 60), possible.length);
 const sample = fc.shuffledSubarray(possible, { minLength: count, maxLength: count });
 const [plants] = fc.sample(sample, { seed: Number(values.seed ?? 1), numRuns: 1, unbiased: true });
@@ -102,6 +102,7 @@ const cli = path.join(
 const args = [
   'scan',
   '--json',
+  ...(values.components ? ['--components'] : []),
   ...(values.wrapper ? ['--wrapper', values.wrapper] : []),
   ...originals.values(),
   ...plants.map(({ entry }) => entry),
@@ -116,11 +117,12 @@ const rows = new Map(JSON.parse(stdout).map((row) => [path.normalize(row.file), 
 
 const setAside = SET_ASIDE[JSON.parse(read('package.json')).name] ?? {};
 const results = plants.map(({ id, file, hook, kind, dropped, text, entry, originalEntry }) => {
-  const { verdict, laws, reason } = rows.get(entry);
+  // A component that the scan does not take has not been judged.
+  const { verdict, laws, reason } = rows.get(entry) ?? { verdict: 'needs-setup', laws: [], reason: 'Not scanned.' };
   const before = lintReports(file, read(file));
   const isLinted = lintReports(file, text).some((message) => !before.includes(message));
   // A hook that has an alarm already says nothing of the plant.
-  const outcome = rows.get(originalEntry).verdict === 'bug' ? 'alarm before' : verdict;
+  const outcome = rows.get(originalEntry)?.verdict === 'bug' ? 'alarm before' : verdict;
   return {
     id,
     hook,

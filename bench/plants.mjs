@@ -1,4 +1,4 @@
-// The bugs that can be planted in a file's exported hooks. Each is one edit of its text.
+// The bugs that can be planted in a file's exported hooks, or its components. Each is one edit of its text.
 import ts from 'typescript';
 
 const EFFECT = /^use(Layout)?Effect$/;
@@ -76,20 +76,21 @@ function* editsIn(hook) {
   }
 }
 
-function* exportedHooks({ statements }) {
-  const byDefault = statements.find(ts.isExportAssignment)?.expression.text;
+function* exportedWith(naming, { statements }) {
+  const assigned = statements.find(ts.isExportAssignment)?.expression;
+  const byDefault = (assigned && calleeOf(assigned) === 'memo' ? assigned.arguments[0] : assigned)?.text;
   for (const statement of statements) {
     const flags = ts.getCombinedModifierFlags(statement.declarationList?.declarations[0] ?? statement);
     for (const node of statement.declarationList?.declarations ?? [statement]) {
       const name = node.name?.text ?? '';
-      if (!/^use[A-Z]/.test(name)) continue;
+      if (!naming.test(name)) continue;
       if (flags & ts.ModifierFlags.Default || name === byDefault) yield { node, name, exported: 'default' };
       else if (flags & ts.ModifierFlags.Export) yield { node, name, exported: name };
     }
   }
 }
 
-export function plantsIn(file, text) {
+export function plantsIn(file, text, inComponents) {
   const source = ts.createSourceFile(
     file,
     text,
@@ -97,7 +98,7 @@ export function plantsIn(file, text) {
     true,
     /\.ts$/.test(file) ? undefined : ts.ScriptKind.TSX,
   );
-  return [...exportedHooks(source)].flatMap(({ node, name, exported }) =>
+  return [...exportedWith(inComponents ? /^[A-Z]/ : /^use[A-Z]/, source)].flatMap(({ node, name, exported }) =>
     [...editsIn(node)].map(([kind, dropped, edit]) => {
       const { line, character } = source.getLineAndCharacterOfPosition(dropped.getStart());
       return {

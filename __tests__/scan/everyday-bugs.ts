@@ -26,7 +26,7 @@ export const BUGS = {
     }`,
     'dependencies',
     'cache',
-    /the last calls fail[^]*lacks error\./,
+    /fetch\("\/users"\) fails[^]*lacks error\./,
   ],
   behindAnAnswer: [
     `import useSWR from 'swr';

@@ -11,7 +11,7 @@ import { classicTypeScript } from '../../src/scan/project/classic-typescript';
 import { Configs } from '../../src/scan/project/configs';
 import { playTrial } from '../../src/scan/trial/play';
 
-const REACT = `import { createContext, createElement, useCallback, useContext, useEffect, useMemo, useRef, useState } from 'react';`;
+const REACT = `import { createContext, createElement, forwardRef, memo, useCallback, useContext, useEffect, useMemo, useRef, useState } from 'react';`;
 
 export const tools = { helpers: { ...explorer, ...world }, load: require, mocking: jest, Function };
 

@@ -10,7 +10,7 @@ import { Problem } from '../scan/project/problem';
 import { printJson, printReport as printScan, showProgress } from '../scan/report/report';
 import { Scratch } from '../scan/project/scratch';
 
-const HELP = `Usage: jooks scan [--write] [--json] [--wrapper file] [paths…]
+const HELP = `Usage: jooks scan [--write] [--json] [--components] [--wrapper file] [paths…]
        jooks migrate [--write] [paths…]
 
   paths        Files and folders. The default is the current folder. node_modules is skipped. So are
@@ -22,6 +22,7 @@ runs them with the project's own TypeScript and Jest or Vitest.
 
   --write      Keep the tests. Without it, nothing is left behind. No file is ever overwritten.
   --json       Print only an array of { file, hook, verdict, laws, reason }, with a depth for each that holds.
+  --components Also scan the exported function components that have state, an effect or a memo.
   --wrapper    A module whose default export wraps every hook in its providers.
 
   Exit code: 0 if no bug was found; 1 if one was; 2 if no hook could be judged, or the command line is wrong.
@@ -41,6 +42,7 @@ const EXIT = { ok: 0, found: 1, unable: 2 };
 const OPTIONS = {
   write: { type: 'boolean' },
   json: { type: 'boolean' },
+  components: { type: 'boolean' },
   wrapper: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
@@ -48,6 +50,7 @@ const OPTIONS = {
 interface Flags {
   write?: boolean;
   json?: boolean;
+  components?: boolean;
   wrapper?: string;
 }
 
@@ -56,18 +59,20 @@ function refuse(problem: string): number {
   return EXIT.unable;
 }
 
-function runMigrate(paths: string[], { write = false, json, wrapper }: Flags): number {
-  if (json || wrapper !== undefined) return refuse('--json and --wrapper are options of "scan".');
+function runMigrate(paths: string[], { write = false, ...others }: Flags): number {
+  const given = Object.keys(others).map((name) => `--${name}`);
+  if (given.length)
+    return refuse(`${given.join(' and ')} ${given.length > 1 ? 'are options' : 'is an option'} of "scan".`);
   const outcomes = migrate(paths, write);
   console.log('%s', printMigration(outcomes, write));
   return outcomes.some(({ failure }) => failure) ? EXIT.found : EXIT.ok;
 }
 
-async function runScan(paths: string[], { write = false, json, wrapper }: Flags): Promise<number> {
+async function runScan(paths: string[], { write = false, components = false, json, wrapper }: Flags): Promise<number> {
   if (wrapper !== undefined && (isMissing(wrapper) || !statSync(wrapper).isFile()))
     return refuse(`--wrapper needs a file, and "${wrapper}" is none.`);
   const scratch = new Scratch();
-  const scan = new Scan({ write, wrapper: wrapper && realpathSync(wrapper) }, scratch);
+  const scan = new Scan({ write, components, wrapper: wrapper && realpathSync(wrapper) }, scratch);
   let problem: unknown;
   await scan.run(paths).catch((error: unknown) => (problem = error));
   await scratch.sweep();
@@ -78,7 +83,7 @@ async function runScan(paths: string[], { write = false, json, wrapper }: Flags)
     console.error('%s', `jooks: ${text.split('\n').map(printable).join('\n')}`);
     return EXIT.unable;
   }
-  console.log('%s', json ? printJson(scan.rows) : printScan(scan.rows, scan.written));
+  console.log('%s', json ? printJson(scan.rows) : printScan(scan.rows, scan.written, scan.passedOver));
   const verdicts = scan.rows.map(({ judgement }) => judgement.verdict);
   if (verdicts.includes('bug')) return EXIT.found;
   return verdicts.includes('holds') ? EXIT.ok : EXIT.unable;

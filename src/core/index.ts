@@ -19,11 +19,21 @@ export { environmentVariable, optionalModule } from '../env/node';
 export { addRunnerHook, runsAfterEveryTest } from '../env/runner';
 export { macrotask, microtask, nextTurn, realTimer } from '../env/tasks';
 export { isObject, isThenable, noop } from '../env/values';
+export { findDocument } from '../env/elements';
 export { elementsToAttach } from './attach';
 export { createObservedTree } from './observed-tree';
 export * from './options';
 export { setActEnvironment } from '../react/act';
-export { contextOf, isContext, nameOf } from '../react/elements';
+export {
+  asElement,
+  bareElement,
+  contextOf,
+  createElement,
+  isContext,
+  kindNameOf,
+  nameOf,
+  refOf,
+} from '../react/elements';
 export { act, Finished } from '../runtime/schedule/act';
 export { afterCommit, createCell, onCommit, PASSIVE } from '../runtime/hook-api';
 export {

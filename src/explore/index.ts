@@ -7,7 +7,9 @@ import { Sandbox, Stopped } from './sandbox/sandbox';
 import { search, type Exploration } from './search/search';
 
 export { later } from './later';
+export { shallow } from './shallow';
 export { spy } from './spy';
+export type { View } from './view/view';
 export type { Exploration, ExploreOptions, Law };
 
 export interface Finding {

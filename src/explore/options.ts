@@ -16,6 +16,7 @@ import { GOES_DEEPER, ON_WORK } from './sandbox/current-run';
 import { LIMITS } from './sandbox/limits';
 import { tooManyInputsError } from './sandbox/refusals';
 import type { Setup } from './run/setup';
+import type { HandlerCall } from './view/gestures';
 import type { Laws } from './search/law';
 
 export type Law = keyof typeof LAWS;
@@ -25,6 +26,8 @@ export interface ExploreOptions<Input, Result> {
   inputs?: readonly Input[];
   /** What a user can do, by name. */
   actions?: Record<string, (result: Result) => unknown>;
+  /** For a component: by name, how a handler is called if not with an event, or false if it is not to be. */
+  handlers?: Record<string, HandlerCall | false>;
   /** What the world can do, by name. */
   events?: Record<string, () => unknown>;
   /** Gives state outside the hook, such as storage. Laws compare it beside the result, after unmount too. */
@@ -94,6 +97,10 @@ const RULES: Record<keyof Options, Rule> = {
   sameSpies: BOOLEAN,
   compareCalls: BOOLEAN,
   backToFirst: BOOLEAN,
+  handlers: [
+    'an object whose values are functions or false',
+    (value) => isRecord(value) && Object.values(value).every((each) => each === false || FUNCTION[1](each)),
+  ],
 };
 
 export function readOptions(use: Setup['use'], options: Options): { setup: Setup; laws: Laws } {

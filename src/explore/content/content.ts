@@ -1,5 +1,5 @@
 // A value as it is now, as a list of its leaves, so that runs can be compared field by field after they have ended.
-import { isObject, plain, print } from '../../core';
+import { isObject, nameOf, plain, print } from '../../core';
 import { LIMITS } from '../sandbox/limits';
 import { byteLengthOf, open, type Opened } from './open';
 
@@ -34,6 +34,8 @@ export class Reader {
   /** What is in promises, files and responses. Whoever can wait for these reads them. */
   readonly lateParts: LatePart[] = [];
   size = 0;
+  /** A view lists the elements in its props by themselves. */
+  opensElements = true;
   private values = 0;
   private readonly ancestors: unknown[] = [];
 
@@ -44,6 +46,7 @@ export class Reader {
     if (this.unopened?.isPastLimit) return this;
     if (Object(value) === value) this.onVisit?.(path, value as object);
     if (!isObject(value)) this.write(into, path, printLeaf(value));
+    else if (!this.opensElements && '$$typeof' in value) this.write(into, path, `<${nameOf(value.type ?? value)}>`);
     else if (this.ancestors.includes(value))
       this.write(into, path, `what is ${this.ancestors.length - this.ancestors.indexOf(value)} above`);
     else if (this.ancestors.length >= LIMITS.levels) this.stop(path, `is over ${LIMITS.levels} levels deep`);

@@ -1,27 +1,33 @@
+import { plain } from '../../core';
 import type { Site } from '../../env/stack';
-import type { Call } from '../run/calls';
+import { askedBy, type Call } from '../run/calls';
 import { followSteps } from '../run/follow';
 import type { Fate } from '../run/rest';
 import type { Run } from '../run/run';
 import type { RunPlan } from '../run/runs';
+import { withoutWait } from '../run/steps';
 import type { Turns } from '../sandbox/sandbox';
 import { courseOf, withCallsOf, type Comparisons, type Mismatch, type Side } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';
 import { OwnSlots } from '../search/own-slots';
 
+const MOST_FAILING = 3;
+
 type Dependent = () => unknown;
 
-/** A story as it was played, or with the calls that are pending at its end failing. */
+/** A story as it was played, or with a call that is pending at its end failing. */
 interface Version {
   story: Run;
-  fate: Fate;
+  /** What that call asks for. */
+  failing?: string;
   /** How it ends with nothing run again. */
   ending: Run;
 }
 
 /** The story, in which those of `slots` that a render skipped run again after each step, and once more at rest. */
-function runningAgain({ story, fate }: Version, slots: Map<number, Site>, which: 'last' | 'newest'): RunPlan {
+function runningAgain({ story, failing }: Version, slots: Map<number, Site>, which: 'last' | 'newest'): RunPlan {
   const own = OwnSlots.of(story.setup);
+  const fateOf = (call: Call): Fate => (failing && askedBy(call) === failing ? 'reject' : 'resolve');
   let last = new Map<number, Dependent>();
   let forced = new Set<number>();
   const skipped = new Set<number>();
@@ -30,7 +36,7 @@ function runningAgain({ story, fate }: Version, slots: Map<number, Site>, which:
     if (forced.size && !run.hasFailed) yield* run.perform(() => run.subject.render(run.subject.input));
   }
   return {
-    allowsUnhandled: fate === 'reject',
+    allowsUnhandled: !!failing,
     prepare(run) {
       last = new Map();
       skipped.clear();
@@ -52,9 +58,9 @@ function runningAgain({ story, fate }: Version, slots: Map<number, Site>, which:
         yield* followSteps(run, [taken]);
         yield* runAgain(run);
       }
-      yield* run.rest(story.elapsed, () => fate);
+      yield* run.rest(story.elapsed, fateOf);
       yield* runAgain(run);
-      yield* run.rest(story.elapsed + story.setup.horizon, () => fate);
+      yield* run.rest(story.elapsed + story.setup.horizon, fateOf);
     },
   };
 }
@@ -71,9 +77,9 @@ function* compareSlots(
   const newest = yield* comparisons.runs.play(other);
   comparisons.requireOpened(newest);
   const changed = comparisons.differences(contentOf(version.ending), contentOf(newest));
-  if (!changed.length || newest.hasFailed) return undefined;
+  if (!changed.length || newest.hasFailed || newest.hasStrayed) return undefined;
   const last = yield* comparisons.runs.play(own);
-  if (last.hasFailed) return undefined;
+  if (last.hasFailed || last.hasStrayed) return undefined;
   const different = new Set(comparisons.differences(contentOf(last), contentOf(newest)));
   const sideOf = (run: Run, plan: RunPlan): Side => ({ content: contentOf(run), course: courseOf(run), plan });
   const paths = yield* comparisons.steadyAmong(
@@ -101,13 +107,15 @@ function* findSlotOnFailure(
   comparisons: Comparisons,
   sites: Map<number, Site>,
 ): Turns<Mismatch | undefined> {
-  const isLastStepsCall = ({ origin }: Call): boolean => origin === story.taken.length;
-  if (story.taken.length > 1 || story.has('input') || !story.calls.all.some(isLastStepsCall)) return undefined;
-  const ending = yield* comparisons.runs.play(
-    runningAgain({ story, fate: 'reject', ending: story }, new Map(), 'last'),
-  );
-  const mismatch = !ending.hasFailed && (yield* findSlot({ story, fate: 'reject', ending }, comparisons, sites));
-  return mismatch ? { ...mismatch, otherRun: 'with new values (in both, the last calls fail)' } : undefined;
+  const { length } = withoutWait(story.taken);
+  if (length > 1 || story.has('input')) return undefined;
+  const asks = new Set(story.calls.all.filter(({ origin }) => origin === length).map(askedBy));
+  for (const failing of [...asks].slice(-MOST_FAILING)) {
+    const ending = yield* comparisons.runs.play(runningAgain({ story, failing, ending: story }, new Map(), 'last'));
+    const mismatch = !ending.hasFailed && (yield* findSlot({ story, failing, ending }, comparisons, sites));
+    if (mismatch) return { ...mismatch, otherRun: `with new values (in both, ${plain(failing)} fails)` };
+  }
+  return undefined;
 }
 
 export const dependencies: LawDefinition = {
@@ -116,7 +124,7 @@ export const dependencies: LawDefinition = {
   otherRun: 'with new values',
   *compare(story, comparisons) {
     const own = OwnSlots.of(story.setup);
-    const played: Version = { story, fate: 'resolve', ending: story };
+    const played: Version = { story, ending: story };
     if (!own.isNoted) {
       own.isNoted = true;
       yield* comparisons.runs.play(runningAgain(played, new Map(), 'last'));

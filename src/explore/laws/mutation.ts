@@ -1,6 +1,7 @@
 import { isObject, print } from '../../core';
 import { pathTo } from '../content/content';
 import type { LawDefinition } from '../search/law';
+import { packageCalling } from '../search/own-slots';
 
 const DEEPEST = 4;
 const MOST_WATCHED = 200;
@@ -24,7 +25,8 @@ export const mutation: LawDefinition = {
   isOnByDefault: false,
   sentence: 'Data in a committed result is changed in place',
   remedy: 'React does not see such a change, and nor does a memo. Make a changed copy, and set that.',
-  watch({ subject }, violate) {
+  mustRecur: true,
+  watch({ subject, trace }, violate) {
     const watched = new Map<object, { path: string; entries: Array<[unknown, unknown]> }>();
     function remember(value: unknown, path: string, depth: number): void {
       if (!isObject(value) || depth > DEEPEST || watched.size >= MOST_WATCHED || watched.has(value)) return;
@@ -33,17 +35,29 @@ export const mutation: LawDefinition = {
       if (!entries.some(([, part]) => typeof part === 'function')) watched.set(value, { path, entries });
       for (const [key, part] of entries) remember(part, pathTo(path, isObject(key) ? '…' : String(key)), depth + 1);
     }
+    /** A component's data is in its state. Only a traced run can tell which of that is a library's, which may be meant to change. */
+    function rememberState(): void {
+      subject.tree.slots.forEach(({ kind, value }, index) => {
+        const call = trace?.hookCalls[index];
+        const isOwn = !call || !packageCalling(call.site);
+        const isCollection = isObject(value) && 'has' in value;
+        if (/^use(State|Reducer)$/.test(kind) && isOwn && !isCollection) remember(value, `${kind} #${index}`, 0);
+      });
+    }
     function check(): void {
       for (const [value, { path, entries }] of watched)
         if (!isSame(entries, entriesOf(value)))
-          return violate({ text: `${path} became ${print(value)} after it was returned.` });
+          return violate({
+            text: `${path} became ${print(value)} after it was ${subject.view ? 'rendered' : 'returned'}.`,
+          });
     }
     return {
       onCommit() {
         check();
         watched.clear();
         try {
-          remember(subject.selected(), 'result', 0);
+          if (subject.view) rememberState();
+          else remember(subject.selected(), 'result', 0);
         } catch {
           // `select` need only cope with results at rest.
         }

@@ -3,10 +3,11 @@ import { askedBy, type Call } from '../run/calls';
 import { contentSoFar } from '../run/reading';
 import type { Run } from '../run/run';
 import type { RunPlan } from '../run/runs';
-import { isPossible } from '../run/steps';
+import { withoutWait } from '../run/steps';
 import type { Turns } from '../sandbox/sandbox';
 import type { Comparisons, Mismatch } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';
+import { isViewsPath } from '../view/reading';
 
 /** In horizons: how long a hook is given to try again and give up. */
 const PATIENCE = 60;
@@ -16,6 +17,8 @@ const WAYS_TO_FAIL = [
 ];
 /** `isEmpty` is also true only until the answer comes, and rightly stays so. A flag in a tuple has no name to go by. */
 const MEANS_BUSY = /(?<![mM]iss|[nN]oth)ing([A-Z]\w*)?$|[bB]usy$|[pP]rogress$|^result\[\d\]$/;
+const SHOWS_BUSY =
+  /^<\w*(Spinner|Loader|Loading|Progress|ActivityIndicator)>.* is shown$| shows "(Load|Sav|Send|Submitt)ing\b/;
 const NOTHING = ['undefined', 'null', 'false', '""'];
 
 interface Failing {
@@ -37,9 +40,9 @@ function failing(story: Run, { origin, failsWith, patience = 1, onPending }: Fai
     failsWith,
     *steps(run) {
       const { time } = run.sandbox;
-      for (const { step } of story.taken) {
+      for (const { step } of withoutWait(story.taken)) {
         yield* run.rest(time.elapsed + horizon, fateOf);
-        if (!run.hasFailed && isPossible(step, run.situation)) yield* run.take(step);
+        yield* run.takeIfPossible(step);
       }
       const noting = (call: Call): 'reject' | 'resolve' => {
         onPending?.(contentSoFar(run));
@@ -52,10 +55,11 @@ function failing(story: Run, { origin, failsWith, patience = 1, onPending }: Fai
 
 /** The last step's calls fail: the hook must come to rest, and not say that it is still at work. */
 function* findStuck(story: Run, { runs }: Comparisons, sound: Run, pending: Content[]): Turns<Mismatch | undefined> {
-  const origin = story.taken.length;
+  const origin = withoutWait(story.taken).length;
   function isBusy([path, text]: [string, string]): boolean {
     if (text === 'true') return sound.content.get(path) === 'false' && MEANS_BUSY.test(path);
-    return /^"(loading|pending)"$/i.test(text) && sound.content.get(path) !== text;
+    const saysSo = isViewsPath(path) ? SHOWS_BUSY.test(`${path} ${text}`) : /^"(loading|pending)"$/i.test(text);
+    return saysSo && sound.content.get(path) !== text;
   }
   const busy = pending.flatMap((content) => [...content].filter(isBusy));
   const stuckIn = ({ content }: Run): string[] => [
@@ -96,11 +100,11 @@ function* canBeCleared(story: Run, { runs }: Comparisons, failed: RunPlan, paths
 
 /** The calls before the last step fail, and it makes them again: nothing may be left of the failure. */
 function* findOldError(story: Run, comparisons: Comparisons, sound: Run): Turns<Mismatch | undefined> {
-  const origin = story.taken.length - 1;
+  const origin = withoutWait(story.taken).length - 1;
   const askedAt = ({ calls }: Run, at: number): string[] => [
     ...new Set(calls.all.filter((call) => call.origin === at).map(askedBy)),
   ];
-  const onlyInputs = story.taken.every(({ step }) => step.kind === 'input');
+  const onlyInputs = withoutWait(story.taken).every(({ step }) => step.kind === 'input');
   function isMadeAgain(run: Run): boolean {
     const [before, after] = [askedAt(run, origin), askedAt(run, origin + 1)];
     return (
@@ -110,7 +114,7 @@ function* findOldError(story: Run, comparisons: Comparisons, sound: Run): Turns<
   for (const { failsWith, fail } of isMadeAgain(sound) ? WAYS_TO_FAIL : []) {
     const other = failing(story, { origin, failsWith });
     const failed = yield* comparisons.runs.play(other);
-    if (failed.hasFailed || !isMadeAgain(failed)) continue;
+    if (failed.hasFailed || failed.hasStrayed || !isMadeAgain(failed)) continue;
     // A list or a count may rightly have less in it, or a record of the failure.
     const isTrace = (path: string): boolean =>
       NOTHING.includes(sound.content.get(path) ?? 'undefined') &&
@@ -128,12 +132,13 @@ export const recovery: LawDefinition = {
   sentence: 'A failure sticks',
   remedy: 'End the wait in "finally", clear the error when a call starts or succeeds, and do not try again at once.',
   *compare(story, comparisons) {
-    const { taken, calls } = story;
+    const { calls } = story;
+    const taken = withoutWait(story.taken);
     const isPlain = taken.length <= 2 && taken.every(({ step }) => step.kind === 'input' || step.kind === 'action');
     if (!isPlain || !calls.all.some(({ origin }) => origin === taken.length)) return undefined;
     const pending: Content[] = [];
     const sound = yield* comparisons.runs.play(failing(story, { onPending: (content) => pending.push(content) }));
-    if (sound.hasFailed) return undefined;
+    if (sound.hasFailed || sound.hasStrayed) return undefined;
     const stuck = taken.length < 2 ? yield* findStuck(story, comparisons, sound, pending) : undefined;
     return stuck ?? (yield* findOldError(story, comparisons, sound));
   },

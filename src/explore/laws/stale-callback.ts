@@ -1,5 +1,5 @@
 import type { LawDefinition } from '../search/law';
-import { printInput } from '../run/steps';
+import { printInput } from '../run/inputs';
 
 export const staleCallback: LawDefinition = {
   isOnByDefault: true,

@@ -6,6 +6,8 @@ export interface Account {
   law: string;
   /** The kind of each step of the story. */
   kinds: string[];
+  /** The same for `replay`, with each handler by its name. */
+  steps: string[];
   /** How many calls it started. */
   calls: number;
   /** One sentence that names the law. */

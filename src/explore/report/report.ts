@@ -5,6 +5,8 @@ import type { Blame, Evidence } from '../search/law';
 import type { Violation } from '../run/watcher';
 import type { Run } from '../run/run';
 import type { Line } from '../run/trace';
+import { isHandlers } from '../run/steps';
+import { isViewsPath, tellViews } from '../view/reading';
 import { ACCOUNTS, type Account } from './account';
 
 const MOST_REST_LINES = 5;
@@ -44,9 +46,11 @@ function printDifference({ own: story, other, otherRun: name, paths }: NonNullab
       withCallsOf(run, contentWithSpies(run)).get(path) ??
         (/^(result|outside)\b/.test(path) ? 'undefined' : 'did not run'),
     );
-  return table(
-    paths.slice(0, MOST_FIELDS).map((path) => [plain(path, 100), `${at(story, path)}; ${name}: ${at(other, path)}`]),
-  );
+  const inView = tellViews(paths.filter(isViewsPath), story.content, other.content, name).map((line) => [line]);
+  const others = paths
+    .filter((path) => !isViewsPath(path))
+    .map((path) => [plain(path, 100), `${at(story, path)}; ${name}: ${at(other, path)}`]);
+  return table([...inView, ...others].slice(0, MOST_FIELDS));
 }
 
 const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
@@ -109,6 +113,7 @@ function accountOf(evidence: Evidence): Account {
     law: name,
     line: blamed?.line,
     kinds: story.taken.map(({ step }) => step.kind),
+    steps: story.taken.map(({ step }, index) => (isHandlers(step) ? step.name : stepsOf(evidence)[index]!)),
     calls: story.calls.all.length,
     headline: `${law.sentence} (law "${name}").`,
     paragraphs: [

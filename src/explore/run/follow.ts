@@ -1,7 +1,7 @@
 // Takes a story's steps in another run, as nearly as that allows. StrictMode, for one, may make two calls for one.
 import type { Turns } from '../sandbox/sandbox';
 import type { Run } from './run';
-import { isPossible, type Step, type TakenStep } from './steps';
+import type { Step, TakenStep } from './steps';
 
 export function* followSteps(run: Run, steps: readonly TakenStep[]): Turns<void> {
   for (const taken of steps) if (!run.hasFailed) yield* followStep(run, taken);
@@ -33,7 +33,7 @@ function* followStep(run: Run, { step, call, time: then, isLastDue }: TakenStep)
     for (let goesOn = true; goesOn && time.elapsed + time.toNextTimer <= then; goesOn = !!isLastDue)
       yield* run.fireTimer();
     if (time.elapsed + time.toNextTimer >= then) time.skipTo(then);
-  } else if (isPossible(step, run.situation)) yield* run.take(step);
+  } else yield* run.takeIfPossible(step);
 }
 
 /** Lets events happen while no hook is mounted. One that needs the hook, such as a message on its socket, cannot. */

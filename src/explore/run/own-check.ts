@@ -4,7 +4,7 @@ import { asyncCheckError } from '../sandbox/refusals';
 import type { Violation } from './watcher';
 import type { Run } from './run';
 import type { Check } from './setup';
-import { printInput } from './steps';
+import { printInput } from './inputs';
 
 /** Gives the latest result to the user's own check, which is the option `name`. */
 export function applyCheck(run: Run, name: string, check: Check, violate: (violation: Violation) => void): void {

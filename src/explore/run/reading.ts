@@ -1,5 +1,6 @@
 import { optionThrewError } from '../sandbox/refusals';
 import { Reader, type Content } from '../content/content';
+import { readResult } from '../view/reading';
 import type { Setup } from './setup';
 import type { Subject } from './subject';
 
@@ -24,7 +25,7 @@ export function readRun({ subject, setup, hasFailed }: Readable): Reader {
   // After an error or an unmount the last result is only what was left in mid-air.
   if (hasFailed || !subject.isMounted) reader.content.set('result', hasFailed ? 'an error' : 'unmounted');
   else if (!subject.hasResult) reader.content.set('result', 'none yet');
-  else reader.read('result', subject.selected());
+  else readResult(reader, subject.selected());
   return setup.outside && !hasFailed ? reader.read('outside', readOutside(setup.outside)) : reader;
 }
 

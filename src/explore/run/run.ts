@@ -9,10 +9,22 @@ import { Calls, type Call } from './calls';
 import type { Content, Reader } from '../content/content';
 import { readLateParts } from '../content/late-parts';
 import type { Violation, Watcher } from './watcher';
+import { printInput } from './inputs';
 import { readRun } from './reading';
 import { comeToRest, type Fate } from './rest';
 import type { Setup } from './setup';
-import { isUsersStep, labelOf, printInput, type Situation, type Step, type TakenStep } from './steps';
+import type { Method } from '../sandbox/swaps';
+import {
+  gestureOf,
+  isHandlers,
+  isPossible,
+  isUsersStep,
+  labelOf,
+  type HandlerStep,
+  type Situation,
+  type Step,
+  type TakenStep,
+} from './steps';
 import { Subject, type Variant } from './subject';
 import { Trace } from './trace';
 
@@ -53,8 +65,12 @@ export class Run implements CurrentRun {
   shown = '';
   elapsed = 0;
   hasTimerLeft = false;
+  hasStrayed = false;
   private origin = 0;
   private isEnded = false;
+  /** The calls that a view's handlers have made, and whether one of those or a handler itself is at work. */
+  private readonly handlersCalls = new Set<Call | number | undefined>();
+  private isHandling = false;
   private readonly watchers: Watcher[] = [];
 
   constructor(
@@ -87,6 +103,8 @@ export class Run implements CurrentRun {
       hasResult: !!latest,
       hasTimer: this.sandbox.time.toNextTimer < Infinity,
       pending: this.calls.pending,
+      view: this.subject.view,
+      taken: this.taken,
     };
   }
 
@@ -102,6 +120,7 @@ export class Run implements CurrentRun {
     const task = sandbox.realWork.startTask(answer);
     if (this.isEnded) return task.outcome;
     const [call, promise] = this.calls.start(name, args, this.origin, task, sandbox.time.elapsed);
+    if (this.isHandling && !this.subject.isInEffect) this.handlersCalls.add(call);
     this.trace?.start(call);
     return sandbox.bunRejections?.adopt(promise) ?? promise;
   }
@@ -150,9 +169,17 @@ export class Run implements CurrentRun {
       taken.call = { which, rank: alike.indexOf(which), among: alike.length };
       yield* this.answer(which, step.kind === 'reject');
     } else if (step.kind === 'timer') yield* this.fireTimer();
+    else if (step.kind === 'wait') yield* this.wait();
     else yield* this.perform(() => this.begin(step));
     taken.time = time.elapsed;
     taken.isLastDue = time.toNextTimer > 0;
+  }
+
+  /** For a run that follows a story. If the story's handler is not there, the two are no longer the same story. */
+  *takeIfPossible(step: Step): Turns<void> {
+    if (this.hasFailed) return;
+    if (isPossible(step, this.situation)) yield* this.take(step);
+    else this.hasStrayed ||= isHandlers(step);
   }
 
   /** Sets off a step that settles no call and fires no timer. Nothing is rendered yet. */
@@ -165,9 +192,9 @@ export class Run implements CurrentRun {
     if (step.kind === 'unmount') return subject.unmount();
     if (step.kind === 'event') return this.happen(step.name);
     if (step.kind !== 'action') return subject.render(step.kind === 'input' ? step.at : subject.input);
-    const returned = this.setup.actions[step.name]!(subject.latest!.result);
+    const returned = isHandlers(step) ? this.handle(step) : this.setup.actions[step.name]!(subject.latest!.result);
     if (returned instanceof Promise) sandbox.bunRejections?.adopt(returned);
-    else subject.noteReturned(step.name, returned);
+    else if (!isHandlers(step)) subject.noteReturned(step.name, returned);
     sandbox.reassert();
   }
 
@@ -175,6 +202,7 @@ export class Run implements CurrentRun {
   *perform(action: () => unknown, work?: Call | number): Turns<void> {
     const { sandbox } = this;
     const { tree } = this.subject;
+    this.isHandling = this.subject.isResumingHandler = this.handlersCalls.has(work);
     try {
       action();
     } catch (error) {
@@ -186,6 +214,7 @@ export class Run implements CurrentRun {
       if (sandbox.realWork.isPending) yield* sandbox.finishRealWork(() => this.unanswered.at(-1)?.label);
       sandbox.realWork.forget();
     }
+    this.isHandling = this.subject.isResumingHandler = false;
     for (const error of tree.takeErrors()) this.fail(error, 'This was thrown');
     for (const watcher of this.watchers) watcher.onRendered?.(work);
   }
@@ -225,7 +254,14 @@ export class Run implements CurrentRun {
     this.hasTimerLeft = this.situation.hasTimer;
     this.reading = readRun(this);
     if (this.reading.lateParts.length) yield* readLateParts(this.reading, this.sandbox);
-    if (this.trace && !this.hasFailed && !this.options.hydrates && this.subject.isMounted && this.subject.hasResult)
+    if (
+      this.trace &&
+      !this.hasFailed &&
+      !this.options.hydrates &&
+      this.subject.isMounted &&
+      this.subject.hasResult &&
+      !this.subject.view
+    )
       this.shown = print(this.subject.selected());
     for (const watcher of this.watchers) watcher.onRest?.();
     if (!this.options.laws || this.hasFailed) return;
@@ -241,6 +277,18 @@ export class Run implements CurrentRun {
     this.subject.tree.unmount();
     this.calls.settleAll();
     return wasRunning;
+  }
+
+  private handle({ name, count }: HandlerStep): unknown {
+    const handler = this.subject.view?.handlers.find((each) => each.name === name);
+    this.isHandling = true;
+    return handler && gestureOf(this.setup, handler, count)?.call(handler.shown.element.props[handler.prop] as Method);
+  }
+
+  private *wait(): Turns<void> {
+    if (this.trace) this.trace.isWaiting = true;
+    yield* this.rest(this.sandbox.time.elapsed + this.setup.horizon);
+    if (this.trace) this.trace.isWaiting = false;
   }
 
   private happen(name: string): void {

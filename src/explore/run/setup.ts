@@ -1,6 +1,7 @@
 import type { Attach, CreateNodeMock, Wrapper } from '../../core/types';
 import type { Site } from '../../env/stack';
 import type { OnWork, Progress } from '../sandbox/current-run';
+import type { HandlerCall } from '../view/gestures';
 
 /** A user's own check of a result. */
 export type Check = (result: unknown, input: unknown) => unknown;
@@ -12,6 +13,7 @@ export interface Setup {
   site: Site;
   inputs: readonly unknown[];
   actions: Record<string, (result: unknown) => unknown>;
+  handlers?: Record<string, HandlerCall | false>;
   events: Record<string, () => unknown>;
   outside?: () => unknown;
   attach?: Attach<unknown>;

@@ -1,13 +1,26 @@
-import { plain, print } from '../../core';
+import { plain } from '../../core';
+import { gestureFor, type Gesture } from '../view/gestures';
+import type { Handler } from '../view/handlers';
+import type { ComponentView } from '../view/view';
 import type { Call } from './calls';
+import { numbered, printInput } from './inputs';
 import type { Setup } from './setup';
 
 /** `at` picks among the inputs, or among the calls that are pending. */
 export type Step =
-  | { readonly kind: 'rerender' | 'timer' | 'unmount' }
+  | { readonly kind: 'rerender' | 'timer' | 'unmount' | 'wait' }
   | { readonly kind: 'input'; readonly at: number }
   | { readonly kind: 'action' | 'event'; readonly name: string }
+  | HandlerStep
   | { readonly kind: 'resolve' | 'reject'; readonly at: number; readonly name: string };
+
+/** An action that a view offers. `count` is how often the story has taken it before. */
+export interface HandlerStep {
+  readonly kind: 'action';
+  readonly name: string;
+  readonly label: string;
+  readonly count: number;
+}
 
 /** A step as it was taken, with what another run needs to take the same one. */
 export interface TakenStep {
@@ -23,11 +36,16 @@ export interface TakenStep {
 const RERENDER: Step = { kind: 'rerender' };
 const TIMER: Step = { kind: 'timer' };
 const UNMOUNT: Step = { kind: 'unmount' };
+/** Comes to rest, so that a component shows what it loads before a user does anything. */
+export const WAIT: Step = { kind: 'wait' };
 // Shared, because the search keeps the steps that could follow each story.
 const INPUTS: Step[] = [];
 
 /** The others are the hook's own work coming to an end. */
-export const isUsersStep = ({ kind }: Step): boolean => kind !== 'resolve' && kind !== 'reject' && kind !== 'timer';
+export const isUsersStep = ({ kind }: Step): boolean =>
+  kind !== 'resolve' && kind !== 'reject' && kind !== 'timer' && kind !== 'wait';
+
+export const withoutWait = (taken: readonly TakenStep[]): TakenStep[] => taken.filter(({ step }) => step !== WAIT);
 
 export interface Situation {
   input: number;
@@ -35,43 +53,54 @@ export interface Situation {
   hasResult: boolean;
   hasTimer: boolean;
   pending: readonly Call[];
+  view: ComponentView | undefined;
+  taken: readonly TakenStep[];
 }
 
-export function possibleSteps({ inputs, actions, events, failures, backToFirst }: Setup, now: Situation): Step[] {
+/** Undefined if the option `handlers` leaves it out. */
+export function gestureOf({ handlers }: Setup, handler: Handler, count: number): Gesture | undefined {
+  const own = handlers && Object.hasOwn(handlers, handler.name) ? handlers[handler.name] : undefined;
+  return own === false ? undefined : gestureFor(handler, count, own);
+}
+
+export const isHandlers = (step: Step): step is HandlerStep => 'label' in step;
+
+function handlerSteps(setup: Setup, { view, taken }: Situation): HandlerStep[] {
+  return view!.handlers.flatMap((handler) => {
+    const { name } = handler;
+    const count = taken.filter(({ step }) => isHandlers(step) && step.name === name).length;
+    const gesture = gestureOf(setup, handler, count);
+    return gesture ? [{ kind: 'action', name, label: gesture.label, count }] : [];
+  });
+}
+
+export function possibleSteps(setup: Setup, now: Situation): Step[] {
+  const { inputs, actions, events, failures, backToFirst } = setup;
   const steps: Step[] = [];
   const reachable = backToFirst && now.input ? 1 : inputs.length;
   if (now.isMounted)
     for (let at = 0; at < reachable; at++) if (at !== now.input) steps.push((INPUTS[at] ??= { kind: 'input', at }));
   if (now.isMounted && now.hasResult) for (const name in actions) steps.push({ kind: 'action', name });
+  if (now.isMounted && now.hasResult && now.view) steps.push(...handlerSteps(setup, now));
   for (const name in events) steps.push({ kind: 'event', name });
   now.pending.forEach(({ name }, at) => steps.push({ kind: 'resolve', at, name }));
   if (failures) now.pending.forEach(({ name }, at) => steps.push({ kind: 'reject', at, name }));
   if (now.hasTimer) steps.push(TIMER);
-  if (now.isMounted) steps.push(RERENDER, UNMOUNT);
+  if (now.isMounted && !now.view?.isMemo) steps.push(RERENDER);
+  if (now.isMounted) steps.push(UNMOUNT);
   return steps;
 }
 
 export function isPossible(step: Step, now: Situation): boolean {
   if (step.kind === 'resolve' || step.kind === 'reject') return now.pending[step.at]?.name === step.name;
   if (step.kind === 'event') return true;
+  if (isHandlers(step) && !now.view?.handlers.some(({ name }) => name === step.name)) return false;
   return step.kind === 'timer' ? now.hasTimer : now.isMounted && (step.kind !== 'action' || now.hasResult);
-}
-
-/** The text at `at`, numbered if the same text comes before it. */
-function numbered(texts: string[], at: number): string {
-  const earlier = texts.slice(0, at).filter((text) => text === texts[at]).length;
-  return earlier ? `${texts[at]} #${earlier + 1}` : texts[at]!;
-}
-
-const printedInputs = new WeakMap<Setup, string[]>();
-
-export function printInput(setup: Setup, at: number): string {
-  if (!printedInputs.has(setup)) printedInputs.set(setup, setup.inputs.map(print));
-  return numbered(printedInputs.get(setup)!, at);
 }
 
 /** No two steps that are possible at once have the same label. */
 export function labelOf(step: Step, setup: Setup, pending: readonly Call[]): string {
+  if (isHandlers(step)) return step.label;
   if (step.kind === 'input') return `input ${printInput(setup, step.at)}`;
   if (step.kind === 'action' || step.kind === 'event') return `${step.kind} ${plain(step.name, Infinity)}`;
   return 'at' in step

@@ -8,9 +8,11 @@ import type { Sandbox } from '../sandbox/sandbox';
 import type { Method } from '../sandbox/swaps';
 import { Reader } from '../content/content';
 import { signatureOf } from '../content/signature';
+import { readResult } from '../view/reading';
+import { asView, hostsWithRefs, type ComponentView } from '../view/view';
 import type { Watcher } from './watcher';
 import type { Setup } from './setup';
-import { printInput } from './steps';
+import { printInput } from './inputs';
 import type { Trace } from './trace';
 
 type Spy = (...args: unknown[]) => undefined;
@@ -37,6 +39,9 @@ export class Subject implements Observer {
   keptCallback = false;
   /** Whether an effect is being cleaned up because its dependencies have changed. */
   isCleaningUp = false;
+  isInEffect = false;
+  /** Whether a handler goes on after a call that it waited for. It rightly has the props of the render that the user saw. */
+  isResumingHandler = false;
   /** The result of the hydrating render. */
   hydrated: Reader | undefined = undefined;
   /** Called once, between the next commit and its first passive effect. */
@@ -90,6 +95,11 @@ export class Subject implements Observer {
     return !!this.latest && this.tree.status === 'running';
   }
 
+  /** The latest result, if it is a component's. */
+  get view(): ComponentView | undefined {
+    return asView(this.latest?.result);
+  }
+
   /** The part of the latest result that laws compare. */
   selected(): unknown {
     try {
@@ -130,12 +140,12 @@ export class Subject implements Observer {
   }
 
   aroundEffect({ step, isDue }: EffectCall, run: () => unknown): unknown {
-    if (step !== 'cleanup' || !isDue) return run();
-    this.isCleaningUp = true;
+    this.isInEffect = true;
+    this.isCleaningUp = step === 'cleanup' && isDue;
     try {
       return run();
     } finally {
-      this.isCleaningUp = false;
+      this.isInEffect = this.isCleaningUp = false;
     }
   }
 
@@ -144,7 +154,8 @@ export class Subject implements Observer {
     try {
       const result = this.setup.use(this.setup.inputs[input]);
       onCommit(() => this.commit(result, input));
-      return this.attach(result);
+      const view = asView(result);
+      return view ? hostsWithRefs(view.top) : this.attach(result);
     } finally {
       this.rendering = undefined;
     }
@@ -163,6 +174,7 @@ export class Subject implements Observer {
     const site = this.trace && captureSite();
     this.sandbox.noteActivity();
     this.spiesThatRan.add(name);
+    if (this.isResumingHandler && !this.isInEffect) return;
     for (const watcher of this.watchers) watcher.onSpy?.({ name, input, site });
   }
 
@@ -173,7 +185,7 @@ export class Subject implements Observer {
     if (!isFirst) return;
     try {
       // The first result is read, for the libraries that render only for the fields that have been read.
-      const reader = new Reader().read('result', this.selected());
+      const reader = readResult(new Reader(), this.selected());
       if (this.variant.hydrates) this.hydrated = reader;
     } catch {
       // `select` need only cope with results at rest.

@@ -23,6 +23,8 @@ export class Trace implements Observer {
   marked: Site | undefined;
   /** The hook's calls of React's hooks, by slot, and the value of each at the first commit. */
   readonly hookCalls: Array<{ slot: string; site: Site; first?: unknown }> = [];
+  /** Whether the step `wait` is under way, whose parts get no lines of their own. */
+  isWaiting = false;
   private hasCommitted = false;
   private readonly starts = new Map<Call, Start>();
   private settling: Start | undefined;
@@ -30,7 +32,7 @@ export class Trace implements Observer {
   private isClosed = false;
 
   step(step: string, isAtRest: boolean, settles?: Call): void {
-    this.lines.push({ step, starts: [], isAtRest });
+    if (!this.isWaiting) this.lines.push({ step, starts: [], isAtRest });
     this.settling = settles && this.starts.get(settles);
   }
 

@@ -31,6 +31,9 @@ export const GOES_DEEPER: unique symbol = Symbol.for('jooks.goesDeeper');
 /** The key that marks the failure of a call as one that a server would answer with that status. */
 export const FAILS_WITH_STATUS: unique symbol = Symbol.for('jooks.status');
 
+/** Marks what `shallow` gives, for every copy of this module. */
+export const VIEW: unique symbol = Symbol.for('jooks.view');
+
 // On the global object, so that a `later` from another copy of this module finds it too.
 export const CURRENT_RUN: unique symbol = Symbol.for('jooks.explore');
 

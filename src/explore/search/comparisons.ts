@@ -34,6 +34,7 @@ interface Ending {
   content: Content;
   /** Runs that differ in this did not do the same things. */
   course: string;
+  hasStrayed?: boolean;
 }
 
 /** One of two runs that differ, and how to play it again. */
@@ -101,7 +102,11 @@ export class Comparisons {
     const outcomeOf = (run: Run): Ending => {
       this.requireOpened(run);
       const content = withSpies ? contentWithSpies(run) : run.content;
-      return { content: withCalls ? withCallsOf(run, content) : content, course: courseOf(run) };
+      return {
+        content: withCalls ? withCallsOf(run, content) : content,
+        course: courseOf(run),
+        hasStrayed: run.hasStrayed,
+      };
     };
     const own = outcomeOf(story);
     let theirs = key ? this.references.get(key) : undefined;
@@ -110,6 +115,7 @@ export class Comparisons {
       theirs = outcomeOf(run);
       if (key) this.remember(key, theirs, run.reading.size);
     }
+    if (theirs.hasStrayed) return undefined;
     const sides: Side[] = [
       { ...own, plan: { steps: (run) => followStory(run, story) } },
       { ...theirs, plan: other },

@@ -3,7 +3,7 @@ import type { Turns } from '../sandbox/sandbox';
 import type { Call } from '../run/calls';
 import type { Fate } from '../run/rest';
 import type { Run } from '../run/run';
-import { isPossible, isUsersStep, type Step } from '../run/steps';
+import { isUsersStep, type Step } from '../run/steps';
 
 /** The work of a story that came to nothing. */
 export interface GivenUp {
@@ -57,7 +57,7 @@ export function* inOrder(
     // A timer from beyond the horizon that fired before this step in the story does so here too.
     const rest = givenUp?.timersBefore.has(index) ? gap : pause + (gap > story.setup.horizon ? gap : 0);
     yield* run.rest(time.elapsed + rest, fateOf);
-    if (!run.hasFailed && isPossible(step, run.situation)) yield* run.take(step);
+    yield* run.takeIfPossible(step);
   }
   yield* run.rest(until ?? time.elapsed + story.elapsed - story.lastActed, fateOf);
 }

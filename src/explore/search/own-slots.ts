@@ -13,13 +13,16 @@ interface Caller {
 
 const packageIn = (frame = ''): string => /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(frame)?.[1] ?? '';
 
+/** The package whose code called React there, which is '' for the project. */
+export const packageCalling = (site: Site): string =>
+  foreignFrames(site)
+    .map(packageIn)
+    .find((name) => name !== 'react') ?? '';
+
 function callerOf(site: Site): Caller {
   const frames = framesOf(site);
   const use = frames.findIndex((frame) => frame.includes('.callHook ')) - 1;
-  const caller = foreignFrames(site)
-    .map(packageIn)
-    .find((name) => name !== 'react');
-  return { site, caller: caller ?? '', outermost: packageIn(frames[use - 1]) };
+  return { site, caller: packageCalling(site), outermost: packageIn(frames[use - 1]) };
 }
 
 export class OwnSlots {

@@ -16,7 +16,7 @@ import { mountOf, requireSameCalls, requireSameMount, type Mount } from './mount
 import type { Run } from '../run/run';
 import { OutOfRuns, Runs } from '../run/runs';
 import type { Setup } from '../run/setup';
-import { isPossible, labelOf, possibleSteps, type Step } from '../run/steps';
+import { isHandlers, isPossible, isUsersStep, labelOf, possibleSteps, WAIT, type Step } from '../run/steps';
 
 export interface Exploration {
   runs: number;
@@ -44,6 +44,7 @@ class Search {
   depth = 0;
   complete = true;
   hadResult = false;
+  hadHandler = false;
   /** How the first story's mount went, and the fields that differ from one mount to the next anyway. */
   private first: { mount: Mount; volatile: Set<string> } | undefined;
 
@@ -70,8 +71,15 @@ class Search {
 
   private *everyStory(): Turns<void> {
     const root: Branch = { steps: [], next: [] };
-    yield* this.judge(yield* this.warmUp(root.next), []);
+    const first = yield* this.warmUp(root.next);
+    yield* this.judge(first, []);
     let level = [root];
+    // Most of what a user can do comes after the loading, so the stories of a component that start there are as long.
+    if (first.subject.view && root.next.some((step) => !isUsersStep(step))) {
+      const loaded: Branch = { steps: [WAIT], next: [] };
+      yield* this.runs.play({ steps: (run) => this.exactly(run, loaded.steps, loaded.next) });
+      level.unshift(loaded);
+    }
     for (const { depth } = this.setup; this.depth < depth && level.length; this.depth++) {
       const isLast = this.depth + 1 === depth;
       const deeper: Branch[] = [];
@@ -109,8 +117,11 @@ class Search {
         if (run.hasFailed && run.violations.size) break;
         const possible = run.hasFailed ? [] : possibleSteps(setup, run.situation);
         const names = possible.map((step) => labelOf(step, setup, run.calls.pending));
-        if (!names.includes(label)) throw impossibleStepError(label, index, names);
-        yield* run.take((steps[index] = possible[names.indexOf(label)]!));
+        const isNamed = (step: Step, at: number): boolean =>
+          names[at] === label || (isHandlers(step) && step.name === label);
+        const step = label === WAIT.kind && !run.hasFailed ? WAIT : possible.find(isNamed);
+        if (!step) throw impossibleStepError(label, index, names);
+        yield* run.take((steps[index] = step));
       }
       yield* run.rest(run.sandbox.time.elapsed + setup.horizon);
     }
@@ -167,6 +178,7 @@ class Search {
     const tell = (): Turns<Run> =>
       runs.play({ laws: this.laws, isTraced: true, steps: (run) => this.exactly(run, steps) });
     this.hadResult ||= !!story.subject.latest;
+    this.hadHandler ||= !!story.subject.view?.handlers.length;
     if (story.thrownByEvent) yield* this.requireSoundEvent(story.thrownByEvent);
 
     for (const [name, violation] of story.violations) {
@@ -202,7 +214,8 @@ export async function search(setup: Setup, laws: Laws, sandbox: Sandbox): Promis
   if (evidence.size) return [...evidence.values()];
   if (comparisons.doubt) throw located(comparisons.doubt, site);
   if (complete && !searching.hadResult) throw located(noResultError(), site);
-  const hasChoices = setup.inputs.length > 1 || Object.keys({ ...setup.actions, ...setup.events }).length > 0;
+  const hasChoices =
+    setup.inputs.length > 1 || searching.hadHandler || Object.keys({ ...setup.actions, ...setup.events }).length > 0;
   if (!hasChoices && !calls && !timers) throw located(nothingToOrderError(), site);
   return { runs, depth, complete, calls, timers };
 }

@@ -10,7 +10,7 @@ import { findPackage, isModulePackage, readText } from '../project/packages';
 import { Problem } from '../project/problem';
 import type { Project } from '../project/project';
 import type { Scratch } from '../project/scratch';
-import { showProgress, type Row } from '../report/report';
+import { printPassedOver, showProgress, type Row } from '../report/report';
 import type { TestStyle } from '../write/style';
 import { writeTests, type Written } from '../write/write';
 import { runProject, type Planned } from './run-project';
@@ -19,6 +19,7 @@ import { sourceGroups, throwIfItMatters, type SourceGroup } from './sources';
 export interface ScanOptions {
   write: boolean;
   wrapper: string | undefined;
+  components: boolean;
 }
 
 const TOO_LARGE = `Its arguments are too large to guess: the limit is ${GUESS_LIMITS.partsOfOne} values and ${GUESS_LIMITS.levels} levels in each. Write its explore() test by hand.`;
@@ -38,6 +39,8 @@ function styleOf({ root, runner }: Project, file: string, compiler: Compiler): T
 export class Scan {
   readonly rows: Row[] = [];
   readonly written: Written[] = [];
+  /** How many components were not scanned, for want of `--components`. */
+  passedOver = 0;
   private judged = 0;
   private found = 0;
 
@@ -48,12 +51,20 @@ export class Scan {
 
   async run(paths: string[]): Promise<void> {
     showProgress('Reading the hooks…');
-    const groups = await sourceGroups(paths, this.scratch, (file, reason) => this.addRow(file, '', needsSetup(reason)));
+    const groups = await sourceGroups(paths, this.options.components, this.scratch, (file, reason) =>
+      this.addRow(file, '', needsSetup(reason)),
+    );
     for (const group of groups) await this.scanGroup(group);
-    if (!this.rows.length)
-      throw new Problem(
-        `No hooks were found in ${paths.join(', ')}. A hook is an exported function whose name is like useThing.`,
+    if (!this.rows.length) throw this.nothingFound(paths.join(', '));
+  }
+
+  private nothingFound(where: string): Problem {
+    const hook = 'A hook is an exported function whose name is like useThing.';
+    if (this.options.components)
+      return new Problem(
+        `No hooks or components were found in ${where}. ${hook} A component must be exported, and have state, an effect or a memo.`,
       );
+    return new Problem(`No hooks were found in ${where}. ${hook} ${printPassedOver(this.passedOver)}`.trim());
   }
 
   private async scanGroup(group: SourceGroup): Promise<void> {
@@ -65,7 +76,7 @@ export class Scan {
     const onProgress = (): void =>
       showProgress(`Explored ${Math.min(++this.judged, this.found)} of ${this.found} hooks…`);
     const all = await runProject(project, planned, this.scratch, onProgress);
-    for (const { plan, judgement } of all) this.addRow(plan.hook.module, plan.hook.name, judgement);
+    for (const { plan, judgement } of all) this.addRow(plan.hook.module, plan.hook.name, judgement, !!plan.view);
     if (this.options.write) this.written.push(...(await writeTests(all, project.runner, open, this.scratch)));
   }
 
@@ -75,7 +86,7 @@ export class Scan {
       compiler = group.configs.open(group.files, group.config, group.project.root);
       return this.plan(group, compiler);
     } catch (error) {
-      throwIfItMatters(error, group.files);
+      throwIfItMatters(error, group.files, this.options.components);
       return [];
     } finally {
       compiler?.close();
@@ -86,7 +97,15 @@ export class Scan {
     const modules = new Modules(compiler);
     const planner = new Planner(compiler, modules, this.options.wrapper);
     const parsed = files.filter((file) => this.parses(file, compiler));
-    return findHooks(compiler, modules, parsed).flatMap((hook) => {
+    const found = findHooks(compiler, modules, parsed);
+    const wanted = found.filter(({ component }) => !component || this.options.components);
+    this.passedOver += found.filter((each) => !wanted.includes(each) && !each.component!.obstacle).length;
+    return wanted.flatMap((hook) => {
+      const skip = (reason: string): Planned[] => {
+        this.addRow(hook.module, hook.name, needsSetup(reason), !!hook.component);
+        return [];
+      };
+      if (hook.component?.obstacle) return skip(hook.component.obstacle);
       try {
         return [{ plan: planner.plan(hook), style: styleOf(project, hook.module, compiler) }];
       } catch (error) {
@@ -95,8 +114,7 @@ export class Scan {
           error instanceof GuessTooLarge
             ? TOO_LARGE
             : `Its types could not be read: ${String(error)}. Write its explore() test by hand.`;
-        this.addRow(hook.module, hook.name, needsSetup(reason));
-        return [];
+        return skip(reason);
       }
     });
   }
@@ -105,12 +123,12 @@ export class Scan {
     const error = compiler.syntaxError(file);
     if (!error) return true;
     const names = hookNamesIn(readText(file));
-    if (!names.length && /^use/.test(path.basename(file))) names.push('');
+    if (!names.length && (/^use/.test(path.basename(file)) || this.options.components)) names.push('');
     for (const name of names) this.addRow(file, name, needsSetup(`The file does not parse, at ${error} Mend it.`));
     return false;
   }
 
-  private addRow(file: string, hook: string, judgement: Judgement): void {
-    this.rows.push({ file: path.relative('.', file).replaceAll(path.sep, '/'), hook, judgement });
+  private addRow(file: string, hook: string, judgement: Judgement, isComponent = false): void {
+    this.rows.push({ file: path.relative('.', file).replaceAll(path.sep, '/'), hook, isComponent, judgement });
   }
 }

@@ -1,6 +1,7 @@
 // The files that may export hooks, in groups that share a runner and a configuration.
 import path from 'node:path';
 import { sourceFiles } from '../../files/walk';
+import { mayExportComponents } from '../guess/components';
 import { hookNamesIn, mayExportHooks } from '../guess/hooks';
 import { loadConfigs, type Configs } from '../project/configs';
 import { findPackage, readText } from '../project/packages';
@@ -21,7 +22,7 @@ export type OnUnreadable = (file: string, reason: string) => void;
 
 const NOT_THE_PRODUCT = /\.(test|spec|stories|d)\.[cm]?[jt]sx?$|(^|[\\/])__(tests|mocks)__[\\/]/;
 
-function candidateFiles(paths: string[], onUnreadable: OnUnreadable): string[] {
+function candidateFiles(paths: string[], components: boolean, onUnreadable: OnUnreadable): string[] {
   const named = new Set(paths.map((each) => path.resolve(each)));
   const files: string[] = [];
   for (const { file: bytes, error } of sourceFiles(paths)) {
@@ -29,7 +30,9 @@ function candidateFiles(paths: string[], onUnreadable: OnUnreadable): string[] {
     try {
       if (error) throw error;
       const isWanted = named.has(file) || !NOT_THE_PRODUCT.test(path.relative('.', file));
-      if (!isWanted || !mayExportHooks(path.relative('.', file), readText(file))) continue;
+      const text = isWanted ? readText(file) : '';
+      if (!isWanted || !(mayExportHooks(path.relative('.', file), text) || (components && mayExportComponents(text))))
+        continue;
       const extension = path.extname(file);
       if (extension === extension.toLowerCase()) files.push(file);
       else
@@ -46,22 +49,23 @@ function candidateFiles(paths: string[], onUnreadable: OnUnreadable): string[] {
 }
 
 /** What is wrong with a package or a configuration that has no hook is no concern of the scan's. */
-export function throwIfItMatters(error: unknown, files: string[]): void {
-  if (
-    !(error instanceof Problem) ||
-    files.some((file) => hookNamesIn(readText(file)).length || /^use/.test(path.basename(file)))
-  )
-    throw error;
+export function throwIfItMatters(error: unknown, files: string[], components: boolean): void {
+  const matters = (file: string): boolean =>
+    hookNamesIn(readText(file)).length > 0 ||
+    /^use/.test(path.basename(file)) ||
+    (components && mayExportHooks(path.basename(file), readText(file)));
+  if (!(error instanceof Problem) || files.some(matters)) throw error;
 }
 
 export async function sourceGroups(
   paths: string[],
+  components: boolean,
   scratch: Scratch,
   onUnreadable: OnUnreadable,
 ): Promise<SourceGroup[]> {
   const loaded = new Map<string | undefined, Configs>();
   const singles: SourceGroup[] = [];
-  for (const files of groupBy(candidateFiles(paths, onUnreadable), path.dirname)) {
+  for (const files of groupBy(candidateFiles(paths, components, onUnreadable), path.dirname)) {
     const folder = path.dirname(files[0]);
     try {
       const project = projectOf(folder);
@@ -70,7 +74,7 @@ export async function sourceGroups(
       loaded.set(typescript, configs);
       singles.push(...files.map((file) => ({ project, configs, config: configs.of(file), files: [file] })));
     } catch (error) {
-      throwIfItMatters(error, files);
+      throwIfItMatters(error, files, components);
     }
   }
   const groups = groupBy(singles, ({ project, config }) => [project.root, config]);

@@ -34,17 +34,18 @@ export class CallGuesser {
   guess(kind: HookCall['kind'], count: number): HookCall {
     const { hook, values, constants, parts } = this;
     const doubtsBefore = values.anys + values.shortfalls;
-    const args = hook.shape.parameters.slice(0, count).flatMap((parameter) => this.argumentsFor(parameter));
+    const { parameters } = hook.shape;
+    const args = hook.component
+      ? [this.propsFor(parameters[0]!.shape())]
+      : parameters.slice(0, count).flatMap((parameter) => this.argumentsFor(parameter));
+    const given = args.map((argument) => ({ argument }));
     const names = parts.map(([name]) => name).join(', ');
     return {
       kind,
       constants,
       inputs: this.inputs(),
       parameters: parts.length > 1 ? `({ ${names} })` : `(${names})`,
-      body: call(
-        named(hook.name),
-        args.map((argument) => ({ argument })),
-      ),
+      body: hook.component ? call(named('shallow'), [named(hook.name), ...given]) : call(named(hook.name), given),
       isExact: values.anys + values.shortfalls === doubtsBefore,
       hasInlineArgument: this.hasInlineArgument,
       hasChangingLoader: this.hasChangingLoader && kind !== 'varied',
@@ -75,6 +76,15 @@ export class CallGuesser {
 
   protected fixed({ kind }: Shape, name: string, value: Code): Code {
     return PRIMITIVES.includes(kind) ? value : this.addConstant(name, value);
+  }
+
+  /** Each prop is an argument of its own. */
+  private propsFor(props: Shape): Code {
+    const { values } = this;
+    const isPassed = (field: Field): boolean =>
+      !field.isOptional || values.wantsOptional(field) || this.isWorthPassing(field, field.shape());
+    const fields = props.kind === 'object' ? props.fields.filter(isPassed) : [];
+    return object(fields.map(({ name, shape, isOptional }) => [name, this.argumentFor(shape(), name, isOptional)]));
   }
 
   private argumentsFor({ name, shape, isRest, isOptional }: Field): Code[] {

@@ -4,8 +4,9 @@ import type ts from 'typescript';
 import { isIdentifier } from '../plan/code';
 import type { Import } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
+import { isComponentName } from './components';
 import { fileOf, isOwnSource, unaliased } from './origins';
-import { nodesIn } from './syntax';
+import { lastName, nodesIn, textOf } from './syntax';
 
 export interface Export extends Import {
   symbol: ts.Symbol;
@@ -18,6 +19,16 @@ interface Dependency {
   file: string | undefined;
   /** The names that it is given here. */
   names: string[];
+}
+
+/** The name of the component in `export default memo(Item)`. */
+function wrappedName(declaration: ts.Node): string {
+  let inner = (declaration as Partial<ts.ExportAssignment>).expression as ts.Node | undefined;
+  while (inner && (inner as Partial<ts.CallExpression>).arguments) inner = (inner as ts.CallExpression).arguments[0];
+  const name = inner ? textOf(lastName(inner)) : '';
+  return isComponentName(name) && !/^use[\p{Lu}\d-]/u.test(path.basename(declaration.getSourceFile().fileName))
+    ? name
+    : '';
 }
 
 export class Modules {
@@ -88,10 +99,11 @@ export class Modules {
   }
 
   private nameOfDefault(symbol: ts.Symbol, file: string): string {
-    const declared = (this.compiler.declarationOf(symbol) as { name?: { text?: string } } | undefined)?.name?.text;
+    const declaration = this.compiler.declarationOf(symbol);
+    const declared = declaration && (textOf(lastName(declaration)) || wrappedName(declaration));
     const { name, dir } = path.parse(file);
     const stem = name === 'index' ? path.basename(dir) : name;
-    return declared ?? stem.replace(/-(.)/gu, (_, letter: string) => letter.toUpperCase());
+    return declared || stem.replace(/-(.)/gu, (_, letter: string) => letter.toUpperCase());
   }
 
   private dependenciesOf(file: string): Dependency[] {

@@ -3,7 +3,8 @@ import { isIdentifier } from '../plan/code';
 import { HELPERS } from '../plan/test';
 
 /** What a test's own code and its guesses refer to. */
-const TAKEN = `it afterEach expect vi jest require wrapper createElement result props args text number undefined element
+const TAKEN =
+  `it afterEach expect vi jest require wrapper createElement result handler props args text number undefined element
   document window localStorage JSON String Number BigInt Promise Date Error URL URLSearchParams File Blob Response
   FormData Headers Map Set AbortController`.split(/\s+/);
 

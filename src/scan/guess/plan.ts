@@ -7,14 +7,15 @@ import { ActionGuesser } from './actions';
 import { ExpectedAnswers, guessAnswers, type Expectations } from './answers';
 import { Bookkeeping } from './bookkeeping';
 import type { AnyAs } from './by-name';
-import type { Hook } from './hooks';
+import { guessHandlers, propsWithBookkeeping } from './handlers';
+import { HOOK_NAME, type Hook } from './hooks';
 import type { Modules } from './modules';
 import { Names } from './names';
 import { packageOf } from './origins';
 import { namesMentioned, ownCodeOf } from './own-code';
 import { guessRouting } from './routing';
 import { shortListsIn } from './short-lists';
-import { placeOf } from './syntax';
+import { lastName, placeOf, textOf } from './syntax';
 import { elementName, Values } from './values';
 import { waiversAbove } from './waivers';
 import { guessCalls, guessVariedCalls } from './ways-to-call';
@@ -45,8 +46,9 @@ export class Planner {
   plan(hook: Hook): Plan {
     const { compiler, modules, wrapper } = this;
     const near = modules.near(hook.home, NEAR);
-    const code = ownCodeOf(compiler, hook.symbol);
-    const declarations: ts.Node[] = compiler.declarationsOf(hook.symbol).filter((each) => code.includes(each));
+    const { component } = hook;
+    const code = component ? ownCodeOf(compiler, undefined, [component.code]) : ownCodeOf(compiler, hook.symbol);
+    const declarations = this.declarationsOf(hook, code);
     const waivers = declarations.flatMap(waiversAbove);
     const names = new Names([hook.name]);
     const stores = this.storesOf(hook, near, names);
@@ -57,6 +59,11 @@ export class Planner {
     const calls = guessCalls(hook, allValues, taken);
     const uses = new ActionGuesser(allValues).guess(result);
     const [varied, full] = guessVariedCalls(compiler, hook, code, taken, allValues);
+    const bookkeeping = new Bookkeeping(compiler, packageOf(hook.home));
+    const view = component && {
+      handlers: guessHandlers(compiler, component.code, allValues),
+      bookkeeping: propsWithBookkeeping(compiler, component.code, bookkeeping),
+    };
     return {
       hook: { module: hook.module, exported: hook.exported, name: hook.name },
       wrapper: wrapper === undefined ? undefined : { module: wrapper, exported: 'default', name: 'wrapper' },
@@ -67,13 +74,26 @@ export class Planner {
       calls: [...calls, ...varied],
       answers: guessAnswers(this.expectationsOf(code, near), result),
       ...uses,
-      selected: new Bookkeeping(compiler, packageOf(hook.home)).without(this.returnTypeOf(hook), 'result'),
+      selected: view ? undefined : bookkeeping.without(this.returnTypeOf(hook), 'result'),
+      view,
       routing,
       ownCode: code.map(placeOf),
       workSites: declarations.flatMap((each) => workSitesIn(compiler, each)),
       shortLists: code.flatMap((each) => shortListsIn(compiler, each, declarations.includes(each))),
       waivers,
     };
+  }
+
+  /** A component's own are also the hooks that its file keeps to itself, which nothing else would judge. */
+  private declarationsOf({ symbol, component, home }: Hook, code: ts.Node[]): ts.Node[] {
+    const { compiler, modules } = this;
+    if (!component) return compiler.declarationsOf(symbol).filter((each) => code.includes(each));
+    const exported = modules.exportsOf(home).flatMap((each): ts.Node[] => compiler.declarationsOf(each.symbol));
+    const isPrivateHook = (node: ts.Node): boolean =>
+      node.getSourceFile() === component.code.getSourceFile() &&
+      HOOK_NAME.test(textOf(lastName(node))) &&
+      !exported.includes(node);
+    return [component.code, ...code.filter(isPrivateHook)];
   }
 
   private expectationsOf(code: ts.Node[], near: string[]): Expectations {

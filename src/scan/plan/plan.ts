@@ -75,6 +75,15 @@ export interface Action {
   collection?: 'Map' | 'Set';
 }
 
+/** Where a component gives a child a handler. */
+export interface HandlerSite {
+  prop: string;
+  /** The names of the props that the child is given there, by which its element is known again. */
+  beside: string[];
+  /** The ways to call it, the likeliest first. None if an event will do. */
+  ways: Code[];
+}
+
 export interface Plan {
   hook: Import;
   wrapper?: Import;
@@ -91,6 +100,8 @@ export interface Plan {
   attach?: Code;
   /** `result` without a library's bookkeeping, if it has any. */
   selected?: Code;
+  /** For a component: the handlers that it gives its children, and the props that hold a library's bookkeeping. */
+  view?: { handlers: HandlerSite[]; bookkeeping: string[] };
   /** The statement that lets a story navigate, if the hook uses a router. */
   routing?: Code;
   /** The hook, and the project's functions that it leads to. */
@@ -109,13 +120,15 @@ export interface Choices {
   fakes: boolean;
   /** By name, which way of calling each action is used. */
   actions: Record<string, number>;
+  /** For a component: by name, how each handler is called, if not with an event, or why it is left out. */
+  handlers: Record<string, { way: Code } | { leftOut: 'fails' | 'too many' }>;
   events: string[];
   /** The fakes that are made to deliver something. */
   channels: Channel[];
   /** The indexes of the inputs that the hook does not take. */
   droppedInputs: number[];
   attaches: boolean;
-  /** Fields of the result that cannot be compared. */
+  /** Fields of the result, or props, that cannot be compared. */
   leftOut: string[];
   /** Whether the hook's modules are loaded anew for each run. */
   reloads: boolean;
@@ -132,6 +145,7 @@ export function firstChoices(plan: Plan, call: number): Choices {
     answer: 0,
     fakes: true,
     actions: {},
+    handlers: {},
     events: [],
     channels: [],
     droppedInputs: [],

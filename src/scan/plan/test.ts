@@ -4,7 +4,7 @@ import type { Choices, Import, Plan } from './plan';
 
 /** What a test may take from Jooks, by entry point. */
 export const HELPERS = {
-  'jooks/explore': ['explore', 'later', 'spy'],
+  'jooks/explore': ['explore', 'later', 'shallow', 'spy'],
   'jooks/scan': [
     'answerRequests',
     'deliver',
@@ -47,7 +47,9 @@ function reset(plan: Plan, reloaded: Import[], reloading: Reloading): Code {
   return stores.length ? arrow('()', block([resetBrowser, ...stores])) : named('resetBrowser');
 }
 
-function select({ selected }: Plan, { leftOut }: Choices): Code | undefined {
+function select({ selected, view }: Plan, { leftOut }: Choices): Code | undefined {
+  const props = view ? [...view.bookkeeping, ...leftOut] : [];
+  if (props.length) return arrow('(view)', call('view.without', props.map(literal)));
   if (!leftOut.length) return selected && arrow('(result)', selected);
   const blanks = leftOut.map((name) => field(name, 'undefined'));
   return arrow('(result)', braces([joined('...', selected ?? 'result'), ...blanks]));
@@ -87,6 +89,10 @@ function options(plan: Plan, choices: Choices, resetting: Code): Code {
       actions.map(({ name, ways }) => [name, ways[choices.actions[name]!]!]),
       true,
     ),
+    handlers: unlessEmpty(
+      Object.entries(choices.handlers).map(([name, how]) => [name, 'way' in how ? how.way : 'false']),
+      true,
+    ),
     events: unlessEmpty([...choices.events.map(event('happen')), ...choices.channels.map(event('deliver'))], true),
     outside: kind === 'varied' ? named('readBrowser') : undefined,
     attach: choices.attaches ? plan.attach : undefined,
@@ -94,7 +100,7 @@ function options(plan: Plan, choices: Choices, resetting: Code): Code {
     select: select(plan, choices),
     reset: resetting,
     ...(kind === 'varied' && { sameSpies: 'true', compareCalls: 'true' }),
-    backToFirst: kind === 'varied' && inputs.length > 2 ? 'true' : undefined,
+    backToFirst: kind === 'varied' && inputs.length > 1 ? 'true' : undefined,
     laws: unlessEmpty(Object.entries(choices.laws).map(([law, isOn]) => [law, String(isOn)])),
     depth: choices.depth === DEFAULT_DEPTH ? undefined : String(choices.depth),
   };

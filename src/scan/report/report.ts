@@ -6,11 +6,26 @@ import type { Written } from '../write/write';
 export interface Row {
   file: string;
   hook: string;
+  isComponent?: boolean;
   judgement: Judgement;
 }
 
 const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
 const titleOf = ({ file, hook }: Row): string => escapeControls(`${file}  ${hook}`);
+
+/** Such as "2 hooks and 1 component". */
+function subjects(rows: Row[]): string {
+  const components = rows.filter(({ isComponent }) => isComponent).length;
+  const hooks = rows.length - components;
+  const counts = [
+    hooks ? counted(hooks, 'hook', 'hooks') : '',
+    components ? counted(components, 'component', 'components') : '',
+  ];
+  return counts.filter(Boolean).join(' and ');
+}
+
+export const printPassedOver = (count: number): string =>
+  count ? `${counted(count, 'component was', 'components were')} passed over: add --components.` : '';
 
 function printBug(row: Row): string {
   const lines = row.judgement.stories!.flatMap(({ headline, paragraphs }) => {
@@ -24,9 +39,10 @@ function printBug(row: Row): string {
 function printUnjudged(rows: Row[]): string {
   const reasons = [...new Set(rows.map(({ judgement }) => judgement.reason))];
   const lines = reasons.flatMap((reason) => {
-    const titles = rows.filter(({ judgement }) => judgement.reason === reason).map(titleOf);
+    const alike = rows.filter(({ judgement }) => judgement.reason === reason);
+    const titles = alike.map(titleOf);
     if (titles.length === 1) return [`${titles[0]}  needs set-up: ${escapeControls(reason)}`];
-    return [`${titles.length} hooks need set-up: ${escapeControls(reason)}`, ...titles.map((title) => `  ${title}`)];
+    return [`${subjects(alike)} need set-up: ${escapeControls(reason)}`, ...titles.map((title) => `  ${title}`)];
   });
   return lines.join('\n');
 }
@@ -34,18 +50,23 @@ function printUnjudged(rows: Row[]): string {
 const unneededIn = ({ judgement: { unneeded = [] } }: Row): string[] =>
   unneeded.map(({ law, line }) => `The waiver of "${law}" at line ${line} is not needed, and can be removed.`);
 
-const printUnneeded = (rows: Row[]): string =>
-  rows.flatMap((row) => unneededIn(row).map((text) => `${titleOf(row)}  ${text}`)).join('\n');
+const remarksOn = (row: Row): string => [row.judgement.reason, ...unneededIn(row)].filter(Boolean).join(' ');
 
-export function printReport(rows: Row[], written: Written[]): string {
+/** For those that hold: what was left out, and the waivers that can go. */
+const printRemarks = (rows: Row[]): string =>
+  rows
+    .flatMap((row) => (remarksOn(row) ? [`${titleOf(row)}  holds. ${escapeControls(remarksOn(row))}`] : []))
+    .join('\n');
+
+export function printReport(rows: Row[], written: Written[], passedOver = 0): string {
   const having = (verdict: Verdict): Row[] => rows.filter(({ judgement }) => judgement.verdict === verdict);
   const [bugs, holding, unjudged] = [having('bug'), having('holds'), having('needs-setup')];
   const kept = written.filter(({ isNew }) => !isNew);
   const paragraphs = [
-    `${counted(bugs.length, 'bug', 'bugs')} in ${counted(rows.length, 'hook', 'hooks')}: ${counted(holding.length, 'holds', 'hold')}, ${counted(unjudged.length, 'needs', 'need')} set-up.`,
+    `${counted(bugs.length, 'bug', 'bugs')} in ${subjects(rows)}: ${counted(holding.length, 'holds', 'hold')}, ${counted(unjudged.length, 'needs', 'need')} set-up. ${printPassedOver(passedOver)}`.trim(),
     ...bugs.map(printBug),
     printUnjudged(unjudged),
-    printUnneeded(holding),
+    printRemarks(holding),
     written.length ? `Wrote ${counted(written.length - kept.length, 'test file', 'test files')}.` : '',
     kept.map(({ file }) => `${escapeControls(path.relative('.', file))} exists, and was left as it is.`).join('\n'),
   ];
@@ -54,9 +75,8 @@ export function printReport(rows: Row[], written: Written[]): string {
 
 export function printJson(rows: Row[]): string {
   const plain = rows.map((row) => {
-    const { verdict, laws, reason, depth } = row.judgement;
-    const said = [reason, ...unneededIn(row)].filter(Boolean).join(' ');
-    return { file: row.file, hook: row.hook, verdict, laws, reason: said, depth };
+    const { verdict, laws, depth } = row.judgement;
+    return { file: row.file, hook: row.hook, verdict, laws, reason: remarksOn(row), depth };
   });
   return JSON.stringify(plain, null, 2);
 }

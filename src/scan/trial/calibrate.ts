@@ -8,7 +8,7 @@ const MOST_EVENTS = 4;
 /** Those after which the page is gone, or that only tell of a failure. */
 const NO_STORY = /unload|^pagehide|error|rejection|^message|^abort|^storage/;
 
-const isFine = ({ error }: Attempt): boolean => !error || error.code === 'nothing-to-order';
+export const isFine = ({ error }: Attempt): boolean => !error || error.code === 'nothing-to-order';
 
 /** A hook may keep the error of an answer that it cannot read, rather than throw it. */
 function errorIn(value: unknown, levels = 2): Error | undefined {
@@ -20,7 +20,7 @@ function errorIn(value: unknown, levels = 2): Error | undefined {
 }
 
 /** Plays just these steps. State that outlives a run is first met here, and from then on modules are reloaded. */
-async function play(
+export async function play(
   trial: Trial,
   choices: Choices,
   replay: string[],
@@ -46,7 +46,7 @@ async function tryInput(trial: Trial, choices: Choices, index: number): Promise<
   choices.reloads = all.reloads;
   if (!isFine(attempt)) return attempt;
   return (
-    kept && { accounts: [], error: new Error('It ends with an error.', { cause: kept }), runs: 0, isComplete: false }
+    kept && { accounts: [], error: new Error('It ends with an error.', { cause: kept }), work: 0, isComplete: false }
   );
 }
 

@@ -1,4 +1,5 @@
 // Plays a test ever deeper, for as long as its budget of runs allows.
+import { fieldAt } from '../../explore/content/paths';
 import { GOES_DEEPER, type Progress } from '../../explore/sandbox/current-run';
 import { LEAST_DEPTH, type Choices } from '../plan/plan';
 import type { Attempt, Trial } from './trial';
@@ -14,7 +15,7 @@ function adapt(choices: Choices, { error }: Attempt): boolean {
     choices.reloads = true;
     return true;
   }
-  const [, field] = /^result\.([\w$]+)/.exec(error?.code === 'uncomparable' ? error.path! : '') ?? [];
+  const field = error?.code === 'uncomparable' && fieldAt(error.path!);
   if (!field || choices.leftOut.includes(field)) return false;
   choices.leftOut.push(field);
   return true;

@@ -5,7 +5,8 @@ import { firstChoices, LEAST_DEPTH, type Choices, type HookCall, type Plan } fro
 import { chooseActions, chooseChannels, chooseEvents, chooseMount } from './calibrate';
 import { cureOf } from './cure';
 import { deepen } from './deepen';
-import { doubtfulList, explain, lawOf, unreachedWork, untriedAction } from './reasons';
+import { chooseHandlers } from './handlers';
+import { doubtfulList, explain, lawOf, unreachedWork, untriedAction, whatWasLeftOut } from './reasons';
 import { ONLY_ERRORS, type Attempt, type Trial } from './trial';
 
 /** The optional laws whose alarms are mostly right without knowing the hook. docs/scan.md has the counts. */
@@ -84,10 +85,7 @@ async function explore(trial: Trial, choices: Choices, doubt: string | undefined
     return { ...needsSetup(explain(attempt), [choices]), hasNothingToOrder: true };
   if (!attempt.isComplete) doubt ??= explain(attempt);
   if (doubt) return needsSetup(doubt, [choices]);
-  const reason = choices.leftOut.length
-    ? `Left out, since they cannot be compared: ${choices.leftOut.join(', ')}.`
-    : '';
-  return { verdict: 'holds', laws: [], reason, depth: choices.depth, choices: [choices] };
+  return { verdict: 'holds', laws: [], reason: '', depth: choices.depth, choices: [choices] };
 }
 
 /** With `ifItReachesMore`, it is explored only if its plainest stories start work that no other call's have. */
@@ -105,7 +103,7 @@ async function judgeCall(
   const [error] = failure?.accounts ?? [];
   const loops = error && !trial.excuses('errors') && (await isOwnLoop(trial, choices, error));
   if (failure) return loops ? bug(failure, choices, plan) : needsSetup(explain(failure), [choices]);
-  const untried = await chooseActions(trial, choices);
+  const untried = await (plan.view ? chooseHandlers : chooseActions)(trial, choices);
   await chooseEvents(trial, choices);
   if (call.kind === 'varied') await chooseChannels(trial, choices);
   if (ifItReachesMore && reach.unreached.length === unreached) return undefined;
@@ -128,7 +126,12 @@ function combine(trial: Trial, together: Judgement[], varied: Judgement[]): Judg
   if (site) return needsSetup(unreachedWork(site), choices);
   const list = plan.shortLists.find((each) => each.doubts.length && !trial.excuses(lawOf(each)));
   if (list) return needsSetup(doubtfulList(list), choices);
-  return { ...holding[0]!, depth: Math.min(...holding.map(({ depth }) => depth!)), choices };
+  return {
+    ...holding[0]!,
+    reason: whatWasLeftOut(choices),
+    depth: Math.min(...holding.map(({ depth }) => depth!)),
+    choices,
+  };
 }
 
 async function judgeCalls(trial: Trial): Promise<Judgement> {

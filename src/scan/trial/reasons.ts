@@ -1,7 +1,7 @@
 // Why a hook cannot be judged, and what to do about it.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { ShortList, WorkSite } from '../plan/plan';
+import type { Choices, ShortList, WorkSite } from '../plan/plan';
 import type { Attempt } from './trial';
 
 const MOST_QUOTED = 200;
@@ -52,6 +52,24 @@ export function doubtfulList(list: ShortList): string {
 }
 
 export const lawOf = ({ isKey }: ShortList): string => (isKey ? 'keys' : 'dependencies');
+
+export function whatWasLeftOut(all: Choices[]): string {
+  const sentence = (why: string, names: string[]): string =>
+    names.length ? `Left out, since ${why}: ${[...new Set(names)].join(', ')}.` : '';
+  const handlers = all.flatMap((choices) => Object.entries(choices.handlers).filter(([, how]) => 'leftOut' in how));
+  return [
+    sentence(
+      'they cannot be compared',
+      all.flatMap(({ leftOut }) => leftOut),
+    ),
+    sentence(
+      'there are too many handlers',
+      handlers.map(([name]) => name),
+    ),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
 
 export function untriedAction(name: string, failure: Attempt | undefined): string {
   const why = failure ? explain(failure) : `its arguments are too large to guess. ${BY_HAND} add it to the actions.`;

@@ -20,7 +20,8 @@ export interface Attempt {
   accounts: Account[];
   /** What it rejected with: a report, a refusal, or the error of a guess. */
   error?: Error & Partial<Refusal>;
-  runs: number;
+  /** How many calls and timers its runs started. */
+  work: number;
   isComplete: boolean;
 }
 
@@ -77,7 +78,7 @@ export class Trial {
   /** `narrow` changes the test's options, for a look at the guesses themselves. */
   async attempt(choices: Choices, narrow: (options: Narrowing) => Narrowing = (options) => options): Promise<Attempt> {
     const { helpers } = this.tools;
-    const attempt: Attempt = { accounts: [], runs: 0, isComplete: false };
+    const attempt: Attempt = { accounts: [], work: 0, isComplete: false };
     const onWork = { [ON_WORK]: this.reach.noteWork.bind(this.reach) };
     this.reach.beginAttempt();
     const explore = async (use: (input: unknown) => unknown, options: Narrowing): Promise<void> => {
@@ -85,8 +86,11 @@ export class Trial {
         this.onActivity('running');
         return options.reset!();
       };
-      const { runs, complete } = await helpers.explore(use, Object.assign(narrow({ ...options, reset }), onWork));
-      Object.assign(attempt, { runs, isComplete: complete });
+      const { calls, timers, complete } = await helpers.explore(
+        use,
+        Object.assign(narrow({ ...options, reset }), onWork),
+      );
+      Object.assign(attempt, { work: calls + timers, isComplete: complete });
     };
     const body = flat(inLanguage(block(describeTest(this.plan, choices, RELOADING)), 'javascript'));
     try {

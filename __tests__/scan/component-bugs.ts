@@ -1,0 +1,168 @@
+// Everyday bugs in components. In each source, `«buggy¦mended»` marks where it and its mended twin differ.
+
+const racing = (url, deps) => `useEffect(() => {
+  let isWanted = true;
+  fetch(${url}).then((r) => r.json()).then((answer) => isWanted && setName(answer.name));
+  «¦return () => void (isWanted = false);»
+}, [${deps}]);`;
+
+/** Each is [source, the law that the bug breaks, what its report must say]. */
+export const BUGS = {
+  tellsFromAnEffect: [
+    `export function Panel({ onLoaded }: { onLoaded(): void }) {
+      const [isOpen, setOpen] = useState(false);
+      useEffect(() => {
+        let isWanted = true;
+        if (isOpen) fetch('/').then(() => isWanted && onLoaded(), () => {});
+        «¦return () => void (isWanted = false);»
+      }, [isOpen, onLoaded]);
+      return <button onClick={() => setOpen(true)}>Open</button>;
+    }`,
+    'afterUnmount',
+  ],
+  race: [
+    `export default function Item({ id }: { id: string }) {
+      const [name, setName] = useState('');
+      ${racing('id', 'id')}
+      return <div>{!name && <i>None</i>}<p>{name}</p></div>;
+    }`,
+    'order',
+    /<p> shows "a"; in order: "b"/,
+  ],
+  search: [
+    `export function Search() {
+      const [query, setQuery] = useState('');
+      const [name, setName] = useState('');
+      ${racing("'/find?q=' + query", 'query')}
+      return <><input name="q" value={query} onChange={(event) => setQuery(event.target.value)} /><p>{name}</p></>;
+    }`,
+    'order',
+    /type "apple" into <input name="q"> +starts fetch\("\/find\?q=apple"\)/,
+  ],
+  behindAClick: [
+    `export const Counter = memo(({ step }: { step: number }) => {
+      const [isOpen, setOpen] = useState(false);
+      const [count, setCount] = useState(0);
+      const add = useCallback(() => setCount(count + step), [step«¦, count»]);
+      return isOpen ? <button onClick={add}><b>Add</b>{' '}<i>{count}</i></button> : <button onClick={() => setOpen(true)}>Open</button>;
+    });`,
+    'staleClosure',
+    /click <button>Open\n +click <button>Add\n +click <button>Add/,
+  ],
+  afterLoading: [
+    `export function Editor({ id }: { id: string }) {
+      const [isLoaded, setLoaded] = useState(false);
+      useEffect(() => void fetch('/a').then(() => fetch('/b')).then(() => fetch('/c')).then(() => setLoaded(true), () => {}), []);
+      const save = useCallback(() => fetch('/save/' + id), [«¦id»]);
+      return isLoaded && <button onClick={save}>Save</button>;
+    }`,
+    'staleClosure',
+    /wait +starts[^]*click <button>Save/,
+  ],
+  childsHandler: [
+    `const Picker = (_: { onPick(choice: { tags: string[] }): void }): never => { throw new Error('It was rendered'); };
+    export const Form = forwardRef<HTMLParagraphElement>((_, ref) => {
+      const [tag, setTag] = useState('');
+      const loud = useMemo(() => tag.toUpperCase(), [«¦tag»]);
+      return <p ref={ref}>{loud}<Picker onPick={({ tags }) => setTag(tags[0])} /></p>;
+    });`,
+    'dependencies',
+    /call onPick of <Picker>[^]*<p> shows nothing; with new values: "B"/,
+  ],
+  childsProp: [
+    `const List = (_: { rows: string[] }) => null;
+    export function Table({ rows }: { rows: string[] }) {
+      return <List rows={useMemo(() => rows.map((row) => row + '!'), [«¦rows»])} />;
+    }`,
+    'dependencies',
+    /<List>'s rows\[0\] is "alpha!"; with new values: "bravo!"/,
+  ],
+  listenerOnRef: [
+    `export function Box() {
+      const ref = useRef<HTMLDivElement>(null);
+      const [clicks, setClicks] = useState(0);
+      useEffect(() => {
+        const hear = () => setClicks((count) => count + 1);
+        const { ownerDocument } = ref.current!;
+        ownerDocument.addEventListener('click', hear);
+        «¦return () => ownerDocument.removeEventListener('click', hear);»
+      }, []);
+      return <div ref={ref}>{clicks}</div>;
+    }`,
+    'afterUnmount',
+  ],
+  pushed: [
+    `export function Tags() {
+      const [tags, setTags] = useState<string[]>([]);
+      const add = () => { «tags.push('a'); setTags(tags);¦setTags([...tags, 'a']);» };
+      return <button onClick={add}>Add to <b>{tags.length}</b></button>;
+    }`,
+    'mutation',
+  ],
+  spinner: [
+    `export function Status() {
+      const [isLoading, setLoading] = useState(true);
+      useEffect(() => void fetch('/').then(() => setLoading(false), () => {«¦setLoading(false)»}), []);
+      return <p>{isLoading ? 'Loading…' : 'Done'}</p>;
+    }`,
+    'recovery',
+  ],
+  native: [
+    `const TextInput = (_: { onChangeText(text: string): void }) => null;
+    const Text = (_: { children: string }) => null;
+    export function Shout() {
+      const [text, setText] = useState('');
+      return <><TextInput onChangeText={setText} /><Text>{useMemo(() => text + '!', [«¦text»])}</Text></>;
+    }`,
+    'dependencies',
+    /type "apple" into <TextInput>/,
+  ],
+  untyped: [
+    `export function Card(props: any) {
+      const { user } = props;
+      const title = useMemo(() => user.name.trim() + props.tags.map((tag: any) => tag.label.trim()), [user«¦, props.tags»]);
+      return <h1>{title}</h1>;
+    }`,
+    'dependencies',
+    /input with tags\[0\]\.label: "bravo"/,
+  ],
+  comparedTooLittle: [
+    `export const Label = memo(
+      ({ text, onSeen }: { text: string; onSeen(): void }) => <b onClick={useCallback(() => onSeen(), [onSeen])}>{text}</b>,
+      (before, after) => «true¦before.text === after.text && before.onSeen === after.onSeen»,
+    );`,
+    'staleCallback',
+  ],
+};
+
+const saving = (elements) => `const Dialog = (_: { open: boolean; children: unknown; onClose?(): void }) => null;
+  export function Save() {
+    const [count, setCount] = useState(0);
+    const [isBusy, setBusy] = useState(false);
+    function save() {
+      setBusy(true);
+      fetch('/save').then(() => setCount(count + 1), () => {}).finally(() => setBusy(false));
+    }
+    return <div>{count}${elements}</div>;
+  }`;
+
+export const SOUND = {
+  tellsWhenSaved: `export function Remove({ id, onRemoved }: { id: string; onRemoved(): void }) {
+    const remove = useCallback(() => fetch(id).then(() => fetch('/log')).then(onRemoved, () => {}), [id, onRemoved]);
+    return <button onClick={remove}>Remove</button>;
+  }`,
+  disabled: saving('<button disabled={isBusy} onClick={save}>Save</button>'),
+  disabledFieldset: saving('<fieldset disabled={isBusy}><button onClick={save}>Save</button></fieldset>'),
+  disabledSubmit: saving('<form onSubmit={save}><button disabled={isBusy}>Save</button></form>'),
+  closedDialog: saving('<Dialog open={!isBusy} onClose={save}><button onClick={save}>Save</button></Dialog>'),
+  goneWhenLoaded: `export function Loader() {
+    const [status, set] = useState('waiting');
+    useEffect(() => void fetch('/').then(() => set((last) => (last === 'waiting' ? 'done' : last)), () => {}), []);
+    return status === 'waiting' ? <button onClick={() => set('cancelled')}>Cancel</button> : <p>{status}</p>;
+  }`,
+  nothingAlike: `export function Note({ id }: { id: string }) {
+    const [last, set] = useState('');
+    useEffect(() => void fetch(id).then(() => set(id), () => {}), [id]);
+    return <p hidden={last === 'a' ? false : undefined} onClick={() => last}>{last === 'a' ? false : null}Note</p>;
+  }`,
+};

@@ -1,0 +1,84 @@
+/** @jest-environment jsdom */
+import { BUGS, SOUND } from './component-bugs';
+import { twinsOf } from './everyday-bugs';
+import { createProject } from './in-process';
+
+jest.setTimeout(60_000);
+
+const { judge, hooksOf } = createProject({
+  ...Object.fromEntries(
+    Object.entries(BUGS).flatMap(([name, [source]]) => twinsOf(source).map((twin, index) => [name + index, twin])),
+  ),
+  ...SOUND,
+  kinds: `import { Component } from 'react';
+    const withTheme = (inner: unknown) => inner as () => null;
+    const useOwn = () => useState(0)[0];
+    const Inner = () => <i>{useOwn()}</i>;
+    const Themed = () => <i>{useOwn()}</i>;
+    export const Plain = ({ text }: { text: string }) => <b>{text}</b>;
+    export const LIMIT = 3;
+    export class Store { read() {} }
+    export class Old extends Component { render() { return null; } }
+    export async function Page() { return <p>{await 1}</p>; }
+    export async function GET() { return 1; }
+    export const WithTheme = withTheme(Themed);
+    export const InnerWithTheme = withTheme(Inner);
+    export default memo(Inner);`,
+  many: `export function Keys() {
+    const [pressed, set] = useState('');
+    const idle = [...'abcdefgh'].map((key) => <button key={key} onClick={() => {}}>{key}</button>);
+    return <>{idle}<button onClick={() => set('z')}>Set</button><button onClick={() => fetch(pressed)}>Send</button></>;
+  }`,
+  canvas: `export function Chart({ size }: { size: number }) {
+    const ref = useRef<HTMLDivElement>(null);
+    useEffect(() => ref.current!.querySelector('canvas')!.focus(), [size]);
+    return <div ref={ref}><canvas /></div>;
+  }`,
+  unguessable: `export function Upload() {
+    const [name, set] = useState('');
+    return <input type="file" title={name} onChange={(event) => set(event.target.files![0].name)} />;
+  }`,
+  sealed: `const Child = (_: { cache: object }) => null;
+    export const Parent = ({ id }: { id: string }) => <Child cache={useMemo(() => new WeakMap([[{}, id]]), [id])} />;`,
+});
+
+async function expectToHold(name) {
+  const { verdict, reason } = await judge(name);
+  expect([verdict, reason]).toEqual(['holds', '']);
+}
+
+describe.each(Object.entries(BUGS))('%s', (name, [, law, said = /law/]) => {
+  it(`breaks ${law}`, async () => {
+    const { laws, reason } = await judge(`${name}0`);
+    expect({ laws, reason }).toEqual({ laws: expect.arrayContaining([law]), reason: expect.stringMatching(said) });
+    expect(reason).not.toMatch(/children/);
+  });
+
+  it('holds once it is mended', () => expectToHold(`${name}1`));
+});
+
+it.each(Object.keys(SOUND))('%s holds', expectToHold);
+
+it('takes the components that have state, and says why one cannot be run', () => {
+  expect(Object.fromEntries(hooksOf('kinds').map(({ name, component }) => [name, component.obstacle]))).toEqual({
+    Old: expect.stringMatching(/class component/),
+    Page: expect.stringMatching(/async component/),
+    WithTheme: expect.stringMatching(/withTheme\(\)/),
+    Inner: undefined,
+  });
+});
+
+it('prefers the handlers that change state or start work, and says which it left out', async () => {
+  expect(await judge('many')).toMatchObject({
+    verdict: 'holds',
+    reason: `Left out, since there are too many handlers: ${[...'efgh'].map((key) => `onClick of <button>${key}`).join(', ')}.`,
+  });
+});
+
+it.each([
+  ['canvas', 'needs-setup', /null/],
+  ['unguessable', 'needs-setup', /Its onChange of <input> could not be called/],
+  ['sealed', 'holds', /Left out, since they cannot be compared: cache\./],
+])('%s is %s', async (name, verdict, reason) => {
+  expect(await judge(name)).toMatchObject({ verdict, reason: expect.stringMatching(reason) });
+});

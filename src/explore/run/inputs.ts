@@ -1,0 +1,35 @@
+// How a story names an input.
+import { plain, print } from '../../core';
+import { differences, Reader } from '../content/content';
+import type { Setup } from './setup';
+
+const MOST_CHANGES_TOLD = 3;
+
+/** The text at `at`, numbered if the same text comes before it. */
+export function numbered(texts: string[], at: number): string {
+  const earlier = texts.slice(0, at).filter((text) => text === texts[at]).length;
+  return earlier ? `${texts[at]} #${earlier + 1}` : texts[at]!;
+}
+
+/** A large input would be cut short before the one field in which it differs from the first. */
+function printChange(first: unknown, input: unknown): string {
+  const before = new Reader().read('', first).content;
+  const after = new Reader().read('', input).content;
+  const paths = differences(before, after);
+  const outermost = paths.filter(
+    (path) => !paths.some((other) => path.startsWith(`${other}.`) || path.startsWith(`${other}[`)),
+  );
+  if (!outermost.length || outermost.includes('')) return print(input);
+  const told = outermost.map((path) => `${plain(path.replace(/^\./, ''))}: ${plain(after.get(path) ?? 'undefined')}`);
+  return `with ${told.slice(0, MOST_CHANGES_TOLD).join(', ')}${told.length > MOST_CHANGES_TOLD ? ', …' : ''}`;
+}
+
+const printedInputs = new WeakMap<Setup, string[]>();
+
+export function printInput(setup: Setup, at: number): string {
+  const { inputs, backToFirst } = setup;
+  const printOne = (input: unknown, index: number): string =>
+    backToFirst && index ? printChange(inputs[0], input) : print(input);
+  if (!printedInputs.has(setup)) printedInputs.set(setup, inputs.map(printOne));
+  return numbered(printedInputs.get(setup)!, at);
+}

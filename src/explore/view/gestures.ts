@@ -1,0 +1,77 @@
+// What a user does to set a handler off: how a story says it, and what the handler is given.
+import { findDocument } from '../../core';
+import { handlersEvent } from './event';
+import type { Handler } from './handlers';
+import { everyShown, isHost } from './shown';
+
+/** Calls a handler with the arguments of its own choosing. */
+export type HandlerCall = (handler: (...args: unknown[]) => unknown) => unknown;
+
+export interface Gesture {
+  label: string;
+  call: HandlerCall;
+}
+
+const VERBS: Record<string, string | undefined> = {
+  onClick: 'click',
+  onDoubleClick: 'double-click',
+  onPress: 'press',
+  onLongPress: 'long-press',
+  onSubmit: 'submit',
+  onSubmitEditing: 'submit',
+  onFocus: 'focus',
+  onBlur: 'leave',
+  onMouseEnter: 'hover over',
+  onMouseLeave: 'move off',
+  onScroll: 'scroll',
+};
+/** Long enough for a search to start. */
+const WORDS = ['apple', 'berry', 'cherry', 'damson'];
+const ENTER = { key: 'Enter', code: 'Enter', keyCode: 13, which: 13 };
+
+/** An element of the handler's own tag, if there is a document. Its fields are defined, since a `<select>` would refuse a value. */
+function targetOf({ shown }: Handler, fields: object): object {
+  const { type, props } = shown.element;
+  const target = findDocument()?.createElement(isHost(shown) ? (type as string) : 'input') ?? {};
+  const { name = '', id = '', value = '', checked = false } = props;
+  for (const [key, field] of Object.entries({ name, id, value, checked, ...fields }))
+    Object.defineProperty(target, key, { value: field, configurable: true, writable: true, enumerable: true });
+  return target;
+}
+
+function withEvent(handler: Handler, label: string, target: object = {}, own: object = {}): Gesture {
+  const type = handler.prop.slice(2).toLowerCase();
+  return { label, call: (handle) => handle(handlersEvent(targetOf(handler, target), { type, ...own })) };
+}
+
+function change(handler: Handler, count: number): Gesture {
+  const { title, prop, shown } = handler;
+  const { type, value, checked } = shown.element.props;
+  if (prop === 'onValueChange' && typeof value === 'boolean')
+    return { label: `switch ${title}`, call: (handle) => handle(!value) };
+  if (type === 'checkbox' || type === 'radio' || typeof checked === 'boolean')
+    return withEvent(handler, `${checked ? 'uncheck' : 'check'} ${title}`, { checked: !checked });
+  const options = everyShown(shown)
+    .map(({ element, text }) => element.props.value ?? (element.type === 'option' ? text : undefined))
+    .filter((each) => typeof each === 'string' || typeof each === 'number');
+  if (options.length) {
+    const option = options[(count + 1) % options.length]!;
+    const chosen = isHost(shown) ? String(option) : option;
+    return withEvent(handler, `choose ${JSON.stringify(chosen)} in ${title}`, { value: chosen });
+  }
+  const isNumber = type === 'number' || type === 'range';
+  const text = isNumber ? String(count + 3) : type === 'date' ? `2030-02-1${count % 10}` : WORDS[count % WORDS.length]!;
+  const label = `type "${text}" into ${title}`;
+  if (prop === 'onChangeText' || prop === 'onValueChange') return { label, call: (handle) => handle(text) };
+  return withEvent(handler, label, { value: text, valueAsNumber: Number(text) }, { text });
+}
+
+/** `count` is how often the story has set this handler off already, so that each time gives another value. */
+export function gestureFor(handler: Handler, count: number, own: HandlerCall | undefined): Gesture {
+  const { name, prop, title } = handler;
+  const label = Object.hasOwn(VERBS, prop) ? `${VERBS[prop]} ${title}` : `call ${name}`;
+  if (own) return { label, call: own };
+  if (/^on(Change|Input|ChangeText|ValueChange)$/.test(prop)) return change(handler, count);
+  if (prop === 'onKeyDown') return withEvent(handler, `press Enter in ${title}`, {}, ENTER);
+  return withEvent(handler, label, {}, /^onKey/.test(prop) ? ENTER : {});
+}

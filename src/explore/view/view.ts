@@ -1,0 +1,59 @@
+// A component is a hook that returns elements. This is its result.
+import type { ReactNode } from 'react';
+import { bareElement, refOf } from '../../core';
+import type { Element } from '../../react/elements';
+import { VIEW } from '../sandbox/current-run';
+import { handlersIn, type Handler } from './handlers';
+import { isHost, numbering, shownIn, tagOf, type Holder } from './shown';
+
+/** What `shallow` gives. */
+export interface View {
+  /** What the component returned. */
+  readonly elements: ReactNode;
+  /** For `select`: the same, but laws do not compare the props of these names. */
+  without(...props: string[]): View;
+}
+
+export class ComponentView implements View {
+  private shown: Holder | undefined;
+  private found: Handler[] | undefined;
+
+  constructor(
+    readonly elements: ReactNode,
+    /** React does not render such a component again for the same props. */
+    readonly isMemo: boolean,
+    readonly leftOut: readonly string[] = [],
+  ) {}
+
+  get [VIEW](): true {
+    return true;
+  }
+
+  get top(): Holder {
+    return (this.shown ??= shownIn(this.elements));
+  }
+
+  get handlers(): Handler[] {
+    return (this.found ??= handlersIn(this.top));
+  }
+
+  without(...props: string[]): View {
+    const view = new ComponentView(this.elements, this.isMemo, [...this.leftOut, ...props]);
+    view.shown = this.top;
+    return view;
+  }
+}
+
+export const asView = (value: unknown): ComponentView | undefined =>
+  typeof value === 'object' && value && VIEW in value ? (value as ComponentView) : undefined;
+
+/** The host elements that have a ref, to be rendered so that each gets its stand-in. */
+export function hostsWithRefs(holder: Holder, numbered = numbering()): Element[] {
+  return holder.inside.flatMap((shown) => {
+    const { element } = shown;
+    const ref = isHost(shown) && refOf(element);
+    if (!ref) return hostsWithRefs(shown, numbered);
+    const props = { ...element.props, ref, children: hostsWithRefs(shown) };
+    return [bareElement(element.type, props, numbered(`${tagOf(shown)} ${element.key}`))];
+  });
+}

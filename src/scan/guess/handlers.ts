@@ -1,0 +1,66 @@
+// What a component hands to its children: handlers, whose arguments come from their types, and a library's bookkeeping.
+import type ts from 'typescript';
+import { arrow, call, flat, type Code } from '../plan/code';
+import type { HandlerSite } from '../plan/plan';
+import type { Compiler } from '../project/compiler';
+import type { Bookkeeping } from './bookkeeping';
+import { Shapes, type Shape } from './shapes';
+import { nodesIn, textOf } from './syntax';
+import { GuessTooLarge, SEEDS, type Values } from './values';
+
+function attributesIn({ enums }: Compiler, component: ts.Node): ts.JsxAttribute[] {
+  return [...nodesIn(component)].filter(({ kind }) => kind === enums.SyntaxKind.JsxAttribute) as ts.JsxAttribute[];
+}
+
+const valueOf = ({ initializer }: ts.JsxAttribute): ts.Node | undefined =>
+  (initializer as Partial<ts.JsxExpression> | undefined)?.expression;
+
+/** None if an event will do. */
+function waysToCall(handler: Shape, allValues: Values[]): Code[] {
+  const parameters = handler.kind === 'function' ? handler.parameters.filter(({ isRest }) => !isRest) : [];
+  const needed = parameters.slice(
+    0,
+    Math.max(1, parameters.map(({ isOptional }) => isOptional).lastIndexOf(false) + 1),
+  );
+  const isEvent = needed.length === 1 && allValues[0]!.resolve(needed[0]!.shape(), needed[0]!.name).kind === 'event';
+  if (!needed.length || isEvent) return [];
+  try {
+    const ways = allValues.flatMap((values) =>
+      [SEEDS[1], SEEDS[0]].map((seed) =>
+        arrow(
+          '(handler)',
+          call(
+            'handler',
+            needed.map(({ shape, name }) => values.of(shape(), name, seed)),
+          ),
+        ),
+      ),
+    );
+    return [...new Map(ways.map((way) => [flat(way), way])).values()];
+  } catch (error) {
+    if (error instanceof GuessTooLarge) return [];
+    throw error;
+  }
+}
+
+export function guessHandlers(compiler: Compiler, component: ts.Node, allValues: Values[]): HandlerSite[] {
+  const shapes = new Shapes(compiler);
+  return attributesIn(compiler, component).flatMap((attribute) => {
+    const prop = textOf(attribute.name);
+    const value = valueOf(attribute);
+    const { tagName } = attribute.parent.parent;
+    // `explore` itself types into React Native's inputs.
+    if (!/^on(?!ChangeText$)[A-Z]/.test(prop) || !value || /^[a-z]/.test(textOf(tagName))) return [];
+    const beside = [...attribute.parent.properties].map(({ name }) => textOf(name)).filter(Boolean);
+    return [{ prop, beside, ways: waysToCall(shapes.of(compiler.checker.getTypeAtLocation(value)), allValues) }];
+  });
+}
+
+/** The props whose values hold a library's bookkeeping, such as a whole query. */
+export function propsWithBookkeeping(compiler: Compiler, component: ts.Node, bookkeeping: Bookkeeping): string[] {
+  const holders = attributesIn(compiler, component).filter((attribute) => {
+    const value = valueOf(attribute);
+    return value && bookkeeping.without(compiler.checker.getTypeAtLocation(value), '');
+  });
+  return [...new Set(holders.map(({ name }) => textOf(name)))];
+}

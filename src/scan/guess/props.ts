@@ -1,0 +1,122 @@
+// The shape of a component's props. Where they have no type, it comes from what the component does with them.
+import type ts from 'typescript';
+import type { Compiler } from '../project/compiler';
+import { Shapes, type Field, type Shape } from './shapes';
+import { calleeOf, lastName, nodesIn, textOf } from './syntax';
+
+const DEEPEST = 3;
+const OF_A_LIST = /^(map|filter|forEach|find|findIndex|some|every|reduce|join|sort|flatMap)$/;
+const OF_A_TEXT = /^(trim|toLowerCase|toUpperCase|split|replace|startsWith|endsWith|substring|match)$/;
+const OF_EITHER = /^(length|includes|indexOf|slice|concat|toString)$/;
+const MARKUP: Shape = { kind: 'markup' };
+
+export class Props {
+  private readonly shapes: Shapes;
+  private readonly names: ts.Node[];
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly component: ts.Node,
+  ) {
+    this.shapes = new Shapes(compiler);
+    this.names = [...nodesIn(component)].filter(({ kind }) => kind === compiler.enums.SyntaxKind.Identifier);
+  }
+
+  fields(): Field[] {
+    const [parameter] = (this.component as ts.FunctionDeclaration).parameters;
+    if (!parameter) return [];
+    const typed = this.shapes.of(this.compiler.checker.getTypeAtLocation(parameter));
+    const used = this.fieldsOf(this.placesOf(parameter.name), 0);
+    const fields = typed.kind === 'object' ? typed.fields : [];
+    const refined = fields.map((field) => {
+      const shape = (): Shape => {
+        const own = field.shape();
+        return own.kind === 'any' ? (used.find(({ name }) => name === field.name)?.shape() ?? own) : own;
+      };
+      return { ...field, shape };
+    });
+    const isLoose = typed.kind !== 'object' || !/\.[cm]?tsx?$/.test(parameter.getSourceFile().fileName);
+    const others = isLoose ? used.filter(({ name }) => !fields.some((field) => field.name === name)) : [];
+    return [...refined, ...others]
+      .filter(({ name }) => name !== 'ref' && name !== 'key')
+      .map((field) =>
+        field.name === 'children' && field.shape().kind === 'any' ? { ...field, shape: () => MARKUP } : field,
+      );
+  }
+
+  /** Where the value that `name` declares is used. A pattern is itself such a place. */
+  private placesOf(name: ts.Node): ts.Node[] {
+    const { checker, enums } = this.compiler;
+    if (name.kind !== enums.SyntaxKind.Identifier) return [name];
+    const symbol = checker.getSymbolAtLocation(name);
+    const places = this.names.filter(
+      (each) => each !== name && textOf(each) === textOf(name) && checker.getSymbolAtLocation(each) === symbol,
+    );
+    return places.flatMap((place) => {
+      const { initializer, name: declared } = place.parent as Partial<ts.VariableDeclaration>;
+      return initializer === place && declared?.kind === enums.SyntaxKind.ObjectBindingPattern ? [declared] : [place];
+    });
+  }
+
+  /** The name of each member that is read at these places, with where that is used in turn. */
+  private membersAt(places: ts.Node[]): Array<[string, ts.Node[]]> {
+    const { SyntaxKind } = this.compiler.enums;
+    return places.flatMap((place): Array<[string, ts.Node[]]> => {
+      if (place.kind === SyntaxKind.ObjectBindingPattern)
+        return [...(place as ts.ObjectBindingPattern).elements]
+          .filter(({ dotDotDotToken, initializer }) => !dotDotDotToken && !initializer)
+          .map(({ propertyName, name }) => [textOf(propertyName ?? name), this.placesOf(name)]);
+      const { parent } = place;
+      const isRead = parent.kind === SyntaxKind.PropertyAccessExpression && lastName(parent) !== place;
+      return isRead ? [[textOf(lastName(parent)), [parent]]] : [];
+    });
+  }
+
+  private fieldsOf(places: ts.Node[], depth: number): Field[] {
+    const members = this.membersAt(places);
+    return [...new Set(members.map(([name]) => name))].map((name) => ({
+      name,
+      isOptional: false,
+      shape: () =>
+        this.shapeAt(
+          members.flatMap(([each, uses]) => (each === name ? uses : [])),
+          depth + 1,
+        ),
+    }));
+  }
+
+  private shapeAt(places: ts.Node[], depth: number): Shape {
+    const call = places.find(
+      (place) => calleeOf(place.parent) && (place.parent as ts.CallExpression).expression === place,
+    )?.parent;
+    if (call) return this.functionCalledAt(call);
+    const members = depth < DEEPEST ? this.membersAt(places) : [];
+    const listing = members.find(([name]) => OF_A_LIST.test(name));
+    if (listing) return { kind: 'array', of: () => this.itemAt(listing[1][0]!, depth) };
+    if (members.some(([name]) => OF_A_TEXT.test(name))) return { kind: 'string' };
+    if (members.some(([name]) => name === 'current')) return { kind: 'ref', of: () => ({ kind: 'any' }) };
+    const isObject = members.some(([name]) => !OF_EITHER.test(name));
+    return isObject ? { kind: 'object', fields: this.fieldsOf(places, depth) } : { kind: 'any' };
+  }
+
+  /** By what the callback of a `map` does with its first parameter. */
+  private itemAt(method: ts.Node, depth: number): Shape {
+    const [callback] = (method.parent as Partial<ts.CallExpression>).arguments ?? [];
+    const [item] = (callback as Partial<ts.ArrowFunction> | undefined)?.parameters ?? [];
+    return item ? this.shapeAt(this.placesOf(item.name), depth) : { kind: 'any' };
+  }
+
+  private functionCalledAt(call: ts.Node): Shape {
+    const { SyntaxKind } = this.compiler.enums;
+    const isAwaited = call.parent.kind === SyntaxKind.AwaitExpression || textOf(lastName(call.parent)) === 'then';
+    const text: Shape = { kind: 'string' };
+    const given = [...(call as ts.CallExpression).arguments];
+    return {
+      kind: 'function',
+      parameters: given.map(() => ({ name: 'key', isOptional: false, shape: () => text })),
+      returns: () => (isAwaited ? { kind: 'promise', of: () => text } : { kind: 'void' }),
+      canBeVoid: () => !isAwaited,
+      fields: () => [],
+    };
+  }
+}

@@ -1,0 +1,89 @@
+// Finds a component's handlers by playing it, how each can be called, and which are worth the runs.
+import type { Handler } from '../../explore/view/handlers';
+import type { ComponentView } from '../../explore/view/view';
+import type { Code } from '../plan/code';
+import type { Choices, HandlerSite } from '../plan/plan';
+import { isFine, play } from './calibrate';
+import type { Attempt, Trial } from './trial';
+
+/** Each more makes every depth dearer. */
+const MOST_PLAYED = 6;
+const MOST_TRIED = 40;
+/** How many handlers in a row may be needed to show another. */
+const MOST_TO_SHOW = 2;
+
+/** A plain story, and what came of it. */
+interface Outcome {
+  steps: string[];
+  attempt: Attempt;
+  handlers: Handler[];
+  commits: number;
+}
+
+async function outcomeOf(trial: Trial, choices: Choices, steps: string[]): Promise<Outcome> {
+  let handlers: Handler[] = [];
+  let commits = 0;
+  const attempt = await play(trial, choices, steps, () => ({
+    always: () => void commits++,
+    atRest: (view) => void (handlers = (view as ComponentView).handlers),
+  }));
+  return { steps, attempt, handlers, commits };
+}
+
+/** Those of the place in the source that gives the most of this element's props. Undefined stands for an event. */
+function waysFor({ prop, shown: { element } }: Handler, sites: HandlerSite[]): Array<Code | undefined> {
+  const fit = ({ beside }: HandlerSite): number =>
+    beside.reduce((sum, name) => sum + (name in element.props || name === 'key' || name === 'ref' ? 1 : -2), 0);
+  const [best] = sites.filter((site) => site.prop === prop).sort((a, b) => fit(b) - fit(a));
+  return typeof element.type === 'string' ? [undefined] : [...(best?.ways ?? []), undefined];
+}
+
+/** Leaves in `choices` the first way in which it can be called after `before`. Gives that outcome, or else the first failure. */
+async function tryHandler(trial: Trial, choices: Choices, handler: Handler, before: string[]): Promise<Outcome> {
+  const { name } = handler;
+  let failure: Outcome | undefined;
+  for (const way of waysFor(handler, trial.plan.view!.handlers)) {
+    if (way) choices.handlers[name] = { way };
+    else delete choices.handlers[name];
+    const outcome = await outcomeOf(trial, choices, [...before, 'wait', name]);
+    if (isFine(outcome.attempt)) return outcome;
+    failure ??= outcome;
+  }
+  choices.handlers[name] = { leftOut: 'fails' };
+  return failure!;
+}
+
+function worthOf(outcome: Outcome, before: Outcome): number {
+  const startsWork = outcome.attempt.work > before.attempt.work;
+  return 2 * Number(startsWork) + Number(outcome.commits > before.commits);
+}
+
+/** Gives the name and the failure of the first that cannot be called. */
+export async function chooseHandlers(trial: Trial, choices: Choices): Promise<[string, Attempt] | undefined> {
+  const worths = new Map<string, number>();
+  const tried = new Set<string>();
+  let untried: [string, Attempt] | undefined;
+  const waiting = [await outcomeOf(trial, choices, [])];
+  for (const before of waiting) {
+    for (const handler of before.handlers) {
+      const { name } = handler;
+      if (tried.has(name)) continue;
+      tried.add(name);
+      choices.handlers[name] = { leftOut: 'too many' };
+      if (tried.size > MOST_TRIED) continue;
+      const outcome = await tryHandler(trial, choices, handler, before.steps);
+      if (!isFine(outcome.attempt)) {
+        untried ??= [name, outcome.attempt];
+        continue;
+      }
+      // One that shows another is worth as much as that.
+      const worth = worthOf(outcome, before);
+      for (const each of outcome.steps.filter((step) => tried.has(step)))
+        worths.set(each, Math.max(worths.get(each) ?? 0, worth));
+      if (outcome.steps.length <= 2 * MOST_TO_SHOW) waiting.push(outcome);
+    }
+  }
+  const ranked = [...worths].sort((a, b) => b[1] - a[1]);
+  for (const [name] of ranked.slice(MOST_PLAYED)) choices.handlers[name] = { leftOut: 'too many' };
+  return untried;
+}
