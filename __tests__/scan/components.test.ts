@@ -36,7 +36,20 @@ const { judge, hooksOf } = createProject({
   }`,
   unguessable: `export function Upload() {
     const [name, set] = useState('');
+    return <input title={name} onChange={(event) => set(event.target.form!.name)} />;
+  }`,
+  file: `export function Upload() {
+    const [name, set] = useState('');
     return <input type="file" title={name} onChange={(event) => set(event.target.files![0].name)} />;
+  }`,
+  listAfterClick: `export function Menu() {
+    const [names, set] = useState<any>([]);
+    return <ul onClick={() => fetch('/').then((r) => r.json()).then(set, () => {})}>{names.map((each: any) => each.name)}</ul>;
+  }`,
+  throughAHook: `const useRecord = (props: any) => props.record;
+  export function Title(props: any) {
+    const record = useRecord(props);
+    return <h1>{useMemo(() => record.title.trim(), [record])}</h1>;
   }`,
   sealed: `const Child = (_: { cache: object }) => null;
     export const Parent = ({ id }: { id: string }) => <Child cache={useMemo(() => new WeakMap([[{}, id]]), [id])} />;`,
@@ -57,7 +70,7 @@ describe.each(Object.entries(BUGS))('%s', (name, [, law, said = /law/]) => {
   it('holds once it is mended', () => expectToHold(`${name}1`));
 });
 
-it.each(Object.keys(SOUND))('%s holds', expectToHold);
+it.each([...Object.keys(SOUND), 'file', 'listAfterClick', 'throughAHook'])('%s holds', expectToHold);
 
 it('takes the components that have state, and says why one cannot be run', () => {
   expect(Object.fromEntries(hooksOf('kinds').map(({ name, component }) => [name, component.obstacle]))).toEqual({
@@ -71,13 +84,13 @@ it('takes the components that have state, and says why one cannot be run', () =>
 it('prefers the handlers that change state or start work, and says which it left out', async () => {
   expect(await judge('many')).toMatchObject({
     verdict: 'holds',
-    reason: `Left out, since there are too many handlers: ${[...'efgh'].map((key) => `onClick of <button>${key}`).join(', ')}.`,
+    reason: `Left out, since there are too many to play: ${[...'efgh'].map((key) => `onClick of <button>${key}`).join(', ')}.`,
   });
 });
 
 it.each([
   ['canvas', 'needs-setup', /null/],
-  ['unguessable', 'needs-setup', /Its onChange of <input> could not be called/],
+  ['unguessable', 'needs-setup', /Its onChange of <input.*> could not be called/],
   ['sealed', 'holds', /Left out, since they cannot be compared: cache\./],
 ])('%s is %s', async (name, verdict, reason) => {
   expect(await judge(name)).toMatchObject({ verdict, reason: expect.stringMatching(reason) });

@@ -155,6 +155,10 @@ const { fileOf, judge } = createProject(
   {
     ...Object.fromEntries(sources),
     queries: QUERY_WRAPPER,
+    manyActions: `export function useTable() {
+      const [page, setPage] = useState(0);
+      return { page, ${[...'abcdefghijklmnopqrstu'].map((name) => `${name}() {}`)}, next: () => setPage(page + 1) };
+    }`,
     untransformed: `import './broken'; export const useId = (id: string) => id;`,
   },
   { 'broken.js': `import x from 'y';` },
@@ -163,6 +167,11 @@ const { fileOf, judge } = createProject(
 it.each(Object.entries(WRAPPERS))('the wrapper %s is told of', async (name, [, fault]) => {
   expect(await faultOf({ module: fileOf(name), exported: 'default', name: 'wrapper' }, tools)).toMatch(fault);
 });
+
+it('of too many actions, those that do nothing are left out, and named', async () => {
+  const { reason, choices } = await judge('manyActions');
+  expect([reason, 'next' in choices[0].actions]).toEqual(['Left out, since there are too many to play: t, u.', true]);
+}, 60_000);
 
 it('a module that cannot load is named', async () => {
   expect((await judge('untransformed')).reason).toMatch(/cannot be loaded: .*broken\.js/);

@@ -1,5 +1,14 @@
 // The hook in its tree, for one run.
-import { captureSite, createObservedTree, createTree, elementsToAttach, onCommit, PASSIVE, plain } from '../../core';
+import {
+  captureSite,
+  createObservedTree,
+  createTree,
+  elementsToAttach,
+  onCommit,
+  PASSIVE,
+  plain,
+  print,
+} from '../../core';
 import type { EffectCall, Observer } from '../../runtime/model/observer';
 import type { RootOptions } from '../../runtime/model/root';
 import type { Tree } from '../../runtime/tree';
@@ -136,7 +145,7 @@ export class Subject implements Observer {
   }
 
   noteReturned(action: string, value: unknown): void {
-    if (this.setup.compareCalls && value !== undefined) this.spyCalls.add(signatureOf(`${action} returning`, [value]));
+    if (this.setup.compareCalls && value !== undefined) this.spyCalls.add(`${action} returning ${print(value)}`);
   }
 
   aroundEffect({ step, isDue }: EffectCall, run: () => unknown): unknown {

@@ -51,6 +51,10 @@ function change(handler: Handler, count: number): Gesture {
     return { label: `switch ${title}`, call: (handle) => handle(!value) };
   if (type === 'checkbox' || type === 'radio' || typeof checked === 'boolean')
     return withEvent(handler, `${checked ? 'uncheck' : 'check'} ${title}`, { checked: !checked });
+  if (type === 'file')
+    return withEvent(handler, `pick a file in ${title}`, {
+      files: [new File(['text'], `${WORDS[count % WORDS.length]}.txt`)],
+    });
   const options = everyShown(shown)
     .map(({ element, text }) => element.props.value ?? (element.type === 'option' ? text : undefined))
     .filter((each) => typeof each === 'string' || typeof each === 'number');

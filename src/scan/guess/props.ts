@@ -2,7 +2,7 @@
 import type ts from 'typescript';
 import type { Compiler } from '../project/compiler';
 import { Shapes, type Field, type Shape } from './shapes';
-import { calleeOf, lastName, nodesIn, textOf } from './syntax';
+import { calleeOf, isHookCall, lastName, nodesIn, textOf } from './syntax';
 
 const DEEPEST = 3;
 const OF_A_LIST = /^(map|filter|forEach|find|findIndex|some|every|reduce|join|sort|flatMap)$/;
@@ -67,9 +67,17 @@ export class Props {
           .filter(({ dotDotDotToken, initializer }) => !dotDotDotToken && !initializer)
           .map(({ propertyName, name }) => [textOf(propertyName ?? name), this.placesOf(name)]);
       const { parent } = place;
+      // `const record = useRecord(props)` is likely to take the prop of that name, if there is one.
+      const taken = isHookCall(parent) && (parent.parent as Partial<ts.VariableDeclaration>).name;
+      if (taken && taken.kind === SyntaxKind.Identifier && this.isProps(place))
+        return [[textOf(taken), this.placesOf(taken)]];
       const isRead = parent.kind === SyntaxKind.PropertyAccessExpression && lastName(parent) !== place;
       return isRead ? [[textOf(lastName(parent)), [parent]]] : [];
     });
+  }
+
+  private isProps(place: ts.Node): boolean {
+    return textOf(place) === textOf((this.component as ts.FunctionDeclaration).parameters[0]!.name);
   }
 
   private fieldsOf(places: ts.Node[], depth: number): Field[] {

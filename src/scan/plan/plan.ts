@@ -120,8 +120,10 @@ export interface Choices {
   fakes: boolean;
   /** By name, which way of calling each action is used. */
   actions: Record<string, number>;
-  /** For a component: by name, how each handler is called, if not with an event, or why it is left out. */
-  handlers: Record<string, { way: Code } | { leftOut: 'fails' | 'too many' }>;
+  /** For a component: by name, how each handler is called, if not with an event, or false if it is not. */
+  handlers: Record<string, Code | false>;
+  /** The actions or handlers that could be called, and for which there are not enough runs. */
+  unplayed: string[];
   events: string[];
   /** The fakes that are made to deliver something. */
   channels: Channel[];
@@ -146,6 +148,7 @@ export function firstChoices(plan: Plan, call: number): Choices {
     fakes: true,
     actions: {},
     handlers: {},
+    unplayed: [],
     events: [],
     channels: [],
     droppedInputs: [],

@@ -90,7 +90,7 @@ function options(plan: Plan, choices: Choices, resetting: Code): Code {
       true,
     ),
     handlers: unlessEmpty(
-      Object.entries(choices.handlers).map(([name, how]) => [name, 'way' in how ? how.way : 'false']),
+      Object.entries(choices.handlers).map(([name, way]) => [name, way || 'false']),
       true,
     ),
     events: unlessEmpty([...choices.events.map(event('happen')), ...choices.channels.map(event('deliver'))], true),

@@ -1,5 +1,5 @@
 // Finds out which guesses a hook takes. What fails in the plainest story, with nothing out of order, is a bad guess.
-import type { Action, Choices } from '../plan/plan';
+import type { Choices } from '../plan/plan';
 import type { Channel } from '../world/channels';
 import { ONLY_ERRORS, type Attempt, type Narrowing, type Trial } from './trial';
 import { countListeners } from './watching';
@@ -51,7 +51,7 @@ async function tryInput(trial: Trial, choices: Choices, index: number): Promise<
 }
 
 /** Of a varied call only the first input must mount. Any other that does not is dropped. */
-async function tryMounting(trial: Trial, choices: Choices): Promise<Attempt | undefined> {
+export async function tryMounting(trial: Trial, choices: Choices): Promise<Attempt | undefined> {
   const { inputs, kind } = trial.plan.calls[choices.call]!;
   choices.droppedInputs = [];
   for (let index = 0; index < (inputs.length || 1); index++) {
@@ -78,38 +78,6 @@ export async function chooseMount(trial: Trial, choices: Choices): Promise<Attem
   }
   choices.answer = 0;
   return first;
-}
-
-/** A collection with the language's own methods is only data. Calling them would change it behind the hook's back. */
-async function isOffered(trial: Trial, choices: Choices, { name, collection }: Action): Promise<boolean> {
-  if (!collection) return true;
-  let method: unknown;
-  await play(trial, choices, [], () => ({
-    atRest: (result) => void (method = Reflect.get(Object(result) as object, name)),
-  }));
-  return typeof method === 'function' && method !== Reflect.get(globalThis[collection].prototype, name);
-}
-
-/** Keeps each action that can be called in some way. Gives the name and the failure of the first that cannot. */
-export async function chooseActions(
-  trial: Trial,
-  choices: Choices,
-): Promise<[string, Attempt | undefined] | undefined> {
-  let untried: [string, Attempt | undefined] | undefined;
-  for (const action of trial.plan.actions) {
-    const { name, ways } = action;
-    if (!(await isOffered(trial, choices, action))) continue;
-    let failure: Attempt | undefined;
-    for (let way = 0; way < ways.length && !Object.hasOwn(choices.actions, name); way++) {
-      const alone = { ...choices, actions: { [name]: way } };
-      const attempt = await play(trial, alone, [`action ${name}`]);
-      choices.reloads = alone.reloads;
-      if (isFine(attempt)) choices.actions[name] = way;
-      else failure ??= attempt;
-    }
-    if (!Object.hasOwn(choices.actions, name)) untried ??= [name, failure];
-  }
-  return untried;
 }
 
 /** The types of event for which a mount adds more listeners than that of the wrapper alone. */

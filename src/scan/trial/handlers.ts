@@ -3,7 +3,8 @@ import type { Handler } from '../../explore/view/handlers';
 import type { ComponentView } from '../../explore/view/view';
 import type { Code } from '../plan/code';
 import type { Choices, HandlerSite } from '../plan/plan';
-import { isFine, play } from './calibrate';
+import { isFine } from './calibrate';
+import { leastWorth, outcomeOf, worthOf, type Outcome } from './worth';
 import type { Attempt, Trial } from './trial';
 
 /** Each more makes every depth dearer. */
@@ -11,24 +12,6 @@ const MOST_PLAYED = 6;
 const MOST_TRIED = 40;
 /** How many handlers in a row may be needed to show another. */
 const MOST_TO_SHOW = 2;
-
-/** A plain story, and what came of it. */
-interface Outcome {
-  steps: string[];
-  attempt: Attempt;
-  handlers: Handler[];
-  commits: number;
-}
-
-async function outcomeOf(trial: Trial, choices: Choices, steps: string[]): Promise<Outcome> {
-  let handlers: Handler[] = [];
-  let commits = 0;
-  const attempt = await play(trial, choices, steps, () => ({
-    always: () => void commits++,
-    atRest: (view) => void (handlers = (view as ComponentView).handlers),
-  }));
-  return { steps, attempt, handlers, commits };
-}
 
 /** Those of the place in the source that gives the most of this element's props. Undefined stands for an event. */
 function waysFor({ prop, shown: { element } }: Handler, sites: HandlerSite[]): Array<Code | undefined> {
@@ -43,19 +26,14 @@ async function tryHandler(trial: Trial, choices: Choices, handler: Handler, befo
   const { name } = handler;
   let failure: Outcome | undefined;
   for (const way of waysFor(handler, trial.plan.view!.handlers)) {
-    if (way) choices.handlers[name] = { way };
+    if (way) choices.handlers[name] = way;
     else delete choices.handlers[name];
     const outcome = await outcomeOf(trial, choices, [...before, 'wait', name]);
     if (isFine(outcome.attempt)) return outcome;
     failure ??= outcome;
   }
-  choices.handlers[name] = { leftOut: 'fails' };
+  choices.handlers[name] = false;
   return failure!;
-}
-
-function worthOf(outcome: Outcome, before: Outcome): number {
-  const startsWork = outcome.attempt.work > before.attempt.work;
-  return 2 * Number(startsWork) + Number(outcome.commits > before.commits);
 }
 
 /** Gives the name and the failure of the first that cannot be called. */
@@ -65,12 +43,14 @@ export async function chooseHandlers(trial: Trial, choices: Choices): Promise<[s
   let untried: [string, Attempt] | undefined;
   const waiting = [await outcomeOf(trial, choices, [])];
   for (const before of waiting) {
-    for (const handler of before.handlers) {
+    for (const handler of (before.result as ComponentView | undefined)?.handlers ?? []) {
       const { name } = handler;
       if (tried.has(name)) continue;
       tried.add(name);
-      choices.handlers[name] = { leftOut: 'too many' };
-      if (tried.size > MOST_TRIED) continue;
+      if (tried.size > MOST_TRIED) {
+        worths.set(name, -1);
+        continue;
+      }
       const outcome = await tryHandler(trial, choices, handler, before.steps);
       if (!isFine(outcome.attempt)) {
         untried ??= [name, outcome.attempt];
@@ -83,7 +63,7 @@ export async function chooseHandlers(trial: Trial, choices: Choices): Promise<[s
       if (outcome.steps.length <= 2 * MOST_TO_SHOW) waiting.push(outcome);
     }
   }
-  const ranked = [...worths].sort((a, b) => b[1] - a[1]);
-  for (const [name] of ranked.slice(MOST_PLAYED)) choices.handlers[name] = { leftOut: 'too many' };
+  choices.unplayed = leastWorth(worths, MOST_PLAYED);
+  for (const name of choices.unplayed) choices.handlers[name] = false;
   return untried;
 }

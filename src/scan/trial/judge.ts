@@ -2,11 +2,11 @@
 import type { Account } from '../../explore/report/account';
 import { needsSetup, type Judgement } from '../plan/judgement';
 import { firstChoices, LEAST_DEPTH, type Choices, type HookCall, type Plan } from '../plan/plan';
-import { chooseActions, chooseChannels, chooseEvents, chooseMount } from './calibrate';
+import { chooseChannels, chooseEvents, chooseMount } from './calibrate';
 import { cureOf } from './cure';
 import { deepen } from './deepen';
-import { chooseHandlers } from './handlers';
 import { doubtfulList, explain, lawOf, unreachedWork, untriedAction, whatWasLeftOut } from './reasons';
+import { chooseSteps } from './steps';
 import { ONLY_ERRORS, type Attempt, type Trial } from './trial';
 
 /** The optional laws whose alarms are mostly right without knowing the hook. docs/scan.md has the counts. */
@@ -103,7 +103,7 @@ async function judgeCall(
   const [error] = failure?.accounts ?? [];
   const loops = error && !trial.excuses('errors') && (await isOwnLoop(trial, choices, error));
   if (failure) return loops ? bug(failure, choices, plan) : needsSetup(explain(failure), [choices]);
-  const untried = await (plan.view ? chooseHandlers : chooseActions)(trial, choices);
+  const untried = await chooseSteps(trial, choices);
   await chooseEvents(trial, choices);
   if (call.kind === 'varied') await chooseChannels(trial, choices);
   if (ifItReachesMore && reach.unreached.length === unreached) return undefined;

@@ -56,15 +56,14 @@ export const lawOf = ({ isKey }: ShortList): string => (isKey ? 'keys' : 'depend
 export function whatWasLeftOut(all: Choices[]): string {
   const sentence = (why: string, names: string[]): string =>
     names.length ? `Left out, since ${why}: ${[...new Set(names)].join(', ')}.` : '';
-  const handlers = all.flatMap((choices) => Object.entries(choices.handlers).filter(([, how]) => 'leftOut' in how));
   return [
     sentence(
       'they cannot be compared',
       all.flatMap(({ leftOut }) => leftOut),
     ),
     sentence(
-      'there are too many handlers',
-      handlers.map(([name]) => name),
+      'there are too many to play',
+      all.flatMap(({ unplayed }) => unplayed),
     ),
   ]
     .filter(Boolean)
