@@ -14,7 +14,19 @@ const nativeEsm = `NODE_OPTIONS=--experimental-vm-modules ${jest({ transform: {}
 const tsc = (flags, file) => `tsc --ignoreConfig --noEmit --strict --jsx react-jsx --target es2022 ${flags} ${file}`;
 
 const MINIMAL = ['react', 'jest', 'ts-jest', 'typescript', '@types/jest', '@types/react', 'jest-fetch-mock'];
-const SCANNED = ['react', '@types/react', 'zustand', 'axios@1.13.2', 'cross-fetch@4.1.0'];
+const ON_EITHER_RUNNER = {
+  components: 'node --test esm/scan-components.test.js',
+  'in a pull request': 'node --test esm/scan-pull-request.test.js',
+};
+const SCANNED = [
+  'eslint',
+  'eslint-plugin-simple-import-sort@12.1.1',
+  'react',
+  '@types/react',
+  'zustand',
+  'axios@1.13.2',
+  'cross-fetch@4.1.0',
+];
 const MINIMAL_EXAMPLES = { 'examples, with no DOM and no renderer': examples('--testPathIgnorePatterns providers') };
 
 export const PROJECTS = {
@@ -117,7 +129,11 @@ export const PROJECTS = {
   },
   'scan-jest': {
     packages: [...SCANNED, 'jest', 'ts-jest', 'jest-environment-jsdom', 'typescript', 'prettier'],
-    runs: { 'jooks scan': 'node --test esm/scan.test.js', 'other set-ups': 'node --test esm/scan-jest.test.js' },
+    runs: {
+      'jooks scan': 'node --test esm/scan.test.js',
+      'other set-ups': 'node --test esm/scan-jest.test.js',
+      ...ON_EITHER_RUNNER,
+    },
   },
   'scan-vitest': {
     // Under another name, Prettier checks the tests and has no hand in writing them.
@@ -125,6 +141,7 @@ export const PROJECTS = {
     runs: {
       'jooks scan, with TypeScript 7': 'node --test esm/scan.test.js',
       'other set-ups': 'node --test esm/scan-vitest.test.js',
+      ...ON_EITHER_RUNNER,
     },
   },
   'create-react-app': {

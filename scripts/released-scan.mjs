@@ -24,6 +24,8 @@ const CORRECTED = [
   // ResizeObserver has a fake, so another API stands for one that is missing.
   ['scan-hooks.js', 'new ResizeObserver', 'new ReportingObserver'],
   ['scan.test.js', '/ResizeObserver is not', '/ReportingObserver is not'],
+  // A row has one more field.
+  ['scan.test.js', "'laws', 'reason']", "'laws', 'reason', 'line']"],
   // A running scan may remove a folder as the test is reading it, so the test reads again.
   [
     'scan.test.js',

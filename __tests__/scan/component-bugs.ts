@@ -135,7 +135,9 @@ export const BUGS = {
   ],
 };
 
-const saving = (elements) => `const Dialog = (_: { open: boolean; children: unknown; onClose?(): void }) => null;
+const saving = (
+  elements,
+) => `const Dialog = (_: { open: boolean; children?: unknown; onClose?(): void; onConfirm?(): void; isSaveDisabled?: boolean }) => null;
   export function Save() {
     const [count, setCount] = useState(0);
     const [isBusy, setBusy] = useState(false);
@@ -155,6 +157,12 @@ export const SOUND = {
   disabledFieldset: saving('<fieldset disabled={isBusy}><button onClick={save}>Save</button></fieldset>'),
   disabledSubmit: saving('<form onSubmit={save}><button disabled={isBusy}>Save</button></form>'),
   closedDialog: saving('<Dialog open={!isBusy} onClose={save}><button onClick={save}>Save</button></Dialog>'),
+  disabledInChild: saving('<Dialog open isSaveDisabled={isBusy} onConfirm={save} />'),
+  slowSwitch: `export function Switch() {
+    const [isOn, set] = useState(false);
+    const save = (checked: boolean) => fetch('/' + checked).then(() => set(checked), () => {});
+    return <input type="checkbox" checked={isOn} onChange={({ target }) => save(target.checked)} />;
+  }`,
   goneWhenLoaded: `export function Loader() {
     const [status, set] = useState('waiting');
     useEffect(() => void fetch('/').then(() => set((last) => (last === 'waiting' ? 'done' : last)), () => {}), []);

@@ -29,13 +29,39 @@ export function write(files, folder = app) {
   }
 }
 
+const compilerOptions = { strict: true, allowJs: true, jsx: 'react-jsx', target: 'es2022', skipLibCheck: true };
+const forJest = { ...compilerOptions, module: 'commonjs', isolatedModules: true, rootDir: '.' };
+
+export const isJest = fs.existsSync('node_modules/jest');
+
+/** A package with TypeScript, JSX and the alias `@/`, on whichever runner is installed. Its tests are in `__tests__`. */
+export const PACKAGE = {
+  'package.json': { scripts: { test: isJest ? 'jest' : 'vitest' } },
+  'tsconfig.json': {
+    compilerOptions: {
+      ...compilerOptions,
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      paths: { '@/*': ['./src/*'] },
+    },
+    include: ['src'],
+  },
+  [isJest ? 'jest.config.json' : 'vitest.config.mjs']: isJest
+    ? {
+        transform: { '\\.[jt]sx?$': ['ts-jest', { tsconfig: forJest }] },
+        moduleNameMapper: { '^@/(.*)': '<rootDir>/src/$1' },
+        testMatch: ['**/__tests__/*.test.[jt]s'],
+      }
+    : `export default { resolve: { alias: { '@': import.meta.dirname + '/src' } }, test: { include: ['**/__tests__/*.test.{js,ts}'] } };`,
+};
+
 export function setUp(files) {
   fs.rmSync(app, { recursive: true, force: true });
   write(files);
 }
 
 export const run = (command, ...args) =>
-  spawnSync(command, args, { cwd: app, encoding: 'utf8', env: { ...process.env, CI: 'true' } });
+  spawnSync(command, args, { cwd: app, encoding: 'utf8', env: { ...process.env, CI: 'true', GITHUB_ACTIONS: '' } });
 export const scan = (...args) => run(process.execPath, cli, 'scan', ...args);
 
 export function rowsOf(...args) {

@@ -2,15 +2,18 @@
 import { realpathSync, statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { escapeControls as printable } from '../env/plain';
+import { git } from '../files/git';
 import { isMissing } from '../files/walk';
 import { migrate } from './migrate';
 import { printReport as printMigration } from './migrate/report';
 import { Scan } from '../scan/command';
 import { Problem } from '../scan/project/problem';
-import { printJson, printReport as printScan, showProgress } from '../scan/report/report';
+import { withAnnotations } from '../scan/report/annotations';
+import { Progress } from '../scan/report/progress';
+import { printJson, printPassedOver, printReport as printScan } from '../scan/report/report';
 import { Scratch } from '../scan/project/scratch';
 
-const HELP = `Usage: jooks scan [--write] [--json] [--components] [--wrapper file] [paths…]
+const HELP = `Usage: jooks scan [--write] [--json] [--components] [--since ref] [--wrapper file] [paths…]
        jooks migrate [--write] [paths…]
 
   paths        Files and folders. The default is the current folder. node_modules is skipped. So are
@@ -21,8 +24,9 @@ scan finds bugs in the hooks that the files export. It writes an explore() test 
 runs them with the project's own TypeScript and Jest or Vitest.
 
   --write      Keep the tests. Without it, nothing is left behind. No file is ever overwritten.
-  --json       Print only an array of { file, hook, verdict, laws, reason }, with a depth for each that holds.
+  --json       Print only an array of { file, hook, verdict, laws, reason, line }, with a depth for each that holds.
   --components Also scan the exported function components that have state, an effect or a memo.
+  --since      Scan only what a change since the merge base with this ref can reach, committed or not.
   --wrapper    A module whose default export wraps every hook in its providers.
 
   Exit code: 0 if no bug was found; 1 if one was; 2 if no hook could be judged, or the command line is wrong.
@@ -43,6 +47,7 @@ const OPTIONS = {
   write: { type: 'boolean' },
   json: { type: 'boolean' },
   components: { type: 'boolean' },
+  since: { type: 'string' },
   wrapper: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
@@ -51,6 +56,7 @@ interface Flags {
   write?: boolean;
   json?: boolean;
   components?: boolean;
+  since?: string;
   wrapper?: string;
 }
 
@@ -68,25 +74,38 @@ function runMigrate(paths: string[], { write = false, ...others }: Flags): numbe
   return outcomes.some(({ failure }) => failure) ? EXIT.found : EXIT.ok;
 }
 
-async function runScan(paths: string[], { write = false, components = false, json, wrapper }: Flags): Promise<number> {
+function reportOf({ rows, written, passedOver }: Scan, since = ''): string {
+  if (!rows.length)
+    return `No change since ${printable(since)} reaches a hook, so none was scanned. ${printPassedOver(passedOver)}`.trim();
+  const report = printScan(rows, written, passedOver);
+  const { GITHUB_ACTIONS, GITHUB_WORKSPACE } = process.env;
+  if (!GITHUB_ACTIONS || GITHUB_ACTIONS === 'false') return report;
+  return withAnnotations(report, rows, GITHUB_WORKSPACE ?? git('.', 'rev-parse', '--show-toplevel')?.trim() ?? '.');
+}
+
+async function runScan(
+  paths: string[],
+  { write = false, components = false, json = false, since, wrapper }: Flags,
+): Promise<number> {
   if (wrapper !== undefined && (isMissing(wrapper) || !statSync(wrapper).isFile()))
     return refuse(`--wrapper needs a file, and "${wrapper}" is none.`);
   const scratch = new Scratch();
-  const scan = new Scan({ write, components, wrapper: wrapper && realpathSync(wrapper) }, scratch);
+  const progress = new Progress(json);
+  const scan = new Scan({ write, components, since, wrapper: wrapper && realpathSync(wrapper) }, scratch, progress);
   let problem: unknown;
   await scan.run(paths).catch((error: unknown) => (problem = error));
   await scratch.sweep();
-  showProgress('');
+  progress.show('');
   if (problem) {
     // Anything else would end the process with the status that means a bug.
     const text = problem instanceof Problem ? problem.message : `The scan failed: ${(problem as Error).stack}`;
     console.error('%s', `jooks: ${text.split('\n').map(printable).join('\n')}`);
     return EXIT.unable;
   }
-  console.log('%s', json ? printJson(scan.rows) : printScan(scan.rows, scan.written, scan.passedOver));
+  console.log('%s', json ? printJson(scan.rows) : reportOf(scan, since));
   const verdicts = scan.rows.map(({ judgement }) => judgement.verdict);
   if (verdicts.includes('bug')) return EXIT.found;
-  return verdicts.includes('holds') ? EXIT.ok : EXIT.unable;
+  return verdicts.includes('holds') || !verdicts.length ? EXIT.ok : EXIT.unable;
 }
 
 const COMMANDS = new Map<string | undefined, (paths: string[], flags: Flags) => number | Promise<number>>([

@@ -18,6 +18,7 @@ import {
   gestureOf,
   isHandlers,
   isPossible,
+  isSameGesture,
   isUsersStep,
   labelOf,
   type HandlerStep,
@@ -175,10 +176,11 @@ export class Run implements CurrentRun {
     taken.isLastDue = time.toNextTimer > 0;
   }
 
-  /** For a run that follows a story. If the story's handler is not there, the two are no longer the same story. */
+  /** For a run that follows a story. If the story's handler is not there, or not as it was, the two are no longer the same story. */
   *takeIfPossible(step: Step): Turns<void> {
     if (this.hasFailed) return;
-    if (isPossible(step, this.situation)) yield* this.take(step);
+    const { situation } = this;
+    if (isPossible(step, situation) && isSameGesture(step, this.setup, situation)) yield* this.take(step);
     else this.hasStrayed ||= isHandlers(step);
   }
 

@@ -74,6 +74,11 @@ function handlerSteps(setup: Setup, { view, taken }: Situation): HandlerStep[] {
   });
 }
 
+/** A box that the story unchecks may, in another run, be there to be checked. */
+export function isSameGesture(step: Step, setup: Setup, now: Situation): boolean {
+  return !isHandlers(step) || handlerSteps(setup, now).some(({ label }) => label === step.label);
+}
+
 export function possibleSteps(setup: Setup, now: Situation): Step[] {
   const { inputs, actions, events, failures, backToFirst } = setup;
   const steps: Step[] = [];

@@ -13,6 +13,7 @@ export interface Handler {
 const HANDLER = /^on[A-Z]/;
 /** All that a closed child can still tell of. */
 const OPENS = /Open|Toggle|Show|Visib/;
+const ACCEPTS = /^on(Click|Confirm|Submit|Save|Ok|Press)/;
 /** A disabled element is still laid out, and its window still changes. */
 const NEEDS_NO_USER = /^on(Load|Error|Layout)/;
 
@@ -34,6 +35,11 @@ function isOffered(shown: Shown, prop: string): boolean {
   if (!HANDLER.test(prop) || typeof element.props[prop] !== 'function') return false;
   if (isDisabled(shown)) return NEEDS_NO_USER.test(prop);
   if (isOpen(element) === false) return !isHost(shown) && OPENS.test(prop);
+  // A child may have a button of its own, which a prop such as `isSaveDisabled` is about.
+  const hasDisabledPart = Object.entries(element.props).some(
+    ([name, value]) => value === true && /disabled/i.test(name),
+  );
+  if (hasDisabledPart && ACCEPTS.test(prop)) return false;
   if (prop === 'onChange' && element.props.readOnly) return false;
   return prop !== 'onSubmit' || canSubmit(shown);
 }

@@ -1,39 +1,23 @@
 // `jooks scan`: finds the hooks, guesses a plan for each, and has the project's runner judge them.
 import path from 'node:path';
-import { findHooks, hookNamesIn } from '../guess/hooks';
-import { Modules } from '../guess/modules';
-import { Planner } from '../guess/plan';
-import { GUESS_LIMITS, GuessTooLarge } from '../guess/values';
 import { needsSetup, type Judgement } from '../plan/judgement';
+import { Changes } from '../project/changes';
 import type { Compiler } from '../project/compiler';
-import { findPackage, isModulePackage, readText } from '../project/packages';
 import { Problem } from '../project/problem';
-import type { Project } from '../project/project';
 import type { Scratch } from '../project/scratch';
-import { printPassedOver, showProgress, type Row } from '../report/report';
-import type { TestStyle } from '../write/style';
+import type { Progress } from '../report/progress';
+import { printPassedOver, type Row } from '../report/report';
+import { Aliases } from '../write/aliases';
 import { writeTests, type Written } from '../write/write';
-import { runProject, type Planned } from './run-project';
-import { sourceGroups, throwIfItMatters, type SourceGroup } from './sources';
+import { planGroup, type Found, type Selection } from './plan-group';
+import { runProject } from './run-project';
+import { sourceGroups, type SourceGroup } from './sources';
 
 export interface ScanOptions {
   write: boolean;
   wrapper: string | undefined;
   components: boolean;
-}
-
-const TOO_LARGE = `Its arguments are too large to guess: the limit is ${GUESS_LIMITS.partsOfOne} values and ${GUESS_LIMITS.levels} levels in each. Write its explore() test by hand.`;
-
-function styleOf({ root, runner }: Project, file: string, compiler: Compiler): TestStyle {
-  const isTyped = /\.[cm]?tsx?$/.test(file);
-  const isModule = isModulePackage(path.dirname(file));
-  const hasImports = !!(compiler.sourceFile(file) as { externalModuleIndicator?: unknown }).externalModuleIndicator;
-  return {
-    isTyped,
-    isCommonJs: runner.name === 'jest' && !isTyped && !isModule && !hasImports,
-    needsExtensions: isModule && (compiler.needsExtensions || !isTyped),
-    runnerModule: runner.name === 'jest' ? findPackage('@jest/globals', root) && '@jest/globals' : 'vitest',
-  };
+  since: string | undefined;
 }
 
 export class Scan {
@@ -41,21 +25,28 @@ export class Scan {
   readonly written: Written[] = [];
   /** How many components were not scanned, for want of `--components`. */
   passedOver = 0;
-  private judged = 0;
-  private found = 0;
+  private unchanged = 0;
 
   constructor(
     private readonly options: ScanOptions,
     private readonly scratch: Scratch,
+    private readonly progress: Progress,
   ) {}
 
+  /** It ends with no rows only if nothing has changed `since`. */
   async run(paths: string[]): Promise<void> {
-    showProgress('Reading the hooks…');
-    const groups = await sourceGroups(paths, this.options.components, this.scratch, (file, reason) =>
-      this.addRow(file, '', needsSetup(reason)),
-    );
-    for (const group of groups) await this.scanGroup(group);
-    if (!this.rows.length) throw this.nothingFound(paths.join(', '));
+    const { wrapper, components, since } = this.options;
+    let changes = since === undefined ? undefined : new Changes(paths, since);
+    if (changes?.isEmpty) return;
+    // Every hook runs inside it.
+    if (wrapper && changes?.has(wrapper)) changes = undefined;
+    this.progress.show('Reading the hooks…');
+    const groups = await sourceGroups(paths, components, this.scratch, (file, reason) => {
+      if (changes?.has(file) ?? true) this.addRow({ file, line: 1, hook: '' }, needsSetup(reason));
+    });
+    for (const group of groups) await this.scanGroup(group, { wrapper, components, changes });
+    if (!this.rows.length && !this.unchanged && !(changes && this.passedOver))
+      throw this.nothingFound(paths.join(', '));
   }
 
   private nothingFound(where: string): Problem {
@@ -67,68 +58,22 @@ export class Scan {
     return new Problem(`No hooks were found in ${where}. ${hook} ${printPassedOver(this.passedOver)}`.trim());
   }
 
-  private async scanGroup(group: SourceGroup): Promise<void> {
+  private async scanGroup(group: SourceGroup, selection: Selection): Promise<void> {
     const { project, configs, config } = group;
-    const open = (files: string[]): Compiler => configs.open(files, config, project.root);
-    const planned = this.planGroup(group);
+    const { planned, unplanned, aliased, passedOver, unchanged } = planGroup(group, selection);
+    this.passedOver += passedOver;
+    this.unchanged += unchanged;
+    for (const { found, reason } of unplanned) this.addRow(found, needsSetup(reason));
     if (!planned.length) return;
-    this.found += planned.length;
-    const onProgress = (): void =>
-      showProgress(`Explored ${Math.min(++this.judged, this.found)} of ${this.found} hooks…`);
-    const all = await runProject(project, planned, this.scratch, onProgress);
-    for (const { plan, judgement } of all) this.addRow(plan.hook.module, plan.hook.name, judgement, !!plan.view);
-    if (this.options.write) this.written.push(...(await writeTests(all, project.runner, open, this.scratch)));
+    this.progress.noteFound(planned.length);
+    const all = await runProject(project, planned, this.scratch, () => this.progress.noteJudged());
+    all.forEach(({ judgement }, index) => this.addRow(planned[index]!.found, judgement));
+    const open = (files: string[]): Compiler => configs.open(files, config, project.root);
+    if (this.options.write)
+      this.written.push(...(await writeTests(all, project.runner, new Aliases(aliased), open, this.scratch)));
   }
 
-  private planGroup(group: SourceGroup): Planned[] {
-    let compiler: Compiler | undefined;
-    try {
-      compiler = group.configs.open(group.files, group.config, group.project.root);
-      return this.plan(group, compiler);
-    } catch (error) {
-      throwIfItMatters(error, group.files, this.options.components);
-      return [];
-    } finally {
-      compiler?.close();
-    }
-  }
-
-  private plan({ project, files }: SourceGroup, compiler: Compiler): Planned[] {
-    const modules = new Modules(compiler);
-    const planner = new Planner(compiler, modules, this.options.wrapper);
-    const parsed = files.filter((file) => this.parses(file, compiler));
-    const found = findHooks(compiler, modules, parsed);
-    const wanted = found.filter(({ component }) => !component || this.options.components);
-    this.passedOver += found.filter((each) => !wanted.includes(each) && !each.component!.obstacle).length;
-    return wanted.flatMap((hook) => {
-      const skip = (reason: string): Planned[] => {
-        this.addRow(hook.module, hook.name, needsSetup(reason), !!hook.component);
-        return [];
-      };
-      if (hook.component?.obstacle) return skip(hook.component.obstacle);
-      try {
-        return [{ plan: planner.plan(hook), style: styleOf(project, hook.module, compiler) }];
-      } catch (error) {
-        if (error instanceof Problem) throw error;
-        const reason =
-          error instanceof GuessTooLarge
-            ? TOO_LARGE
-            : `Its types could not be read: ${String(error)}. Write its explore() test by hand.`;
-        return skip(reason);
-      }
-    });
-  }
-
-  private parses(file: string, compiler: Compiler): boolean {
-    const error = compiler.syntaxError(file);
-    if (!error) return true;
-    const names = hookNamesIn(readText(file));
-    if (!names.length && (/^use/.test(path.basename(file)) || this.options.components)) names.push('');
-    for (const name of names) this.addRow(file, name, needsSetup(`The file does not parse, at ${error} Mend it.`));
-    return false;
-  }
-
-  private addRow(file: string, hook: string, judgement: Judgement, isComponent = false): void {
-    this.rows.push({ file: path.relative('.', file).replaceAll(path.sep, '/'), hook, isComponent, judgement });
+  private addRow(found: Found, judgement: Judgement): void {
+    this.rows.push({ ...found, file: path.relative('.', found.file).replaceAll(path.sep, '/'), judgement });
   }
 }

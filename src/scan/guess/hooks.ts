@@ -6,6 +6,7 @@ import type { Export, Modules } from './modules';
 import { fileOf } from './origins';
 import { Props } from './props';
 import { Shapes, type FunctionShape, type Shape } from './shapes';
+import { placeOf } from './syntax';
 
 export interface Hook extends Export {
   shape: FunctionShape;
@@ -37,6 +38,15 @@ function shapeOfComponent(compiler: Compiler, { code }: Component): FunctionShap
     canBeVoid: () => false,
     fields: () => [],
   };
+}
+
+/** Where its module declares it, or else exports it. An `export *` names nothing, and gives the first line. */
+export function lineOf(compiler: Compiler, { module, symbol, alias, component }: Hook): number {
+  const nodes = [
+    ...(component ? [component.code] : []),
+    ...[symbol, alias].flatMap((each) => compiler.declarationsOf(each)),
+  ];
+  return nodes.map(placeOf).find(({ file }) => file === module)?.line ?? 1;
 }
 
 /** Each once: under the file that declares it if that is among them, and else the first that exports it. */

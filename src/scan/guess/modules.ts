@@ -10,6 +10,8 @@ import { lastName, nodesIn, textOf } from './syntax';
 
 export interface Export extends Import {
   symbol: ts.Symbol;
+  /** The export itself, which may stand for `symbol`. */
+  alias: ts.Symbol;
 }
 
 interface Dependency {
@@ -19,6 +21,7 @@ interface Dependency {
   file: string | undefined;
   /** The names that it is given here. */
   names: string[];
+  isTypeOnly: boolean;
 }
 
 /** The name of the component in `export default memo(Item)`. */
@@ -85,6 +88,13 @@ export class Modules {
       .map(({ specifier }) => specifier);
   }
 
+  /** The imports of the project's own files in `file` that are not relative, and that the runner must resolve. */
+  aliasedIn(file: string): Array<{ specifier: string; file: string }> {
+    return this.dependenciesOf(file).flatMap(({ specifier, file: found, isTypeOnly }) =>
+      found && !isTypeOnly && isOwnSource(found) && !specifier.startsWith('.') ? [{ specifier, file: found }] : [],
+    );
+  }
+
   private readExports(file: string): Export[] {
     const { checker, enums } = this.compiler;
     const source = this.compiler.sourceFile(file);
@@ -94,7 +104,7 @@ export class Modules {
       const symbol = unaliased(this.compiler, each);
       const name = each.name === 'default' ? this.nameOfDefault(symbol, file) : each.name;
       const isValue = symbol.flags & enums.SymbolFlags.Value && isIdentifier(name);
-      return isValue ? [{ module: file, exported: each.name, name, symbol }] : [];
+      return isValue ? [{ module: file, exported: each.name, name, symbol, alias: each }] : [];
     });
   }
 
@@ -121,10 +131,16 @@ export class Modules {
     const { moduleSpecifier, importClause } = statement as Partial<ts.ImportDeclaration>;
     if (!moduleSpecifier) return [];
     const module = this.compiler.checker.getSymbolAtLocation(moduleSpecifier);
+    const isTypeOnly = !!importClause?.isTypeOnly;
     const bindings = (importClause?.namedBindings as Partial<ts.NamedImports> | undefined)?.elements ?? [];
     const names = [importClause, ...bindings].flatMap((binding) => binding?.name?.text ?? []);
     return [
-      { specifier: (moduleSpecifier as ts.StringLiteral).text, file: module && fileOf(this.compiler, module), names },
+      {
+        specifier: (moduleSpecifier as ts.StringLiteral).text,
+        file: module && fileOf(this.compiler, module),
+        names,
+        isTypeOnly,
+      },
     ];
   }
 }

@@ -4,7 +4,7 @@ import { HELPERS } from '../plan/test';
 
 /** What a test's own code and its guesses refer to. */
 const TAKEN =
-  `it afterEach expect vi jest require wrapper createElement result handler props args text number undefined element
+  `it afterEach expect vi jest require wrapper createElement result complete handler props args text number undefined element
   document window localStorage JSON String Number BigInt Promise Date Error URL URLSearchParams File Blob Response
   FormData Headers Map Set AbortController`.split(/\s+/);
 

@@ -110,13 +110,13 @@ function options(plan: Plan, choices: Choices, resetting: Code): Code {
   );
 }
 
-/** The statements of the test's body. If the hook's modules are loaded anew, it declares what it would else import. */
+/** The statements of the test's body, up to its `expect`. If the hook's modules are loaded anew, it declares what it would else import. */
 export function describeTest(plan: Plan, choices: Choices, reloading: Reloading): Code[] {
   const { constants } = plan.calls[choices.call]!;
   const use = useOf(plan, choices);
   const reloaded = reloadedImports(plan, choices);
   const exploring = joined(
-    'await ',
+    'const { complete } = await ',
     call(named('explore'), [use, options(plan, choices, reset(plan, reloaded, reloading))]),
   );
   const used = namesIn(exploring, ...constants.map(([, value]) => value));

@@ -17,11 +17,13 @@ export interface Project {
 }
 
 const RUNNERS = [vitest, jest];
+/** Those whose command has another name. */
+const PACKAGES: Record<string, string | undefined> = { craco: '@craco/craco', biome: '@biomejs/biome' };
 const NATIVE_MODULES = '--experimental-vm-modules';
 
 /** The file that a package's command runs. */
 export function programOf(command: string, root: string): string | undefined {
-  const folder = findPackage(command === 'craco' ? '@craco/craco' : command, root);
+  const folder = findPackage(PACKAGES[command] ?? command, root);
   const { bin = '' } = folder ? readManifest(folder) : {};
   return folder && path.join(folder, typeof bin === 'string' ? bin : (bin[command] ?? ''));
 }

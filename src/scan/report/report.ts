@@ -5,6 +5,8 @@ import type { Written } from '../write/write';
 
 export interface Row {
   file: string;
+  /** Where `file` declares or exports it. */
+  line: number;
   hook: string;
   isComponent?: boolean;
   judgement: Judgement;
@@ -27,13 +29,16 @@ function subjects(rows: Row[]): string {
 export const printPassedOver = (count: number): string =>
   count ? `${counted(count, 'component was', 'components were')} passed over: add --components.` : '';
 
-function printBug(row: Row): string {
-  const lines = row.judgement.stories!.flatMap(({ headline, paragraphs }) => {
+/** `title` comes before each broken law. */
+export function tellBug({ judgement }: Row, title: string): string[] {
+  const lines = judgement.stories!.flatMap(({ headline, paragraphs }) => {
     const body = paragraphs.flatMap((paragraph) => paragraph.split('\n')).filter(Boolean);
-    return [`${titleOf(row)}  ${headline}`, ...body.map((line) => (line.startsWith(' ') ? line : `  ${line}`))];
+    return [title + headline, ...body.map((line) => (line.startsWith(' ') ? line : `  ${line}`))];
   });
-  return lines.map(escapeControls).join('\n');
+  return lines.map(escapeControls);
 }
+
+const printBug = (row: Row): string => tellBug(row, `${titleOf(row)}  `).join('\n');
 
 /** One fault is told once, with the hooks that have it. */
 function printUnjudged(rows: Row[]): string {
@@ -76,12 +81,7 @@ export function printReport(rows: Row[], written: Written[], passedOver = 0): st
 export function printJson(rows: Row[]): string {
   const plain = rows.map((row) => {
     const { verdict, laws, depth } = row.judgement;
-    return { file: row.file, hook: row.hook, verdict, laws, reason: remarksOn(row), depth };
+    return { file: row.file, hook: row.hook, verdict, laws, reason: remarksOn(row), line: row.line, depth };
   });
   return JSON.stringify(plain, null, 2);
-}
-
-/** On a terminal only, and never on the standard output. */
-export function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\u001b[K${text}`);
 }

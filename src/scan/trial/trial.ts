@@ -81,7 +81,7 @@ export class Trial {
     const attempt: Attempt = { accounts: [], work: 0, isComplete: false };
     const onWork = { [ON_WORK]: this.reach.noteWork.bind(this.reach) };
     this.reach.beginAttempt();
-    const explore = async (use: (input: unknown) => unknown, options: Narrowing): Promise<void> => {
+    const explore = async (use: (input: unknown) => unknown, options: Narrowing): Promise<object> => {
       const reset = (): unknown => {
         this.onActivity('running');
         return options.reset!();
@@ -91,6 +91,7 @@ export class Trial {
         Object.assign(narrow({ ...options, reset }), onWork),
       );
       Object.assign(attempt, { work: calls + timers, isComplete: complete });
+      return { complete };
     };
     const body = flat(inLanguage(block(describeTest(this.plan, choices, RELOADING)), 'javascript'));
     try {

@@ -5,6 +5,7 @@ import type { Judgement } from '../plan/judgement';
 import { firstChoices, type Choices, type HookCall, type Import, type Plan } from '../plan/plan';
 import { describeTest, fetchMock, HELPERS, importsUsed, type Reloading } from '../plan/test';
 import type { Runner } from '../project/runner';
+import type { Aliases } from './aliases';
 import { print } from './print';
 import { environmentLines, importLines, importsByName, runnerImports, specifier, type TestStyle } from './style';
 
@@ -14,6 +15,7 @@ export type Typing = (typeof TYPINGS)[number];
 
 const TIME_OUT = '60_000';
 const COMMENT_WIDTH = 77;
+const ASSERTION = joined(named('expect'), '(complete).toBe(true)');
 const TITLES: Record<HookCall['kind'], string> = {
   fewest: 'in every order',
   fallback: 'in every order',
@@ -46,6 +48,7 @@ export class TestFile {
     private readonly style: TestStyle,
     private readonly plan: Plan,
     private readonly judgement: Judgement,
+    private readonly aliases: Aliases,
   ) {}
 
   text(typing: Typing): string {
@@ -54,7 +57,10 @@ export class TestFile {
     const printed = (code: Code, indent = ''): string =>
       `${indent}${print(inLanguage(code, style.isTyped ? typed : 'javascript'), indent)};`;
     const all = judgement.choices.length ? judgement.choices : [untriedChoices(plan)];
-    const tests = all.map((choices) => ({ choices, statements: describeTest(plan, choices, this.reloading()) }));
+    const tests = all.map((choices) => ({
+      choices,
+      statements: [...describeTest(plan, choices, this.reloading()), ASSERTION],
+    }));
     const mocks = plan.fetchPackages.map((name) =>
       call(joined(named(runner.mockingObject), '.mock'), [literal(name), fetchMock(runner.name, name)]),
     );
@@ -66,7 +72,7 @@ export class TestFile {
       ...(typing === 'unchecked' ? ['// @ts-nocheck'] : []),
       ...runnerImports(
         style,
-        ['afterEach', 'it', runner.mockingObject].filter((name) => used.has(name)),
+        ['afterEach', 'expect', 'it', runner.mockingObject].filter((name) => used.has(name)),
       ),
       ...Object.entries(HELPERS).flatMap(([module, names]) =>
         importsByName(
@@ -89,7 +95,8 @@ export class TestFile {
   }
 
   private from(module: string): string {
-    return specifier(this.style, this.file, module);
+    const relative = specifier(this.style, this.file, module);
+    return this.aliases.instead(relative, module);
   }
 
   private ownImports(imports: Import[]): string[] {

@@ -8,6 +8,8 @@ import type { Compiler } from '../project/compiler';
 import type { Layout } from '../project/layout';
 import type { Runner } from '../project/runner';
 import type { Scratch } from '../project/scratch';
+import type { Aliases } from './aliases';
+import { fixLint } from './lint';
 import { format } from './format';
 import type { TestStyle } from './style';
 import { TestFile, TYPINGS, type Typing } from './test-file';
@@ -80,12 +82,13 @@ function writeNew(file: string, text: string): Written {
 export async function writeTests(
   all: Judged[],
   runner: Runner,
+  aliases: Aliases,
   open: OpenCompiler,
   scratch: Scratch,
 ): Promise<Written[]> {
   const files = chooseFiles(all, open);
   const tests = all.map(
-    ({ style, plan, judgement }, index) => new TestFile(files[index]!, runner, style, plan, judgement),
+    ({ style, plan, judgement }, index) => new TestFile(files[index]!, runner, style, plan, judgement, aliases),
   );
   const typings = chooseTypings(
     tests.filter(({ file }, index) => all[index]!.style.isTyped && !existsSync(file)),
@@ -95,5 +98,6 @@ export async function writeTests(
   const written: Written[] = [];
   for (const test of tests)
     written.push(writeNew(test.file, await format(test.text(typings.get(test) ?? 'exact'), test.file)));
+  fixLint(written.filter(({ isNew }) => isNew).map(({ file }) => file));
   return written;
 }
