@@ -229,13 +229,14 @@ it.each(
   expect(error.message).toMatchSnapshot();
 });
 
-it('with backToFirst, follows another input by the first alone', async () => {
+it('a focused search follows another input by the first alone, and only if it started work', async () => {
   const changes = new Set();
   function useChanges(input) {
     const last = useRef(input);
     if (last.current !== input) changes.add(last.current + input);
     last.current = input;
+    useEffect(() => void (input === 'b' && setTimeout(() => {})), [input]);
   }
-  await explore(useChanges, { inputs: ['a', 'b', 'c'], backToFirst: true, depth: 3 });
-  expect([...changes].sort()).toEqual(['ab', 'ac', 'ba', 'ca']);
+  await explore(useChanges, { inputs: ['a', 'b', 'c'], focused: true, depth: 3 });
+  expect([...changes].sort()).toEqual(['ab', 'ac', 'ba']);
 });

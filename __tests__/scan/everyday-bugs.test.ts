@@ -11,6 +11,11 @@ const { judge } = createProject({
   ),
   ...SOUND,
   ...Object.fromEntries(Object.entries(UNJUDGED).map(([name, [source]]) => [name, source])),
+  refetchesLate: `import useSWR from 'swr';
+    export function useSave() {
+      const { mutate } = useSWR('/', (url) => fetch(url).then((r) => r.json()));
+      return { save: () => fetch('/save').then(() => mutate(), () => {}) };
+    }`,
   queries: QUERY_WRAPPER,
   cache: `import { SWRConfig } from 'swr';
     export default ({ children }: any) => <SWRConfig value={useState({ provider: () => new Map() })[0]}>{children}</SWRConfig>;`,
@@ -33,6 +38,13 @@ describe.each(Object.entries(BUGS))('%s', (name, [, law, wrapper, said = /law/])
   });
 
   it('holds once it is mended', () => expectToHold(`${name}1`, wrapper));
+});
+
+it('does not blame a hook for what its cache throws once the wrapper is gone', async () => {
+  expect(await judge('refetchesLate', 'cache')).toMatchObject({
+    verdict: 'holds',
+    reason: expect.stringMatching(/wrapper has unmounted: the law errors/),
+  });
 });
 
 it.each(Object.keys(SOUND))('%s holds', (name) => expectToHold(name));

@@ -50,8 +50,8 @@ export interface ExploreOptions<Input, Result> {
   sameSpies?: boolean;
   /** Have `staleClosure` and `dependencies` also compare the arguments of `later` calls and spies, and what actions return. */
   compareCalls?: boolean;
-  /** After another input, let only the first come next, so that one thing changes at a time. */
-  backToFirst?: boolean;
+  /** Play fewer stories, for many inputs or handlers. The manual says which. */
+  focused?: boolean;
   /** The most steps in a story. Default 4. */
   depth?: number;
   /** Default 20,000. */
@@ -96,7 +96,7 @@ const RULES: Record<keyof Options, Rule> = {
   attach: FUNCTION,
   sameSpies: BOOLEAN,
   compareCalls: BOOLEAN,
-  backToFirst: BOOLEAN,
+  focused: BOOLEAN,
   handlers: [
     'an object whose values are functions or false',
     (value) => isRecord(value) && Object.values(value).every((each) => each === false || FUNCTION[1](each)),

@@ -56,13 +56,15 @@ export const mutation: LawDefinition = {
         check();
         watched.clear();
         try {
-          if (subject.view) rememberState();
-          else remember(subject.selected(), 'result', 0);
+          if (!subject.view) remember(subject.selected(), 'result', 0);
         } catch {
           // `select` need only cope with results at rest.
         }
       },
-      onRendered: check,
+      onRendered() {
+        check();
+        if (subject.view) rememberState();
+      },
     };
   },
 };

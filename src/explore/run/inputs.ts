@@ -27,9 +27,9 @@ function printChange(first: unknown, input: unknown): string {
 const printedInputs = new WeakMap<Setup, string[]>();
 
 export function printInput(setup: Setup, at: number): string {
-  const { inputs, backToFirst } = setup;
+  const { inputs, focused } = setup;
   const printOne = (input: unknown, index: number): string =>
-    backToFirst && index ? printChange(inputs[0], input) : print(input);
+    focused && index && inputs.length > 2 ? printChange(inputs[0], input) : print(input);
   if (!printedInputs.has(setup)) printedInputs.set(setup, inputs.map(printOne));
   return numbered(printedInputs.get(setup)!, at);
 }

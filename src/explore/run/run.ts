@@ -61,11 +61,15 @@ export class Run implements CurrentRun {
   thrownByEvent: { name: string; error: unknown } | undefined = undefined;
   /** The time of the user's last step. */
   lastActed = 0;
+  /** As things stood before the user's first step: how much work had started, and whether some had yet to end. */
+  workOfMount = 0;
+  hadWorkPending = false;
   /** How the run ended: what was read, that on one line if it is traced, and when. */
   reading!: Reader;
   shown = '';
   elapsed = 0;
   hasTimerLeft = false;
+  workAtRest = 0;
   hasStrayed = false;
   private origin = 0;
   private isEnded = false;
@@ -107,6 +111,12 @@ export class Run implements CurrentRun {
       view: this.subject.view,
       taken: this.taken,
     };
+  }
+
+  /** A count that grows with each call, timer and subscription. */
+  get workStarted(): number {
+    const { time, listeners } = this.sandbox;
+    return this.calls.all.length + time.started + listeners.added + this.opened.size;
   }
 
   has(kind: Step['kind']): boolean {
@@ -188,7 +198,7 @@ export class Run implements CurrentRun {
   begin(step: Step): void {
     const { subject, sandbox } = this;
     if (isUsersStep(step)) {
-      this.origin++;
+      if (!this.origin++) this.noteMount();
       this.lastActed = sandbox.time.elapsed;
     }
     if (step.kind === 'unmount') return subject.unmount();
@@ -253,6 +263,7 @@ export class Run implements CurrentRun {
   /** Notes how the run has ended, and has the laws check what can only be checked then. */
   *judge(): Turns<void> {
     this.elapsed = this.sandbox.time.elapsed;
+    this.workAtRest = this.workStarted;
     this.hasTimerLeft = this.situation.hasTimer;
     this.reading = readRun(this);
     if (this.reading.lateParts.length) yield* readLateParts(this.reading, this.sandbox);
@@ -279,6 +290,11 @@ export class Run implements CurrentRun {
     this.subject.tree.unmount();
     this.calls.settleAll();
     return wasRunning;
+  }
+
+  private noteMount(): void {
+    this.workOfMount = this.workStarted;
+    this.hadWorkPending = this.calls.pending.length > 0 || this.situation.hasTimer;
   }
 
   private handle({ name, count }: HandlerStep): unknown {

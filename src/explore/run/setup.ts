@@ -25,7 +25,7 @@ export interface Setup {
   failures?: boolean;
   sameSpies?: boolean;
   compareCalls?: boolean;
-  backToFirst?: boolean;
+  focused?: boolean;
   onWork?: OnWork;
   goesDeeper?: (progress: Progress) => boolean;
   depth: number;

@@ -80,11 +80,10 @@ export function isSameGesture(step: Step, setup: Setup, now: Situation): boolean
 }
 
 export function possibleSteps(setup: Setup, now: Situation): Step[] {
-  const { inputs, actions, events, failures, backToFirst } = setup;
+  const { inputs, actions, events, failures } = setup;
   const steps: Step[] = [];
-  const reachable = backToFirst && now.input ? 1 : inputs.length;
   if (now.isMounted)
-    for (let at = 0; at < reachable; at++) if (at !== now.input) steps.push((INPUTS[at] ??= { kind: 'input', at }));
+    for (let at = 0; at < inputs.length; at++) if (at !== now.input) steps.push((INPUTS[at] ??= { kind: 'input', at }));
   if (now.isMounted && now.hasResult) for (const name in actions) steps.push({ kind: 'action', name });
   if (now.isMounted && now.hasResult && now.view) steps.push(...handlerSteps(setup, now));
   for (const name in events) steps.push({ kind: 'event', name });

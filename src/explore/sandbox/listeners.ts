@@ -15,6 +15,8 @@ const IDLE_STATES = ['UNSENT', 'EMPTY', 'DONE', 'CLOSING', 'CLOSED'];
 /** The event listeners that a run has added and not removed. */
 export class Listeners {
   keepsSites = false;
+  /** How many have been added, in all runs. */
+  added = 0;
   private readonly tracker = new ListenerTracker();
   private readonly closed = new WeakSet<object>();
   /** The kinds of target that do not show whether they are closed, and that a run has listened to. */
@@ -54,6 +56,7 @@ export class Listeners {
 
   private add(add: Method, self: unknown, args: unknown[]): unknown {
     const target = (self ?? globalThis) as Target;
+    this.added++;
     this.onAdd();
     this.tracker.noteAdded(self, args, this.keepsSites ? captureSite() : undefined);
     if (!this.firstRuns.has(target)) this.firstRuns.set(target, this.run);

@@ -11,6 +11,7 @@ import type { Sandbox, Turns } from '../sandbox/sandbox';
 import { Comparisons, courseOf, DATE_SHIFTS } from './comparisons';
 import { differences } from '../content/content';
 import { happenEarly } from '../run/follow';
+import { focus } from './focus';
 import type { Evidence, Laws } from './law';
 import { mountOf, requireSameCalls, requireSameMount, type Mount } from './mounts';
 import type { Run } from '../run/run';
@@ -75,7 +76,7 @@ class Search {
     yield* this.judge(first, []);
     let level = [root];
     // Most of what a user can do comes after the loading, so the stories of a component that start there are as long.
-    if (first.subject.view && root.next.some((step) => !isUsersStep(step))) {
+    if ((first.subject.view || this.setup.focused) && root.next.some((step) => !isUsersStep(step))) {
       const loaded: Branch = { steps: [WAIT], next: [] };
       yield* this.runs.play({ steps: (run) => this.exactly(run, loaded.steps, loaded.next) });
       level.unshift(loaded);
@@ -161,7 +162,10 @@ class Search {
       if (!isPossible(step, run.situation)) throw unrepeatableError(`a ${step.kind} step was possible in only one`);
       yield* run.take(step);
     }
-    if (!run.hasFailed) next?.push(...possibleSteps(this.setup, run.situation));
+    if (next && !run.hasFailed) {
+      const possible = possibleSteps(this.setup, run.situation);
+      next.push(...(this.setup.focused ? focus(run, possible) : possible));
+    }
     yield* run.rest(run.sandbox.time.elapsed + this.setup.horizon);
   }
 

@@ -39,7 +39,9 @@ function addFromProp(value: unknown, holder: Holder, depth: number): void {
   if (!isObject(value)) return;
   if (asElement(value)) return addNode(value, holder);
   if (depth === DEEPEST || !isPlainData(value)) return;
-  for (const part of Object.values(Object.getOwnPropertyDescriptors(value))) addFromProp(part.value, holder, depth + 1);
+  // A getter may tell a library that its field is wanted.
+  for (const key of Object.keys(value))
+    addFromProp(Object.getOwnPropertyDescriptor(value, key)!.value, holder, depth + 1);
 }
 
 function addElement(element: Element, holder: Holder): void {

@@ -56,7 +56,9 @@ export class Planner {
     const taken = [hook, ...stores, ...imports].map(({ name }) => name);
     const allValues = ANY_AS.map((anyAs) => new Values(anyAs));
     const result = hook.shape.returns();
-    const calls = guessCalls(hook, allValues, taken);
+    const together = guessCalls(hook, allValues, taken);
+    // Where no prop can change, one test of a component serves for both.
+    const calls = component && together.every(({ inputs }) => !inputs.length) ? [] : together;
     const uses = new ActionGuesser(allValues).guess(result);
     const [varied, full] = guessVariedCalls(compiler, hook, code, taken, allValues);
     const bookkeeping = new Bookkeeping(compiler, packageOf(hook.home));

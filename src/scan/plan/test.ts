@@ -100,7 +100,7 @@ function options(plan: Plan, choices: Choices, resetting: Code): Code {
     select: select(plan, choices),
     reset: resetting,
     ...(kind === 'varied' && { sameSpies: 'true', compareCalls: 'true' }),
-    backToFirst: kind === 'varied' && inputs.length > 1 ? 'true' : undefined,
+    focused: kind === 'varied' || plan.view ? 'true' : undefined,
     laws: unlessEmpty(Object.entries(choices.laws).map(([law, isOn]) => [law, String(isOn)])),
     depth: choices.depth === DEFAULT_DEPTH ? undefined : String(choices.depth),
   };

@@ -7,7 +7,7 @@ import type { Attempt, Trial } from './trial';
 /** A varied call has many inputs and more laws, and its bugs take few steps. */
 const MOST_DEPTH = { together: 4, varied: 3 };
 /** A search goes one step deeper if that should take no more runs than this. A wrapper or a reload makes each dearer. */
-const MOST_RUNS = { alone: 1500, wrapped: 400, reloading: 100 };
+const MOST_RUNS = { alone: 1500, wrapped: 400, wrappedComponent: 150, reloading: 100 };
 
 /** Changes `choices` so that a refusal may not come again, if it can. */
 function adapt(choices: Choices, { error }: Attempt): boolean {
@@ -23,7 +23,8 @@ function adapt(choices: Choices, { error }: Attempt): boolean {
 
 function mostRuns({ plan }: Trial, { reloads }: Choices): number {
   if (reloads) return MOST_RUNS.reloading;
-  return plan.wrapper ? MOST_RUNS.wrapped : MOST_RUNS.alone;
+  if (!plan.wrapper) return MOST_RUNS.alone;
+  return plan.view ? MOST_RUNS.wrappedComponent : MOST_RUNS.wrapped;
 }
 
 /** Leaves in `choices` the depth that was reached. */
@@ -32,7 +33,8 @@ export async function deepen(trial: Trial, choices: Choices): Promise<Attempt> {
   const mostDepth = isVaried ? MOST_DEPTH.varied : MOST_DEPTH.together;
   function goesDeeper({ depth, runsAhead, isLawBroken }: Progress): boolean {
     const leastDepth = isVaried && choices.reloads ? 1 : LEAST_DEPTH;
-    choices.depth = depth;
+    // With no longer story left, every depth has been played.
+    choices.depth = runsAhead || isLawBroken ? depth : mostDepth;
     return !isLawBroken && (depth < leastDepth || runsAhead <= mostRuns(trial, choices));
   }
   for (;;) {

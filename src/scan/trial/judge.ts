@@ -2,6 +2,7 @@
 import type { Account } from '../../explore/report/account';
 import { needsSetup, type Judgement } from '../plan/judgement';
 import { firstChoices, LEAST_DEPTH, type Choices, type HookCall, type Plan } from '../plan/plan';
+import { packageOf } from '../guess/origins';
 import { chooseChannels, chooseEvents, chooseMount } from './calibrate';
 import { cureOf } from './cure';
 import { deepen } from './deepen';
@@ -10,11 +11,14 @@ import { chooseSteps } from './steps';
 import { ONLY_ERRORS, type Attempt, type Trial } from './trial';
 
 /** The optional laws whose alarms are mostly right without knowing the hook. docs/scan.md has the counts. */
-function lawsFor({ kind, hasInlineArgument }: HookCall, { events }: Choices): Record<string, boolean> {
-  if (kind !== 'varied') return events.length ? { missedEvent: true } : {};
+function lawsFor({ calls }: Plan, { call, events }: Choices): Record<string, boolean> {
+  const { kind, hasInlineArgument } = calls[call]!;
+  const forTogether: Record<string, boolean> = events.length ? { missedEvent: true } : {};
+  if (kind !== 'varied') return forTogether;
   const always = { dependencies: true, keys: true, leftover: true, mutation: true, recovery: true, polling: true };
-  // The other calls have tried StrictMode, which would double the runs.
-  return { ...always, ...(!hasInlineArgument && { repeatedWork: true }), strictMode: false };
+  // If there are other calls they have tried StrictMode, which would double the runs.
+  const rest = calls[0]!.kind === 'varied' ? forTogether : { strictMode: false };
+  return { ...always, ...(!hasInlineArgument && { repeatedWork: true }), ...rest };
 }
 
 /**
@@ -55,10 +59,27 @@ function bug({ accounts, error }: Attempt, choices: Choices, { shortLists }: Pla
   };
 }
 
+/** The wrapper unmounts with the hook, which a real provider does not, and a library may throw for want of it. */
+function isOfUnmountedWrapper({ wrapper }: Plan, { law, kinds, violation }: Account): boolean {
+  const { stack = '' } = Object(violation?.cause) as Partial<Error>;
+  const [thrownAt = ''] = /^\s+at .*/m.exec(stack) ?? [];
+  const isTypeError = (violation?.cause as Partial<Error> | undefined)?.name === 'TypeError';
+  return (
+    law === 'errors' &&
+    !!wrapper &&
+    kinds.includes('unmount') &&
+    !!violation?.isAtRest &&
+    isTypeError &&
+    !!packageOf(thrownAt)
+  );
+}
+
 /** Whether a law is to be turned off, since it is waived or only a guess breaks it. */
-function isBlameless(trial: Trial, choices: Choices, { law, calls, hasOtherFailed }: Account): boolean {
+function isBlameless(trial: Trial, choices: Choices, account: Account): boolean {
+  const { law, calls, hasOtherFailed } = account;
   // One call cannot race. The hook made it with its newest loader, which only the guess had changed.
   if (law === 'order' && calls === 1 && trial.plan.calls[choices.call]!.hasChangingLoader) return true;
+  if (isOfUnmountedWrapper(trial.plan, account)) return true;
   // The error that was set aside may come in a law's other run too, as when StrictMode runs a cleanup early.
   return (choices.laws.errors === false && hasOtherFailed) || trial.excuses(law);
 }
@@ -67,7 +88,7 @@ function isBlameless(trial: Trial, choices: Choices, { law, calls, hasOtherFaile
 async function explore(trial: Trial, choices: Choices, doubt: string | undefined): Promise<Judgement> {
   const { plan } = trial;
   const call = plan.calls[choices.call]!;
-  choices.laws = lawsFor(call, choices);
+  choices.laws = lawsFor(plan, choices);
   let attempt: Attempt;
   let off: Account[];
   do {
@@ -118,17 +139,15 @@ function combine(trial: Trial, together: Judgement[], varied: Judgement[]): Judg
   const holding = [...together, ...varied].filter(holds);
   const choices = holding.flatMap((each) => each.choices);
   const [site] = reach.unreached;
-  if (!holding.length)
-    return site && together[0]!.hasNothingToOrder
-      ? needsSetup(unreachedWork(site), together[0]!.choices)
-      : together[0]!;
+  const first = together[0] ?? varied[0]!;
+  if (!holding.length) return site && first.hasNothingToOrder ? needsSetup(unreachedWork(site), first.choices) : first;
   if (varied[0] && !varied.some((each) => holds(each) || each.hasNothingToOrder)) return varied[0];
   if (site) return needsSetup(unreachedWork(site), choices);
   const list = plan.shortLists.find((each) => each.doubts.length && !trial.excuses(lawOf(each)));
   if (list) return needsSetup(doubtfulList(list), choices);
   return {
     ...holding[0]!,
-    reason: whatWasLeftOut(choices),
+    reason: whatWasLeftOut(choices, trial.excused.has('errors')),
     depth: Math.min(...holding.map(({ depth }) => depth!)),
     choices,
   };

@@ -53,13 +53,17 @@ export function doubtfulList(list: ShortList): string {
 
 export const lawOf = ({ isKey }: ShortList): string => (isKey ? 'keys' : 'dependencies');
 
-export function whatWasLeftOut(all: Choices[]): string {
+export function whatWasLeftOut(all: Choices[], isErrorWaived: boolean): string {
   const sentence = (why: string, names: string[]): string =>
     names.length ? `Left out, since ${why}: ${[...new Set(names)].join(', ')}.` : '';
   return [
     sentence(
       'they cannot be compared',
       all.flatMap(({ leftOut }) => leftOut),
+    ),
+    sentence(
+      'a library throws once the wrapper has unmounted',
+      !isErrorWaived && all.some(({ laws }) => laws.errors === false) ? ['the law errors'] : [],
     ),
     sentence(
       'there are too many to play',

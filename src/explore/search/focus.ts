@@ -1,0 +1,24 @@
+// The option `focused` leaves out the stories that are least likely to show what a shorter one does not.
+import type { Run } from '../run/run';
+import { isUsersStep, type Step } from '../run/steps';
+
+/** Which of the possible `steps` may follow the story so far. */
+export function focus(run: Run, steps: Step[]): Step[] {
+  const taken = run.taken.map(({ step }) => step);
+  const users = taken.filter(isUsersStep);
+  const hasWaited = taken[0]?.kind === 'wait';
+  if (!users.length)
+    return taken.length > Number(hasWaited) ? [] : steps.filter((step) => !hasWaited || isUsersStep(step));
+  if (users.at(-1)!.kind === 'rerender') return [];
+
+  const hasStartedWork = run.workStarted > run.workOfMount;
+  // The same steps of the user's are played after a wait.
+  const isLoading = !hasWaited && run.hadWorkPending;
+  return steps.filter((step) => {
+    if (step.kind === 'resolve' || step.kind === 'reject') return run.calls.pending[step.at]!.origin > 0;
+    if (step.kind === 'timer' || step.kind === 'unmount' || step.kind === 'rerender') return hasStartedWork;
+    if (isLoading) return false;
+    if (step.kind !== 'input') return true;
+    return run.subject.input ? !step.at && hasStartedWork : true;
+  });
+}
