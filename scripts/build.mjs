@@ -58,9 +58,10 @@ const linkToBundle = {
 const common = { absWorkingDir: root, bundle: true, packages: 'external', platform: 'node', target: 'es2022' };
 
 rmSync(dist, { recursive: true, force: true });
-const commonJs = (entries, plugins) =>
-  build({
+async function commonJs(entries, plugins) {
+  const { outputFiles } = await build({
     ...common,
+    write: false,
     entryPoints: Object.entries(entries).map(([out, file]) => ({ out, in: sourceOf(file) })),
     outdir: dist,
     format: 'cjs',
@@ -69,6 +70,11 @@ const commonJs = (entries, plugins) =>
     footer: { js: 'module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });' },
     plugins,
   });
+  mkdirSync(dist, { recursive: true });
+  // For each file that imports core, esbuild would copy all its exports into getters. They are plain values already.
+  for (const { path: file, text } of outputFiles)
+    writeFileSync(file, text.replace(/__toESM\((require_(?:core|jooks|shared\d*)\(\))\)/g, '$1'));
+}
 await commonJs({ 'core-bundle': '../scripts/bundle/contents' }, []);
 await commonJs({ ...ENTRIES, core: '../scripts/bundle/loader' }, [linkToBundle]);
 // The command, and the parts of `scan` that run in other processes.

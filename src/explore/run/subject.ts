@@ -191,7 +191,7 @@ export class Subject implements Observer {
     const isFirst = !this.latest;
     this.latest = { result, input };
     for (const watcher of this.watchers) watcher.onCommit?.();
-    if (!isFirst) return;
+    if (!isFirst || (this.view && !this.variant.hydrates)) return;
     try {
       // The first result is read, for the libraries that render only for the fields that have been read.
       const reader = readResult(new Reader(), this.selected());

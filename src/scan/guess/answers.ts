@@ -82,6 +82,18 @@ function merged(shapes: Shape[]): Shape {
   };
 }
 
+/** Without the lists and objects that the code never names, which would only make each run slower. */
+function lean(shape: Shape, mentioned: ReadonlySet<string>): Shape {
+  if (shape.kind === 'array') return { ...shape, of: () => lean(shape.of(), mentioned) };
+  if (shape.kind !== 'object') return shape;
+  const isKept = (field: Field): boolean =>
+    mentioned.has(field.name) || !['object', 'array'].includes(field.shape().kind);
+  return {
+    ...shape,
+    fields: shape.fields.filter(isKept).map((field) => ({ ...field, shape: () => lean(field.shape(), mentioned) })),
+  };
+}
+
 /** A hook's result often has the fields of its answer, or holds it in its first field. */
 function fromResult(result: Shape): Shape[] {
   const isData = ({ name, shape }: Field): boolean =>
@@ -122,7 +134,7 @@ export interface Expectations {
 export function guessAnswers({ own, near, mentioned }: Expectations, result: Shape): Code[] {
   const bodiesOf = (shapes: Shape[]): Code[] => shapes.flatMap((shape) => bodyOf(shape, mentioned) ?? []);
   const expected = [...own, ...near];
-  const forAll = bodiesOf(own.length > 1 && own[0]!.kind === 'object' ? [merged(own)] : []);
+  const forAll = bodiesOf(own.length > 1 && own[0]!.kind === 'object' ? [lean(merged(own), mentioned)] : []);
   const typed = distinct(bodiesOf(expected.slice(0, 2 * MOST_TYPED_ANSWERS))).slice(0, MOST_TYPED_ANSWERS);
   const others = bodiesOf([...(expected.length > 1 ? [merged(expected)] : []), ...fromResult(result)]);
   return distinct([...forAll, ...typed, ...others, ITEM, array([ITEM]), '[]']).map(answering);

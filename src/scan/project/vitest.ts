@@ -12,7 +12,8 @@ export const vitest: Runner = {
   environments: { jsdom: 'jsdom', 'happy-dom': 'happy-dom' },
   mockingObject: 'vi',
   // Starting a file takes longer than exploring a hook, and a trial can load the project's modules anew for each.
-  hooksInAFile: 60,
+  // With many more, one worker would still be at a slow file when the others have ended.
+  hooksInAFile: 25,
   runArguments: ['run', '--coverage.enabled=false', '--no-cache', '--reporter=dot', '--retry=0'],
   async list(launcher) {
     const json = launcher.scratch.newFile('[]');
