@@ -3,6 +3,7 @@
 import type { AsyncHook } from 'node:async_hooks';
 import { captureSite, foreignFrames, isHostWork, optionalModule } from '../../core';
 import type { Site } from '../../env/stack';
+import { AsyncCount } from './async-count';
 import { Bun, Deno, hasVitestBegunImport, isVitestImporting } from './host';
 import { intercept, type Swap } from './swaps';
 
@@ -56,6 +57,8 @@ export class RealWork {
   hasSentMessage = false;
   /** Whether a step or a render is on the stack, rather than a promise's callback, which may be a task's. */
   isInStep = false;
+  /** Until a hook shows some real work, a count of Node's can stand in for the watch. */
+  count: AsyncCount | undefined = this.isSeen ? new AsyncCount(asyncHooks!.AsyncResource) : undefined;
   private readonly tag = Symbol('jooks.owner');
   /** Since `forget`. */
   private pieces: Piece[] = [];
@@ -81,6 +84,14 @@ export class RealWork {
     if (!this.pieces.length && hasVitestBegunImport()) this.noteUnannounced(isVitestImporting);
     for (const task of this.unfinished) if (!task.waitsFor) return true;
     return this.pieces.some(({ owner, isPending }) => (owner === 'hook' || !owner.isDone) && isPending());
+  }
+
+  get tasks(): Task[] {
+    return [...this.unfinished];
+  }
+
+  get hasTask(): boolean {
+    return this.unfinished.size > 0;
   }
 
   /** What the hook has started by itself, other than through jsdom and its like. */
@@ -171,7 +182,9 @@ export class RealWork {
     const { owner } = this;
     if (!owner) return;
     resource[this.tag] = owner;
-    const isPending = type === 'PROMISE' ? undefined : this.progressOf(id, type, resource);
+    if (type === 'PROMISE') return;
+    this.count = undefined;
+    const isPending = this.progressOf(id, type, resource);
     if (!isPending) return;
     const delay = resource._repeat ? Infinity : (resource._idleTimeout ?? 0);
     this.pieces.push({ owner, site: captureSite(), delay, isPending });

@@ -8,12 +8,13 @@ import { Bun, isBrowser, realNow } from './host';
 import { LIMITS } from './limits';
 import { Listeners } from './listeners';
 import { guardNetwork, isRefusedByBun } from './network';
-import { RealWork } from './real-work';
+import { RealWork, type Task } from './real-work';
 import { ownWorkError, realFetchError, slowWorkError } from './refusals';
 import { applySwaps, isInPlace, type Swap } from './swaps';
 import { trapUncaught, UNHANDLED } from './uncaught';
 import { VirtualTime } from './virtual-time';
 
+const TURNS_IN_FIRST_BURST = 16;
 const MOST_TURNS_IN_A_BURST = 512;
 /** After this many looks at real work in a row, each comes a millisecond after the last. */
 const HURRIED_LOOKS = 50;
@@ -25,6 +26,11 @@ export type Turns<T> = Generator<void, T, void>;
 
 /** Thrown through a search that has been told to stop. */
 export class Stopped {}
+
+/** Thrown through a search when real work has started unwatched. It must begin again, and will be watched throughout. */
+export class MissedWork {
+  constructor(readonly tasks: Task[]) {}
+}
 
 export class Sandbox {
   readonly realWork = new RealWork((isOurs) => (isOurs || this.hasRefusedRequest ? this.enter() : this.leave()));
@@ -45,7 +51,10 @@ export class Sandbox {
   private entered: { swaps: Swap[]; undo: Array<() => void> } | undefined = undefined;
   private resume: (() => void) | undefined = undefined;
   private isInBurst = false;
-  private turnsInBurst = 16;
+  private turnsInBurst = TURNS_IN_FIRST_BURST;
+  /** How real work is noticed in this burst. Node takes a turn to stop watching. */
+  private watch: 'on' | 'stopping' | 'off' = 'on';
+  private missed: MissedWork | undefined = undefined;
   /** How many real turns the wait that is under way has asked for. */
   private looks = 0;
   private wantsRealTurn = false;
@@ -63,7 +72,8 @@ export class Sandbox {
         this.realWork.isInStep = true;
         try {
           for (const reason of this.bunRejections?.takeUnhandled() ?? []) this.onUncaught(reason, UNHANDLED);
-          const { done, value } = this.isStopped ? turns.throw(new Stopped()) : turns.next();
+          const interruption = this.isStopped ? new Stopped() : this.takeMissedWork();
+          const { done, value } = interruption ? turns.throw(interruption) : turns.next();
           if (!done) return;
           resolve(value);
         } catch (error) {
@@ -137,6 +147,44 @@ export class Sandbox {
     this.enter();
   }
 
+  /** Lets what was missed come to its end, so that it does not reach into a later run. */
+  *outlast({ tasks }: MissedWork): Turns<void> {
+    const { time } = this;
+    const until = realNow() + LINGERING_MILLISECONDS;
+    function isOver(): boolean {
+      const isAtWork = tasks.some(({ isDone }) => !isDone);
+      if (isAtWork && time.toNextTimer < Infinity) time.fireNextTimer();
+      return realNow() > (isAtWork ? until + LIMITS.realMilliseconds / 2 : until);
+    }
+    yield* this.waitUntil(isOver, ownWorkError);
+  }
+
+  private lookForMissedWork(): void {
+    const { realWork } = this;
+    const { count } = realWork;
+    if (this.watch === 'on' && realWork.hasTask) realWork.count = undefined;
+    if (this.watch === 'on' || !count) return;
+    const hasMissed = this.watch === 'off' && (count.hasAnyStarted() || realWork.hasTask);
+    if (hasMissed) this.missed = new MissedWork(realWork.tasks);
+    if (hasMissed || (this.watch === 'stopping' && !count.isTelling())) {
+      realWork.count = undefined;
+      realWork.abandonTasks();
+      this.watchAgain();
+    } else this.watch = 'off';
+  }
+
+  private takeMissedWork(): MissedWork | undefined {
+    this.lookForMissedWork();
+    const { missed } = this;
+    this.missed = undefined;
+    return missed;
+  }
+
+  private watchAgain(): void {
+    this.watch = 'on';
+    this.realWork.watchStarts(!this.isStopped);
+  }
+
   private giveUp(error: Error): Error {
     this.hasGivenUp = true;
     return (this.fatal ??= error);
@@ -168,9 +216,14 @@ export class Sandbox {
     this.isInBurst = true;
     this.wantsRealTurn = false;
     this.enter();
+    if (!this.realWork.count || this.realWork.hasTask || this.turnsInBurst <= TURNS_IN_FIRST_BURST) return;
+    this.watch = 'stopping';
+    this.realWork.watchStarts(false);
   }
 
   private endBurst(): void {
+    this.lookForMissedWork();
+    this.watchAgain();
     this.realWork.ownsEverything = this.isInBurst = false;
     if (!this.resume) return;
     this.realWork.watchCallbacks(!this.isStopped);

@@ -7,7 +7,7 @@ import {
   nothingToOrderError,
   unrepeatableError,
 } from '../sandbox/refusals';
-import type { Sandbox, Turns } from '../sandbox/sandbox';
+import { MissedWork, type Sandbox, type Turns } from '../sandbox/sandbox';
 import { Comparisons, courseOf, DATE_SHIFTS } from './comparisons';
 import { differences } from '../content/content';
 import { happenEarly } from '../run/follow';
@@ -208,11 +208,22 @@ class Search {
   }
 }
 
+function* searchWatched(setup: Setup, laws: Laws, sandbox: Sandbox): Turns<Search> {
+  const searching = new Search(setup, laws, sandbox);
+  try {
+    yield* searching.toTheEnd();
+    return searching;
+  } catch (error) {
+    if (!(error instanceof MissedWork)) throw error;
+    yield* sandbox.outlast(error);
+    return yield* searchWatched(setup, laws, sandbox);
+  }
+}
+
 /** Gives the evidence against each law that is broken, or else how far it got. Throws if it cannot tell. */
 export async function search(setup: Setup, laws: Laws, sandbox: Sandbox): Promise<Evidence[] | Exploration> {
   const { site } = setup;
-  const searching = new Search(setup, laws, sandbox);
-  await sandbox.drive(searching.toTheEnd());
+  const searching = await sandbox.drive(searchWatched(setup, laws, sandbox));
   const { evidence, comparisons, depth, complete } = searching;
   const { played: runs, calls, timers } = searching.runs;
   if (evidence.size) return [...evidence.values()];
