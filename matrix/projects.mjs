@@ -52,6 +52,7 @@ export const PROJECTS = {
       'node:test': 'node --test esm/node.test.js',
       'jooks migrate': 'jooks migrate cjs/mapped.test.js cjs/aliased.test.js | grep -q "1 to move, 0 left, 0 failed"',
       'explore, node:test': 'node --test esm/explore-node.test.js',
+      'explore, real work that starts late': 'node esm/late-work.js',
       'types, CommonJS': tsc('--module node16', 'cjs/types.tsx'),
       'types, ESM': tsc('--module node16', 'esm/types.tsx'),
     },

@@ -1,6 +1,6 @@
 import { later } from 'jooks/explore';
 import { randomBytes } from 'node:crypto';
-import { use, useEffect, useRef, useState } from 'react';
+import { use, useEffect, useState } from 'react';
 import { sleep } from '../support/helpers';
 import { REAL_WORK } from './answers';
 import { racy, sound, verdictOf } from './hooks';
@@ -22,25 +22,6 @@ describe.each(Object.keys(REAL_WORK))('%s', (kind) => {
 
   it("is refused when it is the hook's own", async () => {
     expect(await verdictOf(sound(load))).toContain('refused: The hook waits for real work of its own');
-  });
-
-  // By then the watch on real work has long been off.
-  const fromThirdChange = (work, other) => (query) => {
-    const changes = useRef([]).current;
-    if (changes.at(-1) !== query) changes.push(query);
-    return changes.length > 3 ? work : other;
-  };
-  const deep = { depth: 4, laws: { strictMode: false } };
-
-  it('is waited for when only a long story starts it', async () => {
-    const loader = fromThirdChange(later(load), async (query) => query);
-    const atRest = (answer, query) => answer === query;
-    expect(await verdictOf((query) => sound(loader(query))(query), { ...deep, atRest })).toBe('holds');
-  }, 30_000);
-
-  it("is refused when it is the hook's own, and only a long story starts it", async () => {
-    const loader = fromThirdChange(load, async (query) => query);
-    expect(await verdictOf((query) => sound(loader(query))(query), deep)).toContain('real work of its own');
   });
 
   it('is let be when nothing comes of it', async () => {

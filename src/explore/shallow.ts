@@ -1,6 +1,7 @@
 import type { ElementType, ComponentProps, ReactNode } from 'react';
 import { createElement, isThenable, kindNameOf, nameOf, noop, print, React, refOf } from '../core';
 import type { Props } from '../react/elements';
+import { currentRun } from './sandbox/current-run';
 import { refusal } from './sandbox/refusals';
 import { ComponentView, type View } from './view/view';
 
@@ -10,8 +11,15 @@ interface Wrapped {
   render(props: Props, ref: unknown): unknown;
 }
 
-const notShallow = (what: string): Error =>
-  refusal('bad-option', `shallow() takes a function component, or memo() or forwardRef() of one, but got ${what}.`);
+/** It is the test's mistake, so it ends the exploration rather than break the law `errors`. */
+function notShallow(what: string): Error {
+  const error = refusal(
+    'bad-option',
+    `shallow() takes a function component, or memo() or forwardRef() of one, but got ${what}.`,
+  );
+  currentRun()?.abort(error);
+  return error;
+}
 
 /** The props that a `memo` with its own comparison lets through. */
 function useComparedProps(props: Props, compare: NonNullable<Wrapped['compare']>): Props {

@@ -5,6 +5,8 @@ export interface CurrentRun {
   /** Undefined unless `use` is being called. */
   spy(name: string | undefined): ((...args: unknown[]) => undefined) | undefined;
   fail(error: unknown, how: string): void;
+  /** Ends the whole exploration with this error. */
+  abort(error: Error): void;
   /** Notes that something is being read, such as a key of the storage. */
   noteRead(label: string): void;
   /** Notes that something runs until it is closed, such as a socket. Returns what closes it. */

@@ -1,0 +1,79 @@
+/** @jest-environment jsdom */
+import { act, fireEvent, render, screen } from '@testing-library/react';
+import { explore, later, shallow } from 'jooks/explore';
+import { Component, memo, useEffect, useRef, useState } from 'react';
+import { rejectionOf } from '../support/helpers';
+
+function Search({ find }) {
+  const [found, setFound] = useState('');
+  return (
+    <form>
+      <input name="q" onChange={({ target }) => find(target.value).then(setFound)} />
+      <p>{found}</p>
+    </form>
+  );
+}
+
+const find = later(async function find(query) {
+  return `${query}!`;
+});
+
+it('tells a race as a person would, and the same story goes wrong on React', async () => {
+  const { findings, message } = await rejectionOf(explore(() => shallow(Search, { find })));
+  const steps = ['type "apple" into <input name="q">', 'type "berry" into <input name="q">', 'resolve find("berry")'];
+  expect(findings).toEqual([{ law: 'order', steps }]);
+  expect(message).toContain('<p> shows "apple!"; in order: "berry!"');
+  expect((await rejectionOf(explore(() => shallow(Search, { find }), { replay: steps }))).findings).toEqual(findings);
+
+  const answers = [];
+  render(<Search find={(query) => new Promise((resolve) => answers.push(() => resolve(`${query}!`)))} />);
+  for (const value of ['apple', 'berry']) fireEvent.change(screen.getByRole('textbox'), { target: { value } });
+  for (const answer of answers.reverse()) await act(async () => answer());
+  expect(screen.getByRole('paragraph').textContent).toBe('apple!');
+});
+
+it('calls a handler as the option says, or not at all', async () => {
+  const Picker = () => null;
+  const heard = new Set();
+  const Form = () => <Picker onPick={(choice) => heard.add(choice)} onClose={() => heard.add('closed')} />;
+  const handlers = { 'onPick of <Picker>': (onPick) => onPick(7), 'onClose of <Picker>': false };
+  await explore(() => shallow(Form), { handlers });
+  expect([...heard]).toEqual([7]);
+});
+
+it('chooses among the options of a select, and gives each host element its own stand-in', async () => {
+  const seen = new Set();
+  function Form() {
+    const [outer, inner] = [useRef(null), useRef(null)];
+    useEffect(() => void seen.add(`${inner.current.tagName} ${outer.current.contains(inner.current)}`));
+    return (
+      <div ref={outer}>
+        <select ref={inner} onChange={({ target }) => seen.add(target.value)}>
+          <option>x</option>
+          <option value={2}>y</option>
+        </select>
+      </div>
+    );
+  }
+  await explore(() => shallow(Form), { depth: 2 });
+  expect([...seen].sort()).toEqual(['2', 'SELECT true', 'x']);
+});
+
+it('does not render a memo again for the same props', async () => {
+  const Ping = () => useEffect(() => void find('a')) ?? null;
+  const laws = { repeatedWork: true, strictMode: false };
+  const Memoized = memo(Ping);
+  expect((await rejectionOf(explore(() => shallow(Ping), { laws }))).findings[0].law).toBe('repeatedWork');
+  expect((await explore(() => shallow(Memoized), { laws })).complete).toBe(true);
+});
+
+it.each([
+  [class Old extends Component {}, 'the class Old'],
+  [async function Page() {}, 'the async function Page'],
+  ['div', '"div"'],
+])('refuses what is no function component', async (component, named) => {
+  expect(await rejectionOf(explore(() => shallow(component)))).toMatchObject({
+    code: 'bad-option',
+    message: expect.stringContaining(named),
+  });
+});
