@@ -13,21 +13,19 @@ import { printInput } from './inputs';
 import { readRun } from './reading';
 import { comeToRest, type Fate } from './rest';
 import type { Setup } from './setup';
-import type { Method } from '../sandbox/swaps';
 import {
-  gestureOf,
   isHandlers,
   isPossible,
   isSameGesture,
   isUsersStep,
   labelOf,
-  type HandlerStep,
   type Situation,
   type Step,
   type TakenStep,
 } from './steps';
 import { Subject, type Variant } from './subject';
 import { Trace } from './trace';
+import { WorkCount } from './work-count';
 
 /** All that a run knows of a law. */
 export interface WatchingLaw {
@@ -49,6 +47,7 @@ export class Run implements CurrentRun {
   readonly subject: Subject;
   readonly trace: Trace | undefined;
   readonly calls = new Calls();
+  readonly work: WorkCount;
   readonly taken: TakenStep[] = [];
   /** What has been read, and what is running until it is closed, with where each was asked for if it is traced. */
   readonly reads = new Map<string, Site | undefined>();
@@ -61,21 +60,14 @@ export class Run implements CurrentRun {
   thrownByEvent: { name: string; error: unknown } | undefined = undefined;
   /** The time of the user's last step. */
   lastActed = 0;
-  /** As things stood before the user's first step: how much work had started, and whether some had yet to end. */
-  workOfMount = 0;
-  hadWorkPending = false;
   /** How the run ended: what was read, that on one line if it is traced, and when. */
   reading!: Reader;
   shown = '';
   elapsed = 0;
   hasTimerLeft = false;
-  workAtRest = 0;
   hasStrayed = false;
   private origin = 0;
   private isEnded = false;
-  /** The calls that a view's handlers have made, and whether one of those or a handler itself is at work. */
-  private readonly handlersCalls = new Set<Call | number | undefined>();
-  private isHandling = false;
   private readonly watchers: Watcher[] = [];
 
   constructor(
@@ -84,6 +76,7 @@ export class Run implements CurrentRun {
     private readonly options: RunOptions,
   ) {
     this.trace = options.isTraced ? new Trace() : undefined;
+    this.work = new WorkCount(this, sandbox);
     this.subject = new Subject(setup, options, this.watchers, this.trace, sandbox);
     if (options.watch) this.watchers.push(options.watch(this));
     for (const [name, law] of options.laws ?? []) {
@@ -113,12 +106,6 @@ export class Run implements CurrentRun {
     };
   }
 
-  /** A count that grows with each call, timer and subscription. */
-  get workStarted(): number {
-    const { time, listeners } = this.sandbox;
-    return this.calls.all.length + time.started + listeners.added + this.opened.size;
-  }
-
   has(kind: Step['kind']): boolean {
     return this.taken.some(({ step }) => step.kind === kind);
   }
@@ -131,7 +118,7 @@ export class Run implements CurrentRun {
     const task = sandbox.realWork.startTask(answer);
     if (this.isEnded) return task.outcome;
     const [call, promise] = this.calls.start(name, args, this.origin, task, sandbox.time.elapsed);
-    if (this.isHandling && !this.subject.isInEffect) this.handlersCalls.add(call);
+    this.subject.handling.noteCall(call);
     this.trace?.start(call);
     return sandbox.bunRejections?.adopt(promise) ?? promise;
   }
@@ -198,13 +185,14 @@ export class Run implements CurrentRun {
   begin(step: Step): void {
     const { subject, sandbox } = this;
     if (isUsersStep(step)) {
-      if (!this.origin++) this.noteMount();
+      if (!this.origin) this.work.noteFirstStep();
+      this.origin++;
       this.lastActed = sandbox.time.elapsed;
     }
     if (step.kind === 'unmount') return subject.unmount();
     if (step.kind === 'event') return this.happen(step.name);
     if (step.kind !== 'action') return subject.render(step.kind === 'input' ? step.at : subject.input);
-    const returned = isHandlers(step) ? this.handle(step) : this.setup.actions[step.name]!(subject.latest!.result);
+    const returned = isHandlers(step) ? subject.handle(step) : this.setup.actions[step.name]!(subject.latest!.result);
     if (returned instanceof Promise) sandbox.bunRejections?.adopt(returned);
     else if (!isHandlers(step)) subject.noteReturned(step.name, returned);
     sandbox.reassert();
@@ -213,8 +201,8 @@ export class Run implements CurrentRun {
   /** Does something, then lets the renders, effects, promises and real work that follow from it run. */
   *perform(action: () => unknown, work?: Call | number): Turns<void> {
     const { sandbox } = this;
-    const { tree } = this.subject;
-    this.isHandling = this.subject.isResumingHandler = this.handlersCalls.has(work);
+    const { tree, handling } = this.subject;
+    handling.beginWork(work);
     try {
       action();
     } catch (error) {
@@ -226,7 +214,7 @@ export class Run implements CurrentRun {
       if (sandbox.realWork.isPending) yield* sandbox.finishRealWork(() => this.unanswered.at(-1)?.label);
       sandbox.realWork.forget();
     }
-    this.isHandling = this.subject.isResumingHandler = false;
+    handling.endWork();
     for (const error of tree.takeErrors()) this.fail(error, 'This was thrown');
     for (const watcher of this.watchers) watcher.onRendered?.(work);
   }
@@ -263,7 +251,7 @@ export class Run implements CurrentRun {
   /** Notes how the run has ended, and has the laws check what can only be checked then. */
   *judge(): Turns<void> {
     this.elapsed = this.sandbox.time.elapsed;
-    this.workAtRest = this.workStarted;
+    this.work.noteRest();
     this.hasTimerLeft = this.situation.hasTimer;
     this.reading = readRun(this);
     if (this.reading.lateParts.length) yield* readLateParts(this.reading, this.sandbox);
@@ -290,17 +278,6 @@ export class Run implements CurrentRun {
     this.subject.tree.unmount();
     this.calls.settleAll();
     return wasRunning;
-  }
-
-  private noteMount(): void {
-    this.workOfMount = this.workStarted;
-    this.hadWorkPending = this.calls.pending.length > 0 || this.situation.hasTimer;
-  }
-
-  private handle({ name, count }: HandlerStep): unknown {
-    const handler = this.subject.view?.handlers.find((each) => each.name === name);
-    this.isHandling = true;
-    return handler && gestureOf(this.setup, handler, count)?.call(handler.shown.element.props[handler.prop] as Method);
   }
 
   private *wait(): Turns<void> {

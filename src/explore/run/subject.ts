@@ -22,6 +22,8 @@ import { asView, hostsWithRefs, type ComponentView } from '../view/view';
 import type { Watcher } from './watcher';
 import type { Setup } from './setup';
 import { printInput } from './inputs';
+import { Handling } from './handling';
+import { gestureOf, type HandlerStep } from './steps';
 import type { Trace } from './trace';
 
 type Spy = (...args: unknown[]) => undefined;
@@ -48,9 +50,7 @@ export class Subject implements Observer {
   keptCallback = false;
   /** Whether an effect is being cleaned up because its dependencies have changed. */
   isCleaningUp = false;
-  isInEffect = false;
-  /** Whether a handler goes on after a call that it waited for. It rightly has the props of the render that the user saw. */
-  isResumingHandler = false;
+  readonly handling = new Handling();
   /** The result of the hydrating render. */
   hydrated: Reader | undefined = undefined;
   /** Called once, between the next commit and its first passive effect. */
@@ -144,17 +144,23 @@ export class Subject implements Observer {
     return this.spies.get(name);
   }
 
+  handle({ name, count }: HandlerStep): unknown {
+    const handler = this.view?.handlers.find((each) => each.name === name);
+    this.handling.noteHandler();
+    return handler && gestureOf(this.setup, handler, count)?.call(handler.shown.element.props[handler.prop] as Method);
+  }
+
   noteReturned(action: string, value: unknown): void {
     if (this.setup.compareCalls && value !== undefined) this.spyCalls.add(`${action} returning ${print(value)}`);
   }
 
   aroundEffect({ step, isDue }: EffectCall, run: () => unknown): unknown {
-    this.isInEffect = true;
+    this.handling.isInEffect = true;
     this.isCleaningUp = step === 'cleanup' && isDue;
     try {
       return run();
     } finally {
-      this.isInEffect = this.isCleaningUp = false;
+      this.handling.isInEffect = this.isCleaningUp = false;
     }
   }
 
@@ -183,7 +189,7 @@ export class Subject implements Observer {
     const site = this.trace && captureSite();
     this.sandbox.noteActivity();
     this.spiesThatRan.add(name);
-    if (this.isResumingHandler && !this.isInEffect) return;
+    if (this.handling.isResumed) return;
     for (const watcher of this.watchers) watcher.onSpy?.({ name, input, site });
   }
 

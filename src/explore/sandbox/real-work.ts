@@ -3,7 +3,6 @@
 import type { AsyncHook } from 'node:async_hooks';
 import { captureSite, foreignFrames, isHostWork, optionalModule } from '../../core';
 import type { Site } from '../../env/stack';
-import { AsyncCount } from './async-count';
 import { Bun, Deno, hasVitestBegunImport, isVitestImporting } from './host';
 import { intercept, type Swap } from './swaps';
 
@@ -36,7 +35,7 @@ interface Resource {
   [owner: symbol]: Owner | 'nobody' | undefined;
 }
 
-const asyncHooks = Bun || Deno ? undefined : optionalModule<typeof import('node:async_hooks')>('async_hooks');
+export const asyncHooks = Bun || Deno ? undefined : optionalModule<typeof import('node:async_hooks')>('async_hooks');
 
 /** The kinds that end with their one callback. */
 const REQUESTS = /^(FSREQ|FILEHANDLECLOSEREQ|GET(ADDR|NAME)INFO|QUERYWRAP|PROCESSWRAP|WORKER$)/;
@@ -57,8 +56,8 @@ export class RealWork {
   hasSentMessage = false;
   /** Whether a step or a render is on the stack, rather than a promise's callback, which may be a task's. */
   isInStep = false;
-  /** Until a hook shows some real work, a count of Node's can stand in for the watch. */
-  count: AsyncCount | undefined = this.isSeen ? new AsyncCount(asyncHooks!.AsyncResource) : undefined;
+  /** Whether anything but a promise has been started. */
+  hasShownAny = false;
   private readonly tag = Symbol('jooks.owner');
   /** Since `forget`. */
   private pieces: Piece[] = [];
@@ -84,10 +83,6 @@ export class RealWork {
     if (!this.pieces.length && hasVitestBegunImport()) this.noteUnannounced(isVitestImporting);
     for (const task of this.unfinished) if (!task.waitsFor) return true;
     return this.pieces.some(({ owner, isPending }) => (owner === 'hook' || !owner.isDone) && isPending());
-  }
-
-  get tasks(): Task[] {
-    return [...this.unfinished];
   }
 
   get hasTask(): boolean {
@@ -145,8 +140,11 @@ export class RealWork {
     this.hasSentMessage = false;
   }
 
-  abandonTasks(): void {
+  /** Gives those that were still at work. */
+  abandonTasks(): Task[] {
+    const tasks = [...this.unfinished];
     this.unfinished.clear();
+    return tasks;
   }
 
   *swaps(): Generator<Swap> {
@@ -183,7 +181,7 @@ export class RealWork {
     if (!owner) return;
     resource[this.tag] = owner;
     if (type === 'PROMISE') return;
-    this.count = undefined;
+    this.hasShownAny = true;
     const isPending = this.progressOf(id, type, resource);
     if (!isPending) return;
     const delay = resource._repeat ? Infinity : (resource._idleTimeout ?? 0);

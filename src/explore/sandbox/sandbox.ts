@@ -8,11 +8,12 @@ import { Bun, isBrowser, realNow } from './host';
 import { LIMITS } from './limits';
 import { Listeners } from './listeners';
 import { guardNetwork, isRefusedByBun } from './network';
-import { RealWork, type Task } from './real-work';
+import { RealWork } from './real-work';
 import { ownWorkError, realFetchError, slowWorkError } from './refusals';
 import { applySwaps, isInPlace, type Swap } from './swaps';
 import { trapUncaught, UNHANDLED } from './uncaught';
 import { VirtualTime } from './virtual-time';
+import { WatchBreaks, type MissedWork } from './watch-breaks';
 
 const TURNS_IN_FIRST_BURST = 16;
 const MOST_TURNS_IN_A_BURST = 512;
@@ -26,11 +27,6 @@ export type Turns<T> = Generator<void, T, void>;
 
 /** Thrown through a search that has been told to stop. */
 export class Stopped {}
-
-/** Thrown through a search when real work has started unwatched. It must begin again, and will be watched throughout. */
-export class MissedWork {
-  constructor(readonly tasks: Task[]) {}
-}
 
 export class Sandbox {
   readonly realWork = new RealWork((isOurs) => (isOurs || this.hasRefusedRequest ? this.enter() : this.leave()));
@@ -48,13 +44,11 @@ export class Sandbox {
   /** An error that ends the whole exploration. */
   fatal: Error | undefined = undefined;
   isStopped = false;
+  private readonly watchBreaks = new WatchBreaks(this.realWork);
   private entered: { swaps: Swap[]; undo: Array<() => void> } | undefined = undefined;
   private resume: (() => void) | undefined = undefined;
   private isInBurst = false;
   private turnsInBurst = TURNS_IN_FIRST_BURST;
-  /** How real work is noticed in this burst. Node takes a turn to stop watching. */
-  private watch: 'on' | 'stopping' | 'off' = 'on';
-  private missed: MissedWork | undefined = undefined;
   /** How many real turns the wait that is under way has asked for. */
   private looks = 0;
   private wantsRealTurn = false;
@@ -72,7 +66,7 @@ export class Sandbox {
         this.realWork.isInStep = true;
         try {
           for (const reason of this.bunRejections?.takeUnhandled() ?? []) this.onUncaught(reason, UNHANDLED);
-          const interruption = this.isStopped ? new Stopped() : this.takeMissedWork();
+          const interruption = this.isStopped ? new Stopped() : this.watchBreaks.takeMissedWork();
           const { done, value } = interruption ? turns.throw(interruption) : turns.next();
           if (!done) return;
           resolve(value);
@@ -159,32 +153,6 @@ export class Sandbox {
     yield* this.waitUntil(isOver, ownWorkError);
   }
 
-  private lookForMissedWork(): void {
-    const { realWork } = this;
-    const { count } = realWork;
-    if (this.watch === 'on' && realWork.hasTask) realWork.count = undefined;
-    if (this.watch === 'on' || !count) return;
-    const hasMissed = this.watch === 'off' && (count.hasAnyStarted() || realWork.hasTask);
-    if (hasMissed) this.missed = new MissedWork(realWork.tasks);
-    if (hasMissed || (this.watch === 'stopping' && !count.isTelling())) {
-      realWork.count = undefined;
-      realWork.abandonTasks();
-      this.watchAgain();
-    } else this.watch = 'off';
-  }
-
-  private takeMissedWork(): MissedWork | undefined {
-    this.lookForMissedWork();
-    const { missed } = this;
-    this.missed = undefined;
-    return missed;
-  }
-
-  private watchAgain(): void {
-    this.watch = 'on';
-    this.realWork.watchStarts(!this.isStopped);
-  }
-
   private giveUp(error: Error): Error {
     this.hasGivenUp = true;
     return (this.fatal ??= error);
@@ -216,14 +184,11 @@ export class Sandbox {
     this.isInBurst = true;
     this.wantsRealTurn = false;
     this.enter();
-    if (!this.realWork.count || this.realWork.hasTask || this.turnsInBurst <= TURNS_IN_FIRST_BURST) return;
-    this.watch = 'stopping';
-    this.realWork.watchStarts(false);
+    if (!this.isStopped && this.turnsInBurst > TURNS_IN_FIRST_BURST) this.watchBreaks.begin();
   }
 
   private endBurst(): void {
-    this.lookForMissedWork();
-    this.watchAgain();
+    if (!this.isStopped) this.watchBreaks.end();
     this.realWork.ownsEverything = this.isInBurst = false;
     if (!this.resume) return;
     this.realWork.watchCallbacks(!this.isStopped);

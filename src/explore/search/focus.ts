@@ -11,9 +11,9 @@ export function focus(run: Run, steps: Step[]): Step[] {
     return taken.length > Number(hasWaited) ? [] : steps.filter((step) => !hasWaited || isUsersStep(step));
   if (users.at(-1)!.kind === 'rerender') return [];
 
-  const hasStartedWork = run.workStarted > run.workOfMount;
+  const hasStartedWork = run.work.hasStarted;
   // The same steps of the user's are played after a wait.
-  const isLoading = !hasWaited && run.hadWorkPending;
+  const isLoading = !hasWaited && run.work.wasLoading;
   return steps.filter((step) => {
     if (step.kind === 'resolve' || step.kind === 'reject') return run.calls.pending[step.at]!.origin > 0;
     if (step.kind === 'timer' || step.kind === 'unmount' || step.kind === 'rerender') return hasStartedWork;

@@ -7,7 +7,8 @@ import {
   nothingToOrderError,
   unrepeatableError,
 } from '../sandbox/refusals';
-import { MissedWork, type Sandbox, type Turns } from '../sandbox/sandbox';
+import type { Sandbox, Turns } from '../sandbox/sandbox';
+import { MissedWork } from '../sandbox/watch-breaks';
 import { Comparisons, courseOf, DATE_SHIFTS } from './comparisons';
 import { differences } from '../content/content';
 import { happenEarly } from '../run/follow';

@@ -1,0 +1,53 @@
+// Whether a broken law is the hook's fault, or could be that of a guess or of the wrapper.
+import type { Account } from '../../explore/report/account';
+import { packageOf } from '../guess/origins';
+import type { Choices, HookCall, Plan } from '../plan/plan';
+import { ONLY_ERRORS, type Trial } from './trial';
+
+/**
+ * A loop is the hook's own unless a guess could be feeding it: an argument that is new in each render, or what the
+ * wrapper holds. That is ruled out if types vouch for every value, or if the hook loops without the wrapper too.
+ */
+export async function isOwnLoop(trial: Trial, choices: Choices, { violation }: Account): Promise<boolean> {
+  const { calls, wrapper, hook } = trial.plan;
+  const { hasInlineArgument, isExact } = calls[choices.call]!;
+  if (!violation?.isStructural || hasInlineArgument) return false;
+  if (!wrapper || (isExact && /\.[cm]?tsx?$/.test(hook.module))) return true;
+  const alone = await trial.attempt(choices, (options) => ({ ...options, wrapper: undefined, laws: ONLY_ERRORS }));
+  return alone.accounts.some((account) => account.violation?.isStructural);
+}
+
+/**
+ * An error that steps in plain order bring may come from a guess. One that needs an answer to overtake another, or to
+ * come after unmount, does not. Nor does the rejection of a request that the hook itself has aborted, or an error in a
+ * cleanup if every argument is all that its type asks for.
+ */
+export function isOwnError({ kinds, violation }: Account, call: HookCall): boolean {
+  if ((violation?.cause as Partial<Error> | undefined)?.name === 'AbortError') return true;
+  return kinds.at(-1) === 'resolve' || (kinds.at(-1) === 'unmount' && (call.isExact || !!violation?.isAtRest));
+}
+
+/** The wrapper unmounts with the hook, which a real provider does not, and a library may throw for want of it. */
+function isOfUnmountedWrapper({ wrapper }: Plan, { law, kinds, violation }: Account): boolean {
+  const { stack = '' } = Object(violation?.cause) as Partial<Error>;
+  const [thrownAt = ''] = /^\s+at .*/m.exec(stack) ?? [];
+  const isTypeError = (violation?.cause as Partial<Error> | undefined)?.name === 'TypeError';
+  return (
+    law === 'errors' &&
+    !!wrapper &&
+    kinds.includes('unmount') &&
+    !!violation?.isAtRest &&
+    isTypeError &&
+    !!packageOf(thrownAt)
+  );
+}
+
+/** Whether a law is to be turned off, since it is waived or only a guess breaks it. */
+export function isBlameless(trial: Trial, choices: Choices, account: Account): boolean {
+  const { law, calls, hasOtherFailed } = account;
+  // One call cannot race. The hook made it with its newest loader, which only the guess had changed.
+  if (law === 'order' && calls === 1 && trial.plan.calls[choices.call]!.hasChangingLoader) return true;
+  if (isOfUnmountedWrapper(trial.plan, account)) return true;
+  // The error that was set aside may come in a law's other run too, as when StrictMode runs a cleanup early.
+  return (choices.laws.errors === false && hasOtherFailed) || trial.excuses(law);
+}
