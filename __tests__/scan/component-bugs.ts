@@ -8,6 +8,16 @@ const racing = (url, deps) => `useEffect(() => {
 
 /** Each is [source, the law that the bug breaks, what its report must say]. */
 export const BUGS = {
+  draft: [
+    `export function Editor({ note }: { note: { id: string; text: string } }) {
+      const [draft, setDraft] = useState('');
+      // eslint-disable-next-line react-hooks/exhaustive-deps
+      useEffect(() => setDraft(note.text), [«¦note.id»]);
+      return <input value={draft} onChange={({ target }) => setDraft(target.value)} />;
+    }`,
+    'dependencies',
+    /<input>'s value is "alpha"; with new values: "bravo"/,
+  ],
   tellsFromAnEffect: [
     `export function Panel({ onLoaded }: { onLoaded(): void }) {
       const [isOpen, setOpen] = useState(false);

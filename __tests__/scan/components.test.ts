@@ -51,6 +51,11 @@ const { judge, hooksOf } = createProject({
     const record = useRecord(props);
     return <h1>{useMemo(() => record.title.trim(), [record])}</h1>;
   }`,
+  tellsParent: `export function Toggle({ id, onChange }: { id: string; onChange(id: string, isOn: boolean): void }) {
+    const [isOn, set] = useState(false);
+    useEffect(() => onChange(id, isOn), [isOn]);
+    return <button onClick={() => set(!isOn)}>Toggle</button>;
+  }`,
   sealed: `const Child = (_: { cache: object }) => null;
     export const Parent = ({ id }: { id: string }) => <Child cache={useMemo(() => new WeakMap([[{}, id]]), [id])} />;`,
 });
@@ -91,6 +96,7 @@ it('prefers the handlers that change state or start work, and says which it left
 it.each([
   ['canvas', 'needs-setup', /null/],
   ['unguessable', 'needs-setup', /Its onChange of <input.*> could not be called/],
+  ['tellsParent', 'needs-setup', /lacks id,/],
   ['sealed', 'holds', /Left out, since they cannot be compared: cache\./],
 ])('%s is %s', async (name, verdict, reason) => {
   expect(await judge(name)).toMatchObject({ verdict, reason: expect.stringMatching(reason) });

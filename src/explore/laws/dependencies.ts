@@ -73,7 +73,8 @@ function* compareSlots(
 ): Turns<Mismatch | undefined> {
   const other = runningAgain(version, slots, 'newest');
   const own = runningAgain(version, slots, 'last');
-  const contentOf = (run: Run): Map<string, string> => withCallsOf(run, run.content);
+  // A component's effect often tells its parent of a change in its own state, and is meant to be silent otherwise.
+  const contentOf = (run: Run): Map<string, string> => withCallsOf(run, run.content, !version.story.subject.view);
   const newest = yield* comparisons.runs.play(other);
   comparisons.requireOpened(newest);
   const changed = comparisons.differences(contentOf(version.ending), contentOf(newest));

@@ -30,9 +30,10 @@ const WORDS = ['apple', 'berry', 'cherry', 'damson'];
 const ENTER = { key: 'Enter', code: 'Enter', keyCode: 13, which: 13 };
 
 /** An element of the handler's own tag, if there is a document. Its fields are defined, since a `<select>` would refuse a value. */
-function targetOf({ shown }: Handler, fields: object): object {
+function targetOf({ shown, prop }: Handler, fields: object): object {
   const { type, props } = shown.element;
-  const target = findDocument()?.createElement(isHost(shown) ? (type as string) : 'input') ?? {};
+  const likely = prop === 'onSubmit' ? 'form' : 'input';
+  const target = findDocument()?.createElement(isHost(shown) ? (type as string) : likely) ?? {};
   const { name = '', id = '', value = '', checked = false } = props;
   for (const [key, field] of Object.entries({ name, id, value, checked, ...fields }))
     Object.defineProperty(target, key, { value: field, configurable: true, writable: true, enumerable: true });

@@ -26,13 +26,14 @@ export function variedSeeds(isOn: boolean, constants?: ReadonlyMap<string, unkno
 export class VariedCallGuesser extends CallGuesser {
   private readonly variations: Array<(owner: string) => Variation[]> = [];
 
-  /** `mentioned` holds every name in the hook's own code. A field that is not among them is not varied alone. */
+  /** `mentioned` holds every name in the hook's own code. A field that is not among them is not varied alone, nor is one of `wholes`. */
   constructor(
     hook: Hook,
     values: Values,
     names: Names,
     seeds: [Seed, Seed],
     private readonly mentioned: ReadonlySet<string>,
+    private readonly wholes: ReadonlySet<string>,
   ) {
     super(hook, values, names);
     this.seeds = seeds;
@@ -80,7 +81,7 @@ export class VariedCallGuesser extends CallGuesser {
 
     const passed = values.wanted(shape.fields, level);
     const fields = passed
-      .filter((each) => this.mentioned.has(each.name))
+      .filter((each) => this.mentioned.has(each.name) && !(level === 0 && this.wholes.has(name)))
       .flatMap((each) =>
         within(
           path,

@@ -5,6 +5,7 @@ import type { HookCall } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
 import type { Seed } from './by-name';
 import { CallGuesser } from './calls';
+import { propsBehindDrafts } from './drafts';
 import type { Hook } from './hooks';
 import { Names } from './names';
 import { packageOf } from './origins';
@@ -66,6 +67,7 @@ export function guessVariedCalls(
   plain: Values[],
 ): [HookCall[], Values] {
   const mentioned = namesMentioned(compiler, code);
+  const wholes = hook.component ? propsBehindDrafts(compiler, hook.component.code) : new Set<string>();
   const full = new Values('named', false, (field) => isWorthGiving(field, hook, mentioned));
   const [fewest, guessable = fewest] = argumentCounts(hook.shape.parameters) as [number, number?];
   const overriding = hook.shape.parameters.findIndex(
@@ -80,7 +82,7 @@ export function guessVariedCalls(
   ];
   const calls = ways.flatMap(([values, seeds, count]) => {
     try {
-      return [new VariedCallGuesser(hook, values, new Names(taken), seeds, mentioned).guess('varied', count)];
+      return [new VariedCallGuesser(hook, values, new Names(taken), seeds, mentioned, wholes).guess('varied', count)];
     } catch (error) {
       if (error instanceof GuessTooLarge) return [];
       throw error;
