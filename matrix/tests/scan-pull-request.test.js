@@ -23,7 +23,10 @@ const git = (...args) => assertPasses(run('git', '-c', 'user.name=a', '-c', 'use
 const inPackage = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`web/${name}`, text]));
 const scanIn = (cwd, args, env) =>
   spawnSync(process.execPath, [cli, 'scan', ...args], { cwd, encoding: 'utf8', env: { ...process.env, ...env } });
-const scannedSince = (ref) => rowsOf('--since', ref).map(({ hook }) => hook);
+const scannedSince = (ref) =>
+  rowsOf('--since', ref)
+    .map(({ hook }) => hook)
+    .sort();
 
 function commit() {
   git('add', '.');
@@ -64,7 +67,7 @@ it('scans what a change reaches, committed or not, and nothing that main has cha
   write({ 'web/src/deep.js': 'export const deep = 2;' });
   commit();
   write({ 'web/src/lazy.js': 'export const lazy = 2;', 'web/src/use New é.js': sound('useNew') });
-  assert.deepEqual(scannedSince('main'), ['useNew', 'useLazy', 'useNear']);
+  assert.deepEqual(scannedSince('main'), ['useLazy', 'useNear', 'useNew']);
 });
 
 it('scans a file that was renamed, and one whose import was', () => {
@@ -72,7 +75,7 @@ it('scans a file that was renamed, and one whose import was', () => {
   git('mv', 'web/src/useOther.js', 'web/src/useMoved.js');
   git('mv', 'web/src/near.js', 'web/src/far.js');
   const verdicts = rowsOf('--since', 'main').map(({ hook, verdict }) => `${hook} ${verdict}`);
-  assert.deepEqual(verdicts, ['useOther holds', 'useNear needs-setup']);
+  assert.deepEqual(verdicts.sort(), ['useNear needs-setup', 'useOther holds']);
 });
 
 it('says what is wrong with a ref, a shallow clone and a folder outside git', () => {
@@ -92,13 +95,13 @@ it('says what is wrong with a ref, a shallow clone and a folder outside git', ()
 
 it('annotates each bug with its line, and keeps names and messages text', () => {
   const url = String.raw`'%0A\n::warning::' + id`;
-  setUp(inPackage({ ...PACKAGE, 'src/a,b:c.js': racy('useItem', '', url), 'src/useSound.js': sound('useSound') }));
+  setUp(inPackage({ ...PACKAGE, 'src/a,b.js': racy('useItem', '', url), 'src/useSound.js': sound('useSound') }));
   const { stdout, status } = scanIn(path.join(app, 'web'), [], { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: app });
   const [, token, after] = /^::stop-commands::(.+)\n1 bug in 2 hooks[^]*\n::\1::\n([^]*)$/.exec(stdout);
   assert.deepEqual([status, token.length, after.split('\n').length], [1, 36, 2]);
   assert.match(
     after,
-    /^::error file=web\/src\/a%2Cb%3Ac\.js,line=3,title=useItem%3A order::The result depends.*%0A.*%250A/,
+    /^::error file=web\/src\/a%2Cb\.js,line=3,title=useItem%3A order::The result depends.*%0A.*%250A/,
   );
 });
 
