@@ -18,6 +18,12 @@ const racy = (parameters, guard, deps, head = '', first = '') => `${head}
 
 /** Each is [source, the law that the bug breaks, wrapper, what its report must say]. */
 export const BUGS = {
+  callbackAlone: [
+    `export const useSave = (id: string, onSave: (id: string) => void) => useCallback(() => onSave(id), [id«¦, onSave»]);`,
+    'staleCallback',
+    undefined,
+    /input with new callbacks[^]*lacks onSave\./,
+  ],
   errorLeftOut: [
     `import useSWR from 'swr';
     export function useUsers() {
@@ -302,6 +308,9 @@ export const BUGS = {
 
 /** Hooks that look like those above, and are meant as they are. */
 export const SOUND = {
+  callbackUsedAtOnce: `export function useReport(id: string, onSeen: (id: string) => void) {
+    useEffect(() => onSeen(id), [id]);
+  }`,
   derivedFromListed: `export function useShout(text: string) {
     const upper = text.toUpperCase();
     const mark = () => upper + '!';
@@ -368,6 +377,12 @@ export const SOUND = {
 
 /** Each with what its reason must say. */
 export const UNJUDGED = {
+  waivedForAnotherRule: [
+    `export const useFirst = (rows: string[], most: number) =>
+      // eslint-disable-next-line no-magic-numbers
+      useMemo(() => rows.slice(0, most), [rows]);`,
+    /lacks most,/,
+  ],
   lacksWhatNoStoryChanges: [
     `const Theme = createContext({ gap: 1 });
     export function useGap(count: number) {

@@ -27,9 +27,11 @@ function printChange(first: unknown, input: unknown): string {
 const printedInputs = new WeakMap<Setup, string[]>();
 
 export function printInput(setup: Setup, at: number): string {
-  const { inputs, focused } = setup;
-  const printOne = (input: unknown, index: number): string =>
-    focused && index && inputs.length > 2 ? printChange(inputs[0], input) : print(input);
+  const { inputs, focused, sameSpies } = setup;
+  function printOne(input: unknown, index: number): string {
+    if (index && sameSpies && Object.is(input, inputs[0])) return 'with new callbacks';
+    return focused && index && inputs.length > 2 ? printChange(inputs[0], input) : print(input);
+  }
   if (!printedInputs.has(setup)) printedInputs.set(setup, inputs.map(printOne));
   return numbered(printedInputs.get(setup)!, at);
 }

@@ -135,10 +135,13 @@ export class Subject implements Observer {
     const { input } = this.rendering;
     const title = given === undefined ? `spy #${++this.rendering.unnamedSpies}` : `spy "${plain(String(given))}"`;
     const { inputs, sameSpies, compareCalls } = this.setup;
-    const name = inputs.length > 1 && !sameSpies ? `${title} of input ${printInput(this.setup, input)}` : title;
+    const owner = this.ownerOfSpies(input);
+    const name =
+      inputs.length > 1 && (owner || !sameSpies) ? `${title} of input ${printInput(this.setup, owner)}` : title;
     const spy: Spy = (...args) => {
       if (compareCalls) this.spyCalls.add(signatureOf(title, args));
-      this.onSpy(name, sameSpies ? this.input : input);
+      const sharing = [this.input, this.latest?.input ?? 0].find((each) => this.ownerOfSpies(each) === owner);
+      this.onSpy(name, sharing ?? owner);
     };
     if (!this.spies.has(name)) this.spies.set(name, spy);
     return this.spies.get(name);
@@ -162,6 +165,12 @@ export class Subject implements Observer {
     } finally {
       this.handling.isInEffect = this.isCleaningUp = false;
     }
+  }
+
+  /** The input whose spies this one is given. */
+  private ownerOfSpies(input: number): number {
+    const { inputs, sameSpies } = this.setup;
+    return !sameSpies || Object.is(inputs[input], inputs[0]) ? input : 0;
   }
 
   private callHook(input: number): unknown {

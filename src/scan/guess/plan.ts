@@ -17,6 +17,7 @@ import { guessRouting } from './routing';
 import { shortListsIn } from './short-lists';
 import { lastName, placeOf, textOf } from './syntax';
 import { elementName, Values } from './values';
+import { addNewCallbacks } from './varied-calls';
 import { waiversAbove } from './waivers';
 import { guessCalls, guessVariedCalls } from './ways-to-call';
 import { workSitesIn } from './work-sites';
@@ -61,6 +62,9 @@ export class Planner {
     const calls = component && together.every(({ inputs }) => !inputs.length) ? [] : together;
     const uses = new ActionGuesser(allValues).guess(result);
     const [varied, full] = guessVariedCalls(compiler, hook, code, taken, allValues);
+    const shortLists = code.flatMap((each) => shortListsIn(compiler, each, declarations.includes(each)));
+    // Any other hook may take a function with its own list of dependencies, and rightly keep it.
+    if (shortLists.some(({ lacksCallback }) => lacksCallback)) varied.forEach(addNewCallbacks);
     const bookkeeping = new Bookkeeping(compiler, packageOf(hook.home));
     const view = component && {
       handlers: guessHandlers(compiler, component.code, allValues),
@@ -81,7 +85,7 @@ export class Planner {
       routing,
       ownCode: code.map(placeOf),
       workSites: declarations.flatMap((each) => workSitesIn(compiler, each)),
-      shortLists: code.flatMap((each) => shortListsIn(compiler, each, declarations.includes(each))),
+      shortLists,
       waivers,
     };
   }

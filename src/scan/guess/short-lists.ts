@@ -9,7 +9,8 @@ import { Shapes } from './shapes';
 import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, placeOf, statementOf, textOf } from './syntax';
 
 const REACTS = /^use(Effect|LayoutEffect|Memo|Callback)$/;
-const LINT_WAIVER = /\/[/*]\s*((es|ox)lint-disable|biome-ignore)/;
+/** Of the rule for lists, or of every rule. */
+const LINT_WAIVER = /\/[/*]\s*((es|ox)lint-disable\S*(\s*(\*\/|$)|.*exhaustive-deps)|biome-ignore.*Exhaustive)/m;
 const PLAIN_KINDS = ['string', 'number', 'boolean', 'literal'];
 
 /** The list and the function that a hook is given, as arguments or as options. */
@@ -53,22 +54,32 @@ class ListReader {
     const isInDoubt = canDoubt && (!isKey || this.givesPromise(code)) && !isWaivedForLinter(call);
     // A query's function rightly uses a client that is no part of its key.
     const doubts = (isInDoubt ? lacking : []).filter(
-      (read) => (!isKey || PLAIN_KINDS.includes(this.kindOf(read))) && this.canGoStale(read, listed, []),
+      (read) =>
+        (!isKey || this.isArgument(read) || PLAIN_KINDS.includes(this.kindOf(read))) &&
+        this.canGoStale(read, listed, []),
     );
+    const lacksCallback = isInDoubt && !isKey && lacking.some((read) => this.isArgument(read) && this.isFunction(read));
     const pathsOf = (reads: Read[]): string[] => [...new Set(reads.map(({ path }) => path))];
     return [
-      { ...placeOf(call), listLine: placeOf(list).line, isKey, lacks: pathsOf(lacking), doubts: pathsOf(doubts) },
+      {
+        ...placeOf(call),
+        listLine: placeOf(list).line,
+        isKey,
+        lacks: pathsOf(lacking),
+        doubts: pathsOf(doubts),
+        lacksCallback,
+      },
     ];
   }
 
-  /** A function that the hook is handed is taken to stay the same, and a value that it works out is as its sources are. */
+  /** A function from outside is not in doubt: a callback gets a story of its own, and another hook's mostly stays the same. */
   private canGoStale(read: Read, listed: Read[], passed: ts.Node[]): boolean {
     const { path, declaration } = read;
     const names = path.split('.');
     if (isListed(read, listed) || passed.includes(declaration)) return false;
     if (names.some((name) => isInitial(name) || name === 'current')) return false;
     const source = this.sourceOf(declaration);
-    if (!source) return !['function', 'ref'].includes(this.kindOf(read)) && !this.isCalled(read);
+    if (!source) return this.kindOf(read) !== 'ref' && !this.isFunction(read);
     const sources = readsOf(this.compiler, this.hook, source);
     return sources.some((each) => this.canGoStale(each, listed, [...passed, declaration]));
   }
@@ -86,11 +97,26 @@ class ListReader {
     return [...nodesIn(source)].some(isOthers) ? undefined : source;
   }
 
-  /** For a function that has no type. */
-  private isCalled({ node }: Read): boolean {
+  private isArgument({ declaration }: Read): boolean {
+    const { SyntaxKind } = this.compiler.enums;
+    const patterns: number[] = [
+      SyntaxKind.BindingElement,
+      SyntaxKind.ObjectBindingPattern,
+      SyntaxKind.ArrayBindingPattern,
+    ];
     return (
-      (node.parent as Partial<ts.CallExpression>).expression === node &&
-      calleeOf(node.parent) === textOf(lastName(node))
+      [declaration, ...ancestorsOf(declaration)].find(({ kind }) => !patterns.includes(kind))?.kind ===
+      SyntaxKind.Parameter
+    );
+  }
+
+  /** By its type, or by being called. */
+  private isFunction(read: Read): boolean {
+    const { node } = read;
+    return (
+      this.kindOf(read) === 'function' ||
+      ((node.parent as Partial<ts.CallExpression>).expression === node &&
+        calleeOf(node.parent) === textOf(lastName(node)))
     );
   }
 

@@ -1,6 +1,7 @@
 // A call in which one thing changes at a time. All else keeps its identity, so that a list which lacks that one thing
 // does not run again for another's sake.
 import { braces, field, flat, joined, literal, member, named, object, type Code } from '../plan/code';
+import type { HookCall } from '../plan/plan';
 import { isInitial, type Seed } from './by-name';
 import { CallGuesser } from './calls';
 import type { Hook } from './hooks';
@@ -96,6 +97,11 @@ export class VariedCallGuesser extends CallGuesser {
       : [];
     return [...fields, [other, 1], ...bare, ...missing];
   }
+}
+
+/** Repeats the first input, which `sameSpies` takes for one in which only the callbacks are new. */
+export function addNewCallbacks({ inputs }: HookCall): void {
+  if (inputs.length) inputs.push(inputs[0]!);
 }
 
 /** The object at `path`, with each of these in the place of one field. */

@@ -59,6 +59,8 @@ export interface ShortList extends Place {
   lacks: string[];
   /** Those of them that can go stale, unless the list is known to be meant. */
   doubts: string[];
+  /** The same for a function that is among the hook's arguments. */
+  lacksCallback: boolean;
 }
 
 export interface Waiver {
