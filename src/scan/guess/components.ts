@@ -89,7 +89,9 @@ export class Components {
       ...((each as Partial<ts.ObjectLiteralExpression>).properties ?? []),
     ]);
     return given.some((each) => {
-      const [signature] = checker.getSignaturesOfType(checker.getTypeAtLocation(each), enums.SignatureKind.Call);
+      // TypeScript 7 may give none.
+      const type = checker.getTypeAtLocation(each) as ts.Type | undefined;
+      const [signature] = type ? checker.getSignaturesOfType(type, enums.SignatureKind.Call) : [];
       return signature && checker.getReturnTypeOfSignature(signature).getSymbol()?.name === 'Promise';
     });
   }

@@ -5,7 +5,7 @@ import type { Compiler } from '../project/compiler';
 
 /** '' for the project itself. */
 export const packageOf = (file: string): string =>
-  /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file)?.[1]?.replace('\\', '/') ?? '';
+  /^.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file)?.[1]?.replace('\\', '/') ?? '';
 
 /** Whether it holds code of the project's own. */
 export const isOwnSource = (file: string): boolean => !packageOf(file) && !/\.d\.[cm]?ts$|\.json$/.test(file);

@@ -66,6 +66,14 @@ const PREFERENCE = [
 export const membersOf = (type: ts.Type): readonly ts.Type[] =>
   (type as { getTypes?(): ts.Type[] }).getTypes?.() ?? (type as ts.UnionType).types;
 
+/** TypeScript 7 answers each question from another process, so none is asked twice. */
+function once<T>(work: () => T): () => T {
+  let kept: { value: T } | undefined;
+  return () => (kept ??= { value: work() }).value;
+}
+
+const known = new WeakMap<ts.Type, Shape>();
+
 export class Shapes {
   constructor(private readonly compiler: Compiler) {}
 
@@ -75,11 +83,17 @@ export class Shapes {
   }
 
   of(type: ts.Type | undefined): Shape {
+    if (!type) return { kind: 'any' };
+    if (!known.has(type)) known.set(type, this.ofNew(type));
+    return known.get(type)!;
+  }
+
+  private ofNew(type: ts.Type): Shape {
     const {
       checker,
       enums: { TypeFlags: Flags },
     } = this.compiler;
-    if (!type || type.flags & Flags.Any) return { kind: 'any' };
+    if (type.flags & Flags.Any) return { kind: 'any' };
     const { flags } = type;
     if (flags & Flags.Unknown) return { kind: 'generic' };
     if (flags & (Flags.Void | Flags.Undefined | Flags.Null | Flags.Never)) return { kind: 'void' };
@@ -137,7 +151,7 @@ export class Shapes {
     const symbol = type.getSymbol();
     // The project may have a `Document` or a `Response` of its own.
     const name = symbol && isPlatforms(this.compiler, symbol) ? symbol.name : '';
-    const typeArguments = (): readonly ts.Type[] => checker.getTypeArguments(type as ts.TypeReference);
+    const typeArguments = once(() => checker.getTypeArguments(type as ts.TypeReference));
     if (checker.isTupleType(type))
       return {
         kind: 'tuple',
@@ -182,15 +196,15 @@ export class Shapes {
       .map((symbol) => ({
         name: symbol.name,
         isOptional: !!(symbol.flags & enums.SymbolFlags.Optional),
-        shape: () => this.ofSymbol(symbol),
-        isPlatforms: () => isPlatforms(this.compiler, symbol),
-        package: () => packageOf(fileOf(this.compiler, symbol) ?? ''),
+        shape: once(() => this.ofSymbol(symbol)),
+        isPlatforms: once(() => isPlatforms(this.compiler, symbol)),
+        package: once(() => packageOf(fileOf(this.compiler, symbol) ?? '')),
       }));
   }
 
   private ofFunction(type: ts.Type, signature: ts.Signature): Shape {
     const { checker, enums } = this.compiler;
-    const returned = (): ts.Type => checker.getReturnTypeOfSignature(signature);
+    const returned = once(() => checker.getReturnTypeOfSignature(signature));
     const parameters = signature.getParameters().map((symbol): Field => {
       const { questionToken, initializer, dotDotDotToken } = (this.compiler.declarationOf(symbol) ??
         {}) as ts.ParameterDeclaration;
@@ -198,7 +212,7 @@ export class Shapes {
         name: symbol.name,
         isOptional: !!(questionToken ?? initializer),
         isRest: !!dotDotDotToken,
-        shape: () => this.ofSymbol(symbol),
+        shape: once(() => this.ofSymbol(symbol)),
       };
     });
     const canBeVoid = (): boolean => {
@@ -211,8 +225,8 @@ export class Shapes {
       kind: 'function',
       parameters,
       returns: () => this.of(returned()),
-      canBeVoid,
-      fields: () => this.fieldsOf(type),
+      canBeVoid: once(canBeVoid),
+      fields: once(() => this.fieldsOf(type)),
     };
   }
 }
