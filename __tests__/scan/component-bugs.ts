@@ -8,6 +8,18 @@ const racing = (url, deps) => `useEffect(() => {
 
 /** Each is [source, the law that the bug breaks, what its report must say]. */
 export const BUGS = {
+  raceBehindDebounce: [
+    `export function Item({ id }: { id: string }) {
+      const [name, setName] = useState('');
+      useEffect(() => {
+        let isWanted = true;
+        const timer = setTimeout(() => fetch(id).then((r) => r.json()).then((answer) => isWanted && setName(answer.name), () => {}), 200);
+        return () => { clearTimeout(timer); «¦isWanted = false;» };
+      }, [id]);
+      return <p>{name}</p>;
+    }`,
+    'order',
+  ],
   draft: [
     `export function Editor({ note }: { note: { id: string; text: string } }) {
       const [draft, setDraft] = useState('');

@@ -255,14 +255,8 @@ export class Run implements CurrentRun {
     this.hasTimerLeft = this.situation.hasTimer;
     this.reading = readRun(this);
     if (this.reading.lateParts.length) yield* readLateParts(this.reading, this.sandbox);
-    if (
-      this.trace &&
-      !this.hasFailed &&
-      !this.options.hydrates &&
-      this.subject.isMounted &&
-      this.subject.hasResult &&
-      !this.subject.view
-    )
+    const { isMounted, hasResult, view } = this.subject;
+    if (this.trace && !this.hasFailed && !this.options.hydrates && isMounted && hasResult && !view)
       this.shown = print(this.subject.selected());
     for (const watcher of this.watchers) watcher.onRest?.();
     if (!this.options.laws || this.hasFailed) return;

@@ -7,8 +7,14 @@ export function focus(run: Run, steps: Step[]): Step[] {
   const taken = run.taken.map(({ step }) => step);
   const users = taken.filter(isUsersStep);
   const hasWaited = taken[0]?.kind === 'wait';
-  if (!users.length)
-    return taken.length > Number(hasWaited) ? [] : steps.filter((step) => !hasWaited || isUsersStep(step));
+  if (!users.length) {
+    // A call behind a debounce must be under way before a step of the user's can overtake it.
+    const hasBegunLoading =
+      taken.length === 1 && taken[0]!.kind === 'timer' && run.calls.all.every(({ startedAt }) => startedAt > 0);
+    if (hasBegunLoading) return run.calls.all.length ? steps.filter(isUsersStep) : [];
+    if (hasWaited) return steps.filter(isUsersStep);
+    return taken.length ? [] : steps;
+  }
   if (users.at(-1)!.kind === 'rerender') return [];
 
   const hasStartedWork = run.work.hasStarted;
