@@ -190,9 +190,10 @@ export const SOUND = {
     useEffect(() => void fetch('/').then(() => set((last) => (last === 'waiting' ? 'done' : last)), () => {}), []);
     return status === 'waiting' ? <button onClick={() => set('cancelled')}>Cancel</button> : <p>{status}</p>;
   }`,
-  nothingAlike: `export function Note({ id }: { id: string }) {
+  nothingAlike: `const Icon = (_: { of?: null }) => null;
+  export function Note({ id }: { id: string }) {
     const [last, set] = useState('');
     useEffect(() => void fetch(id).then(() => set(id), () => {}), [id]);
-    return <p hidden={last === 'a' ? false : undefined} onClick={() => last}>{last === 'a' ? false : null}Note</p>;
+    return <p hidden={last === 'a' ? false : undefined} onClick={() => last}>{last === 'a' ? false : null}Note<Icon of={last === 'a' ? null : undefined} /></p>;
   }`,
 };

@@ -19,7 +19,7 @@ function readView(reader: Reader, { top, leftOut }: ComponentView): void {
     for (const name in props) {
       const value = props[name];
       // To a host element, an attribute that is off is as good as none.
-      const isAbsent = isHost(shown) && (value === null || (value === false && !name.includes('-')));
+      const isAbsent = value === null || (isHost(shown) && value === false && !name.includes('-'));
       if (!isAbsent && name !== 'children' && name !== 'ref' && !leftOut.includes(name))
         reader.read(tag + PROP + plain(name), value);
     }
