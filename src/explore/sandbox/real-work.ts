@@ -35,7 +35,11 @@ interface Resource {
   [owner: symbol]: Owner | 'nobody' | undefined;
 }
 
-export const asyncHooks = Bun || Deno ? undefined : optionalModule<typeof import('node:async_hooks')>('async_hooks');
+const asyncHooks = Bun || Deno ? undefined : optionalModule<typeof import('node:async_hooks')>('async_hooks');
+
+/** Takes the next of the numbers that Node gives to timers, requests and jobs. Only where real work `isSeen`. */
+export const takeWorkNumber = (): number =>
+  new asyncHooks!.AsyncResource('jooks', { requireManualDestroy: true }).asyncId();
 
 /** The kinds that end with their one callback. */
 const REQUESTS = /^(FSREQ|FILEHANDLECLOSEREQ|GET(ADDR|NAME)INFO|QUERYWRAP|PROCESSWRAP|WORKER$)/;

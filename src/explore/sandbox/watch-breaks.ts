@@ -1,6 +1,6 @@
 // Being told of every promise is dear, so the watch on real work takes a break in each burst, until a hook shows some.
 // Node numbers every timer, request and job whether or not anyone watches, so a gap in the numbers shows that one started.
-import { asyncHooks, type RealWork, type Task } from './real-work';
+import { takeWorkNumber, type RealWork, type Task } from './real-work';
 
 /** Thrown through a search when real work has started unwatched. It must begin again, and is then watched throughout. */
 export class MissedWork {
@@ -62,7 +62,7 @@ export class WatchBreaks {
   /** Since it was last asked. */
   private hasAnyStarted(): boolean {
     const expected = this.lastNumber + 1;
-    this.lastNumber = new asyncHooks!.AsyncResource('jooks', { requireManualDestroy: true }).asyncId();
+    this.lastNumber = takeWorkNumber();
     return this.lastNumber !== expected;
   }
 
