@@ -65,9 +65,10 @@ export class RealWork {
   private readonly tag = Symbol('jooks.owner');
   /** Since `forget`. */
   private pieces: Piece[] = [];
-  private readonly unfinished = new Set<Task>();
+  private unfinished: Task[] = [];
   private readonly awaitingCallback = new Set<number>();
   private isQueueingTurns = false;
+  private isWatchingStarts = false;
   private starting: Task | undefined = undefined;
   private readonly starts: AsyncHook | undefined;
   private readonly callbacks: AsyncHook | undefined;
@@ -90,7 +91,7 @@ export class RealWork {
   }
 
   get hasTask(): boolean {
-    return this.unfinished.size > 0;
+    return this.unfinished.length > 0;
   }
 
   /** What the hook has started by itself, other than through jsdom and its like. */
@@ -101,6 +102,7 @@ export class RealWork {
   }
 
   watchStarts(isOn: boolean): void {
+    this.isWatchingStarts = isOn;
     this.starts?.[isOn ? 'enable' : 'disable']();
   }
 
@@ -115,14 +117,22 @@ export class RealWork {
     this.isQueueingTurns = false;
   }
 
+  /** The same for the many that follow the first of a burst, which nobody need know as ours. */
+  queueUnwatched(queue: () => void): void {
+    const { isWatchingStarts } = this;
+    this.watchStarts(false);
+    this.queueTurns(queue);
+    this.watchStarts(isWatchingStarts);
+  }
+
   startTask(work: () => unknown): Task {
     const outer = this.starting;
     const task = { isDone: false } as Task;
     const finish = (): void => {
       task.isDone = true;
-      this.unfinished.delete(task);
+      this.unfinished = this.unfinished.filter((each) => each !== task);
     };
-    this.unfinished.add(task);
+    this.unfinished.push(task);
     this.starting = task;
     task.outcome = new Promise((resolve) => resolve(work()));
     this.starting = outer;
@@ -132,7 +142,7 @@ export class RealWork {
 
   /** A virtual timer or a `later` call is being started. */
   noteStart(kind: 'timer' | 'call'): void {
-    if (!this.unfinished.size) return;
+    if (!this.unfinished.length) return;
     const { owner } = this;
     const tasks = typeof owner === 'object' ? [owner] : this.isSeen || this.isInStep ? [] : this.unfinished;
     for (const task of tasks) task.waitsFor = kind;
@@ -146,9 +156,7 @@ export class RealWork {
 
   /** Gives those that were still at work. */
   abandonTasks(): Task[] {
-    const tasks = [...this.unfinished];
-    this.unfinished.clear();
-    return tasks;
+    return this.unfinished.splice(0);
   }
 
   *swaps(): Generator<Swap> {

@@ -170,8 +170,8 @@ export class Sandbox {
 
   private queueBurst(): void {
     const goOn = (): void => void (this.wantsRealTurn || this.resume?.());
-    this.realWork.queueTurns(() => {
-      macrotask(() => this.beginBurst());
+    this.realWork.queueTurns(() => macrotask(() => this.beginBurst()));
+    this.realWork.queueUnwatched(() => {
       // A browser tells of an unhandled rejection in a task, which must not have to wait for later steps.
       for (let turn = 0; turn < (isBrowser ? 1 : this.turnsInBurst); turn++) macrotask(goOn);
       macrotask(() => this.endBurst());
