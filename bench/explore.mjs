@@ -79,7 +79,9 @@ for (const depth of DEPTHS) {
   const all = [...stories(depth)].filter((steps) => steps[depth - 1] !== 0);
   const rates = Object.fromEntries([...Object.keys(TOOLS), '@testing-library/react'].map((name) => [name, []]));
   for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-    for (const name in TOOLS) rates[name].push(await runsPerSecond(TOOLS[name], depth, all.length));
+    // Whichever comes first collects Testing Library's garbage, so they take turns at that.
+    const names = round % 2 ? Object.keys(TOOLS) : Object.keys(TOOLS).reverse();
+    for (const name of names) rates[name].push(await runsPerSecond(TOOLS[name], depth, all.length));
     const { ms } = await timed(async () => {
       for (const steps of all) await playOnReact(steps);
       return {};
