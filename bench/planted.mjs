@@ -113,6 +113,7 @@ const { stdout } = spawnSync(process.execPath, [cli, ...args], {
   maxBuffer: Infinity,
   stdio: ['ignore', 'pipe', 'inherit'],
 });
+if (!stdout) throw new Error('The scan did not run. Mend what it says above.');
 const rows = new Map(JSON.parse(stdout).map((row) => [path.normalize(row.file), row]));
 
 const setAside = SET_ASIDE[JSON.parse(read('package.json')).name] ?? {};
