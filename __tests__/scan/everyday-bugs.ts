@@ -24,6 +24,26 @@ export const BUGS = {
     undefined,
     /input with new callbacks[^]*lacks onSave\./,
   ],
+  feltWithTwoItems: [
+    `export const useFirst = (rows: string[], most: number) => useMemo(() => rows.slice(0, most), [rows«¦, most»]);`,
+    'dependencies',
+    undefined,
+    /lacks most\./,
+  ],
+  feltInAnotherState: [
+    `export const useStep = (state: 'ready' | 'running', step: number) =>
+      useMemo(() => (state === 'ready' ? 0 : step), [state«¦, step»]);`,
+    'dependencies',
+    undefined,
+    /lacks step\./,
+  ],
+  feltWithTheFlagOff: [
+    `export const useLabel = (isHidden: boolean, label: string) =>
+      useMemo(() => (isHidden ? '' : label), [isHidden«¦, label»]);`,
+    'dependencies',
+    undefined,
+    /lacks label\./,
+  ],
   errorLeftOut: [
     `import useSWR from 'swr';
     export function useUsers() {
@@ -380,7 +400,7 @@ export const UNJUDGED = {
   waivedForAnotherRule: [
     `export const useFirst = (rows: string[], most: number) =>
       // eslint-disable-next-line no-magic-numbers
-      useMemo(() => rows.slice(0, most), [rows]);`,
+      useMemo(() => rows.slice(0, most * 10), [rows]);`,
     /lacks most,/,
   ],
   lacksWhatNoStoryChanges: [
@@ -393,7 +413,7 @@ export const UNJUDGED = {
     /The list at .*:5 lacks double, and no story showed whether that matters/,
   ],
   lacksWhatNoGuessFeels: [
-    `export const useFirst = (rows: string[], most: number) => useMemo(() => rows.slice(0, most), [rows]);`,
+    `export const useFirst = (rows: string[], most: number) => useMemo(() => rows.slice(0, most * 10), [rows]);`,
     /lacks most,/,
   ],
   neverEnabled: [

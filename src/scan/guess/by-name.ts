@@ -12,6 +12,8 @@ export interface Seed {
   isOn?: boolean;
   /** By name, values that the hook's code compares with. */
   constants?: ReadonlyMap<string, unknown>;
+  /** If a list is to have a second item, the seed of that. */
+  second?: Seed;
 }
 
 /** What `any` is taken for. `named` goes by the name; the others are for when that fails. */

@@ -105,8 +105,10 @@ export class Values {
       }
       case 'promise':
         return call('Promise.resolve', [inner(shape.of())]);
-      case 'array':
-        return array(level < fullLevels - 2 ? [inner(shape.of(), name.replace(/s$/, ''))] : []);
+      case 'array': {
+        const seeds = level < fullLevels - 2 ? [seed, ...(seed.second ? [seed.second] : [])] : [];
+        return array(seeds.map((each) => this.part(shape.of(), name.replace(/s$/, ''), each, level + 1)));
+      }
       case 'tuple':
         return loose(array(shape.items.map((item) => inner(item.shape()))));
       case 'function':

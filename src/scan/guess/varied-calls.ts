@@ -24,6 +24,16 @@ export function variedSeeds(isOn: boolean, constants?: ReadonlyMap<string, unkno
   ];
 }
 
+/** For code that waits for more than one item, or that does nothing in the first of a type's fixed values. */
+export function fullerSeeds(): [Seed, Seed] {
+  const [first, other] = variedSeeds(true);
+  const second: Seed = { text: literal('charlie'), number: '3', index: 0, isOn: true };
+  return [
+    { ...first, index: 1, second },
+    { ...other, index: 0, second: { ...second, index: 1 } },
+  ];
+}
+
 export class VariedCallGuesser extends CallGuesser {
   private readonly variations: Array<(owner: string) => Variation[]> = [];
 

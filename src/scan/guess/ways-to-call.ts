@@ -12,7 +12,7 @@ import { packageOf } from './origins';
 import { constantsCompared, namesMentioned } from './own-code';
 import type { Field } from './shapes';
 import { GuessTooLarge, Values } from './values';
-import { VariedCallGuesser, variedSeeds } from './varied-calls';
+import { fullerSeeds, VariedCallGuesser, variedSeeds } from './varied-calls';
 
 const GIVEN_KINDS = ['string', 'number', 'boolean', 'literal', 'array', 'tuple', 'object', 'builtIn'];
 
@@ -58,7 +58,7 @@ function setsLibraryOption({ shape }: Field, hook: Hook): boolean {
   return whole.kind === 'object' && whole.fields.some((field) => !field.isOptional && isLibrarys(field));
 }
 
-/** The likeliest first. The others serve if it does not mount, or leaves some of the hook's work unreached. */
+/** The likeliest first. The others serve if it does not mount, leaves some of the hook's work unreached, or a list in doubt. */
 export function guessVariedCalls(
   compiler: Compiler,
   hook: Hook,
@@ -78,6 +78,7 @@ export function guessVariedCalls(
     [full, variedSeeds(true), most],
     [full, variedSeeds(false), most],
     [full, variedSeeds(true, constantsCompared(compiler, code.slice(0, 1))), most],
+    [full, fullerSeeds(), most],
     ...plain.map((values): [Values, [Seed, Seed], number] => [values, variedSeeds(true), fewest]),
   ];
   const calls = ways.flatMap(([values, seeds, count]) => {

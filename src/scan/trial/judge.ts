@@ -1,7 +1,7 @@
 // From a plan to a verdict.
 import type { Account } from '../../explore/report/account';
 import { needsSetup, type Judgement } from '../plan/judgement';
-import { firstChoices, LEAST_DEPTH, type Choices, type Plan } from '../plan/plan';
+import { firstChoices, LEAST_DEPTH, type Choices, type Plan, type ShortList } from '../plan/plan';
 import { isBlameless, isOwnError, isOwnLoop } from './blame';
 import { chooseChannels, chooseEvents, chooseMount } from './calibrate';
 import { cureOf } from './cure';
@@ -85,17 +85,19 @@ async function judgeCall(
 
 const holds = ({ verdict }: Judgement): boolean => verdict === 'holds';
 
+const listInDoubt = (trial: Trial): ShortList | undefined =>
+  trial.plan.shortLists.find((each) => each.doubts.length && !trial.excuses(lawOf(each)));
+
 /** Both kinds of call must hold, all of the hook's work must have been started, and no list may be in doubt. */
 function combine(trial: Trial, together: Judgement[], varied: Judgement[]): Judgement {
-  const { reach, plan } = trial;
   const holding = [...together, ...varied].filter(holds);
   const choices = holding.flatMap((each) => each.choices);
-  const [site] = reach.unreached;
+  const [site] = trial.reach.unreached;
   const first = together[0] ?? varied[0]!;
   if (!holding.length) return site && first.hasNothingToOrder ? needsSetup(unreachedWork(site), first.choices) : first;
   if (varied[0] && !varied.some((each) => holds(each) || each.hasNothingToOrder)) return varied[0];
   if (site) return needsSetup(unreachedWork(site), choices);
-  const list = plan.shortLists.find((each) => each.doubts.length && !trial.excuses(lawOf(each)));
+  const list = listInDoubt(trial);
   if (list) return needsSetup(doubtfulList(list), choices);
   return {
     ...holding[0]!,
@@ -110,8 +112,8 @@ async function judgeCalls(trial: Trial): Promise<Judgement> {
   const varied: Judgement[] = [];
   for (const [index, { kind }] of trial.plan.calls.entries()) {
     const judged = kind === 'varied' ? varied : together;
-    // One that got as far as its laws will do, even if an action could not be called.
-    const wasExplored = varied.some(({ choices }) => Object.keys(choices[0]!.laws).length);
+    // One that got as far as its laws will do, even if an action could not be called. But other guesses may settle a doubt.
+    const wasExplored = !listInDoubt(trial) && varied.some(({ choices }) => Object.keys(choices[0]!.laws).length);
     if (kind === 'fallback' && together.some(holds)) continue;
     if (wasExplored && !trial.reach.unreached.length) break;
     const reloads = together.some(({ choices }) => choices[0]!.reloads);

@@ -48,7 +48,7 @@ export function unreachedWork({ kind, file, line }: WorkSite): string {
 
 export function doubtfulList(list: ShortList): string {
   const { file, listLine, isKey, doubts } = list;
-  return `The ${isKey ? 'key' : 'list'} at ${path.relative('.', file)}:${listLine} lacks ${doubts.join(', ')}, and no story showed whether that matters. Add it, or if it is meant, write "// jooks-allow ${lawOf(list)}: why" above the hook.`;
+  return `The ${isKey ? 'key' : 'list'} at ${path.relative('.', file)}:${listLine} lacks ${doubts.join(', ')}, and no story showed whether that matters. Add it, or if it is meant, write "// jooks-allow ${lawOf(list)}: why" above the hook or component.`;
 }
 
 export const lawOf = ({ isKey }: ShortList): string => (isKey ? 'keys' : 'dependencies');
