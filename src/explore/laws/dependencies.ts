@@ -10,6 +10,7 @@ import type { Turns } from '../sandbox/sandbox';
 import { courseOf, withCallsOf, type Comparisons, type Mismatch, type Side } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';
 import { OwnSlots } from '../search/own-slots';
+import { isViewsPath } from '../view/reading';
 
 const MOST_FAILING = 3;
 
@@ -83,8 +84,11 @@ function* compareSlots(
   if (last.hasFailed || last.hasStrayed) return undefined;
   const different = new Set(comparisons.differences(contentOf(last), contentOf(newest)));
   const sideOf = (run: Run, plan: RunPlan): Side => ({ content: contentOf(run), course: courseOf(run), plan });
+  // The last function may undo what tells an element from others, and then nothing is known of that element's props.
+  const isUnknown = (path: string): boolean =>
+    isViewsPath(path) && !last.content.has(path) && newest.content.has(path) && version.ending.content.has(path);
   const paths = yield* comparisons.steadyAmong(
-    changed.filter((path) => different.has(path)),
+    changed.filter((path) => different.has(path) && !isUnknown(path)),
     [sideOf(newest, other), sideOf(last, own)],
     contentOf,
   );
