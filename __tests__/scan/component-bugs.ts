@@ -171,6 +171,31 @@ const saving = (
   }`;
 
 export const SOUND = {
+  sameFieldsInAnotherOrder: `export function Table() {
+    const [saved, save] = useState<Record<string, string>>({ size: '9' });
+    const [query, setQuery] = useState('');
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+    useEffect(() => save((all) => (query ? Object.fromEntries(Object.entries(all).reverse()) : all)), []);
+    useEffect(() => {
+      localStorage.setItem('table', JSON.stringify(saved));
+      fetch('/rows?' + new URLSearchParams(saved)).catch(() => {});
+    }, [saved]);
+    return <button onClick={() => { setQuery('q'); save({ size: '9', query: 'q' }); }}>Find</button>;
+  }`,
+  reloadsWhenOpened: `const Fields = (_: { name: string; isChecked: boolean }) => null;
+  function useForm(title: string) {
+    const [name, setName] = useState(title);
+    const [isChecked, setChecked] = useState(false);
+    const reload = () => { setName(title); setChecked(false); };
+    useEffect(reload, [title]);
+    return { name, isChecked, reload, check: () => setChecked(true) };
+  }
+  export function Dialog({ title }: { title: string }) {
+    const { name, isChecked, reload, check } = useForm(title);
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+    useEffect(() => reload(), []);
+    return <form onSubmit={check}><Fields name={name} isChecked={isChecked} /></form>;
+  }`,
   tellsWhenSaved: `export function Remove({ id, onRemoved }: { id: string; onRemoved(): void }) {
     const remove = useCallback(() => fetch(id).then(() => fetch('/log')).then(onRemoved, () => {}), [id, onRemoved]);
     return <button onClick={remove}>Remove</button>;

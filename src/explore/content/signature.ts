@@ -1,15 +1,20 @@
 import { isObject } from '../../core';
 import { Reader } from './content';
+import { inFixedOrder } from './fixed-order';
 
 /** Clients put a new one in each request. Those that begin with zeros are made up, and do tell requests apart. */
 const RANDOM_ID = /\b(?!0{8})[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\b/gi;
 
+/** A leaf that is a string has been printed as JSON. One that gathers the members of a Set may only look like it. */
+const orderedLeaf = (text: string): string =>
+  /^"([^"\\]|\\.)*"$/.test(text) ? JSON.stringify(inFixedOrder(JSON.parse(text) as string)) : text;
+
 function textOf(value: unknown): string {
   // Reading a request would use up its body.
-  if (isObject(value) && 'bodyUsed' in value) return `${String(value.method)} ${String(value.url)}`;
+  if (isObject(value) && 'bodyUsed' in value) return `${String(value.method)} ${inFixedOrder(String(value.url))}`;
   const leaves = [...new Reader().read('', value).content].filter(([path]) => !/^\.signal\b/.test(path));
   const telling = leaves.filter(([, text]) => text !== 'an object' && text !== 'undefined');
-  return telling.map(([path, text]) => (path ? `${path.replace(/^\./, '')}: ${text}` : text)).join(', ');
+  return telling.map(([path, text]) => (path && `${path.replace(/^\./, '')}: `) + orderedLeaf(text)).join(', ');
 }
 
 /** All that a call asks for, as text. Unlike its label, it is not cut short. */

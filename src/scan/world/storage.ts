@@ -1,4 +1,5 @@
 import { print } from '../../core';
+import { inFixedOrder } from '../../explore/content/fixed-order';
 import { currentRun } from '../../explore/sandbox/current-run';
 import { forTheTest } from './replacements';
 
@@ -25,7 +26,7 @@ export function watchStorage(): void {
 
 function itemsIn(storage: Storage | undefined): Record<string, unknown> {
   const keys = Array.from({ length: storage?.length ?? 0 }, (_, index) => storage!.key(index)!);
-  return Object.fromEntries(keys.map((key) => [key, storage![key] as unknown]));
+  return Object.fromEntries(keys.map((key) => [key, inFixedOrder(String(storage![key]))]));
 }
 
 /** For the option `outside`: the storage, the title and the URL. */
@@ -34,6 +35,6 @@ export function readBrowser(): object {
   return {
     ...Object.fromEntries(NAMES.map((name) => [name, itemsIn(window[name])])),
     title: document.title,
-    url: window.location.href,
+    url: inFixedOrder(window.location.href),
   };
 }
