@@ -16,6 +16,18 @@ const { judge } = createProject({
       const { mutate } = useSWR('/', (url) => fetch(url).then((r) => r.json()));
       return { save: () => fetch('/save').then(() => mutate(), () => {}) };
     }`,
+  redirects: `import { useLocation, useNavigate } from 'react-router';
+    export function useMoved() {
+      const { pathname } = useLocation();
+      const navigate = useNavigate();
+      useEffect(() => void navigate(pathname + 'x'), [pathname, navigate]);
+    }`,
+  loopsOnItsPage: `import { useLocation, useNavigate } from 'react-router';
+    export function usePaged() {
+      const location = useLocation();
+      const navigate = useNavigate();
+      useEffect(() => void navigate('?page=1'), [location, navigate]);
+    }`,
   queries: QUERY_WRAPPER,
   cache: `import { SWRConfig } from 'swr';
     export default ({ children }: any) => <SWRConfig value={useState({ provider: () => new Map() })[0]}>{children}</SWRConfig>;`,
@@ -45,6 +57,11 @@ it('does not blame a hook for what its cache throws once the wrapper is gone', a
     verdict: 'holds',
     reason: expect.stringMatching(/wrapper has unmounted: the law errors/),
   });
+});
+
+it('blames a loop of navigation only if it stays on its page, since a redirect would be unmounted', async () => {
+  expect(await judge('redirects', 'router')).toMatchObject({ verdict: 'needs-setup' });
+  expect(await judge('loopsOnItsPage', 'router')).toMatchObject({ verdict: 'bug', laws: ['errors'] });
 });
 
 it.each(Object.keys(SOUND))('%s holds', (name) => expectToHold(name));

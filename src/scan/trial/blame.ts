@@ -2,7 +2,16 @@
 import type { Account } from '../../explore/report/account';
 import { packageOf } from '../guess/origins';
 import type { Choices, HookCall, Plan } from '../plan/plan';
+import { play } from './calibrate';
 import { ONLY_ERRORS, type Trial } from './trial';
+
+/** A real router would then unmount it, which a wrapper that shows it on every page does not. */
+async function leavesItsPage(trial: Trial, choices: Choices): Promise<boolean> {
+  if (!trial.plan.routing) return false;
+  trial.pathnames.clear();
+  await play(trial, { ...choices, channels: ['route'] }, []);
+  return trial.pathnames.size > 1;
+}
 
 /**
  * A loop is the hook's own unless a guess could be feeding it: an argument that is new in each render, or what the
@@ -11,7 +20,7 @@ import { ONLY_ERRORS, type Trial } from './trial';
 export async function isOwnLoop(trial: Trial, choices: Choices, { violation }: Account): Promise<boolean> {
   const { calls, wrapper, hook } = trial.plan;
   const { hasInlineArgument, isExact } = calls[choices.call]!;
-  if (!violation?.isStructural || hasInlineArgument) return false;
+  if (!violation?.isStructural || hasInlineArgument || (await leavesItsPage(trial, choices))) return false;
   if (!wrapper || (isExact && /\.[cm]?tsx?$/.test(hook.module))) return true;
   const alone = await trial.attempt(choices, (options) => ({ ...options, wrapper: undefined, laws: ONLY_ERRORS }));
   return alone.accounts.some((account) => account.violation?.isStructural);

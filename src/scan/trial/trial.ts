@@ -50,6 +50,8 @@ export class Trial {
   /** What the hook has made use of, in any attempt. */
   hasRequested = false;
   readonly channelsUsed = new Set<Channel>();
+  /** Where the router has been, in the attempts that follow it. */
+  readonly pathnames = new Set<string>();
   /** The waived laws that would have kept it from holding. */
   readonly excused = new Set<string>();
   readonly reach: Reach;
@@ -127,6 +129,10 @@ export class Trial {
       fakeSubscribe: (value: unknown) => {
         this.channelsUsed.add('subscription');
         return helpers.fakeSubscribe(value);
+      },
+      followRoute: (...args: Parameters<typeof helpers.followRoute>) => {
+        this.pathnames.add(args[1].pathname);
+        helpers.followRoute(...args);
       },
       $resetModules: () => void mocking.resetModules(),
       $load: (name: string) => this.reload(name),
