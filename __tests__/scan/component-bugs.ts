@@ -171,6 +171,18 @@ const saving = (
   }`;
 
 export const SOUND = {
+  buttonBehindItsMenu: `const Menu = (_: { open: boolean; onClose?(): void; children: unknown }) => null;
+  export function Copy() {
+    const [isOpen, setOpen] = useState(false);
+    const latest = useRef(0);
+    function copy() {
+      const mine = ++latest.current;
+      const close = () => mine === latest.current && setOpen(false);
+      fetch('/copy').then(close, close);
+    }
+    const dismiss = () => { latest.current++; setOpen(false); };
+    return <><button onClick={() => setOpen(true)}>More</button><Menu open={isOpen} onClose={dismiss}><a onClick={copy}>Copy</a></Menu></>;
+  }`,
   sameFieldsInAnotherOrder: `export function Table() {
     const [saved, save] = useState<Record<string, string>>({ size: '9' });
     const [query, setQuery] = useState('');

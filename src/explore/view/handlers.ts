@@ -1,5 +1,5 @@
 // The `on…` functions of a view that a user could set off now.
-import { everyShown, isHost, isOpen, numbering, titleOf, type Holder, type Shown } from './shown';
+import { everyShown, isHost, isOpen, numbering, tagOf, titleOf, type Holder, type Shown } from './shown';
 
 export interface Handler {
   /** Such as `onClick of <button>Open`. It finds the handler again in another run, and in the option `handlers`. */
@@ -16,6 +16,7 @@ const OPENS = /Open|Toggle|Show|Visib/;
 const ACCEPTS = /^on(Click|Confirm|Submit|Save|Ok|Press)/;
 /** A disabled element is still laid out, and its window still changes. */
 const NEEDS_NO_USER = /^on(Load|Error|Layout)/;
+const MODAL = /(Dialog|Dialogue|Modal|Menu|Popover)>$/;
 
 function isDisabled({ element: { props } }: Shown): boolean {
   const isOff = props.disabled || props.isDisabled || props['aria-disabled'] === true;
@@ -44,15 +45,24 @@ function isOffered(shown: Shown, prop: string): boolean {
   return prop !== 'onSubmit' || canSubmit(shown);
 }
 
+/** Until it is closed, its backdrop takes every click that is not on it. */
+const isOpenModal = (shown: Shown): boolean =>
+  !!isOpen(shown.element) && typeof shown.element.props.onClose === 'function' && MODAL.test(tagOf(shown, []));
+
+const holdsModal = (shown: Shown): boolean => isOpenModal(shown) || shown.inside.some(holdsModal);
+
 export function handlersIn(top: Holder): Handler[] {
   const handlers: Handler[] = [];
   const numbered = numbering();
-  function visit(shown: Shown): void {
-    const props = Object.keys(shown.element.props).filter((prop) => isOffered(shown, prop));
-    const title = props.length ? numbered(titleOf(shown)) : '';
+  function visit(shown: Shown, isBesideModal: boolean): void {
+    const offered = Object.keys(shown.element.props).filter((prop) => isOffered(shown, prop));
+    const title = offered.length ? numbered(titleOf(shown)) : '';
+    const isCovered = isBesideModal && !holdsModal(shown);
+    const props = offered.filter((prop) => !isCovered || NEEDS_NO_USER.test(prop));
     handlers.push(...props.map((prop) => ({ name: `${prop} of ${title}`, prop, title, shown })));
-    if (!isDisabled(shown)) shown.inside.forEach(visit);
+    if (!isDisabled(shown)) for (const each of shown.inside) visit(each, isBesideModal && !isOpenModal(shown));
   }
-  top.inside.forEach(visit);
+  const hasModal = top.inside.some(holdsModal);
+  for (const each of top.inside) visit(each, hasModal);
   return handlers;
 }
