@@ -6,8 +6,14 @@ import { inFixedOrder } from './fixed-order';
 const RANDOM_ID = /\b(?!0{8})[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\b/gi;
 
 /** A leaf that is a string has been printed as JSON. One that gathers the members of a Set may only look like it. */
-const orderedLeaf = (text: string): string =>
-  /^"([^"\\]|\\.)*"$/.test(text) ? JSON.stringify(inFixedOrder(JSON.parse(text) as string)) : text;
+function orderedLeaf(text: string): string {
+  if (!text.startsWith('"')) return text;
+  try {
+    return JSON.stringify(inFixedOrder(JSON.parse(text) as string));
+  } catch {
+    return text;
+  }
+}
 
 function textOf(value: unknown): string {
   // Reading a request would use up its body.
