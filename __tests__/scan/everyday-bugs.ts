@@ -412,6 +412,14 @@ export const UNJUDGED = {
     }`,
     /The list at .*:5 lacks double, and no story showed whether that matters/,
   ],
+  savesEachChange: [
+    `export function useSaved(key: string) {
+      const [page, setPage] = useState(1);
+      useEffect(() => localStorage.setItem(key, 'page ' + page), [page]);
+      return { next: () => setPage(page + 1) };
+    }`,
+    /lacks key,/,
+  ],
   lacksWhatNoGuessFeels: [
     `export const useFirst = (rows: string[], most: number) => useMemo(() => rows.slice(0, most * 10), [rows]);`,
     /lacks most,/,

@@ -1,5 +1,6 @@
 import { plain } from '../../core';
 import type { Site } from '../../env/stack';
+import type { Content } from '../content/content';
 import { askedBy, type Call } from '../run/calls';
 import { followSteps } from '../run/follow';
 import type { Fate } from '../run/rest';
@@ -66,6 +67,13 @@ function runningAgain({ story, failing }: Version, slots: Map<number, Site>, whi
   };
 }
 
+/** An effect that saves each change is not meant to copy what it saved under the last key to a new one. */
+function isCopiedOutside(path: string, last: Content, newest: Content): boolean {
+  const isOutside = (each: string): boolean => each.startsWith('outside');
+  if (!isOutside(path) || last.has(path)) return false;
+  return [...last].some(([other, text]) => isOutside(other) && text === newest.get(path));
+}
+
 /** Running again may do something by itself, so only what the newest function does, and the last one does not, counts. */
 function* compareSlots(
   version: Version,
@@ -88,7 +96,9 @@ function* compareSlots(
   const isUnknown = (path: string): boolean =>
     isViewsPath(path) && !last.content.has(path) && newest.content.has(path) && version.ending.content.has(path);
   const paths = yield* comparisons.steadyAmong(
-    changed.filter((path) => different.has(path) && !isUnknown(path)),
+    changed.filter(
+      (path) => different.has(path) && !isUnknown(path) && !isCopiedOutside(path, last.content, newest.content),
+    ),
     [sideOf(newest, other), sideOf(last, own)],
     contentOf,
   );
