@@ -12,11 +12,12 @@ import {
 import type { Rule } from '../core/options';
 import type { Attach, Wrapper } from '../core/types';
 import { LAWS } from './laws/table';
-import { GOES_DEEPER, ON_WORK } from './sandbox/current-run';
+import { GOES_DEEPER, ON_WORK, WANDERS } from './sandbox/current-run';
 import { LIMITS } from './sandbox/limits';
 import { tooManyInputsError } from './sandbox/refusals';
 import type { Setup } from './run/setup';
 import type { HandlerCall } from './view/gestures';
+import { isHandlerName } from './view/handler-name';
 import type { Laws } from './search/law';
 
 export type Law = keyof typeof LAWS;
@@ -26,7 +27,7 @@ export interface ExploreOptions<Input, Result> {
   inputs?: readonly Input[];
   /** What a user can do, by name. */
   actions?: Record<string, (result: Result) => unknown>;
-  /** For a component: by name, how a handler is called if not with an event, or false if it is not to be. */
+  /** For a component: by its name or its prop, how a handler is called if not with an event, or false if it is not to be. */
   handlers?: Record<string, HandlerCall | false>;
   /** What the world can do, by name. */
   events?: Record<string, () => unknown>;
@@ -124,6 +125,7 @@ export function readOptions(use: Setup['use'], options: Options): { setup: Setup
     maxUpdates,
     inputs: [undefined],
     actions: {},
+    otherProps: Object.keys(options.handlers ?? {}).filter((key) => !key.includes(' ') && !isHandlerName(key)),
     events: {},
     select,
     depth: 4,
@@ -131,6 +133,7 @@ export function readOptions(use: Setup['use'], options: Options): { setup: Setup
     horizon: 1000,
     onWork: Reflect.get(options, ON_WORK) as Setup['onWork'],
     goesDeeper: Reflect.get(options, GOES_DEEPER) as Setup['goesDeeper'],
+    wanders: Reflect.has(options, WANDERS),
   };
   const setup = withOptions(base, options);
   for (const law of laws.values()) law.checkSetup?.(setup);

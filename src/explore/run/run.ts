@@ -177,7 +177,7 @@ export class Run implements CurrentRun {
   *takeIfPossible(step: Step): Turns<void> {
     if (this.hasFailed) return;
     const { situation } = this;
-    if (isPossible(step, situation) && isSameGesture(step, this.setup, situation)) yield* this.take(step);
+    if (isPossible(step, this.setup, situation) && isSameGesture(step, this.setup, situation)) yield* this.take(step);
     else this.hasStrayed ||= isHandlers(step);
   }
 

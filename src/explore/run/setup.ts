@@ -14,6 +14,8 @@ export interface Setup {
   inputs: readonly unknown[];
   actions: Record<string, (result: unknown) => unknown>;
   handlers?: Record<string, HandlerCall | false>;
+  /** The keys of `handlers` that name a prop which is not like `onClick`. */
+  otherProps: string[];
   events: Record<string, () => unknown>;
   outside?: () => unknown;
   attach?: Attach<unknown>;
@@ -28,6 +30,7 @@ export interface Setup {
   focused?: boolean;
   onWork?: OnWork;
   goesDeeper?: (progress: Progress) => boolean;
+  wanders?: boolean;
   depth: number;
   maxRuns: number;
   horizon: number;

@@ -1,6 +1,7 @@
 import { plain } from '../../core';
 import { gestureFor, type Gesture } from '../view/gestures';
 import type { Handler } from '../view/handlers';
+import { isHost } from '../view/shown';
 import type { ComponentView } from '../view/view';
 import type { Call } from './calls';
 import { numbered, printInput } from './inputs';
@@ -58,15 +59,17 @@ export interface Situation {
 }
 
 /** Undefined if the option `handlers` leaves it out. */
-export function gestureOf({ handlers }: Setup, handler: Handler, count: number): Gesture | undefined {
-  const own = handlers && Object.hasOwn(handlers, handler.name) ? handlers[handler.name] : undefined;
+export function gestureOf({ handlers = {} }: Setup, handler: Handler, count: number): Gesture | undefined {
+  const keys = isHost(handler.shown) ? [handler.name] : [handler.name, handler.prop];
+  const key = keys.find((each) => Object.hasOwn(handlers, each));
+  const own = key === undefined ? undefined : handlers[key];
   return own === false ? undefined : gestureFor(handler, count, own);
 }
 
 export const isHandlers = (step: Step): step is HandlerStep => 'label' in step;
 
 function handlerSteps(setup: Setup, { view, taken }: Situation): HandlerStep[] {
-  return view!.handlers.flatMap((handler) => {
+  return view!.handlersWith(setup.otherProps).flatMap((handler) => {
     const { name } = handler;
     const count = taken.filter(({ step }) => isHandlers(step) && step.name === name).length;
     const gesture = gestureOf(setup, handler, count);
@@ -95,10 +98,10 @@ export function possibleSteps(setup: Setup, now: Situation): Step[] {
   return steps;
 }
 
-export function isPossible(step: Step, now: Situation): boolean {
+export function isPossible(step: Step, { otherProps }: Setup, now: Situation): boolean {
   if (step.kind === 'resolve' || step.kind === 'reject') return now.pending[step.at]?.name === step.name;
   if (step.kind === 'event') return true;
-  if (isHandlers(step) && !now.view?.handlers.some(({ name }) => name === step.name)) return false;
+  if (isHandlers(step) && !now.view?.handlersWith(otherProps).some(({ name }) => name === step.name)) return false;
   return step.kind === 'timer' ? now.hasTimer : now.isMounted && (step.kind !== 'action' || now.hasResult);
 }
 

@@ -4,6 +4,7 @@ import {
   createObservedTree,
   createTree,
   elementsToAttach,
+  isThenable,
   onCommit,
   PASSIVE,
   plain,
@@ -17,6 +18,7 @@ import type { Sandbox } from '../sandbox/sandbox';
 import type { Method } from '../sandbox/swaps';
 import { Reader } from '../content/content';
 import { signatureOf } from '../content/signature';
+import { isHandlerName } from '../view/handler-name';
 import { readResult } from '../view/reading';
 import { asView, hostsWithRefs, type ComponentView } from '../view/view';
 import type { Watcher } from './watcher';
@@ -148,9 +150,14 @@ export class Subject implements Observer {
   }
 
   handle({ name, count }: HandlerStep): unknown {
-    const handler = this.view?.handlers.find((each) => each.name === name);
+    const handler = this.view?.handlersWith(this.setup.otherProps).find((each) => each.name === name);
     this.handling.noteHandler();
-    return handler && gestureOf(this.setup, handler, count)?.call(handler.shown.element.props[handler.prop] as Method);
+    if (!handler) return undefined;
+    const returned = gestureOf(this.setup, handler, count)?.call(handler.shown.element.props[handler.prop] as Method);
+    // A child shows what a render prop returns, and ignores what a handler does.
+    const isShown = !isHandlerName(handler.prop) && returned !== undefined && !isThenable(returned);
+    if (this.setup.compareCalls && isShown) this.spyCalls.add(signatureOf(`${name} returning `, [returned]));
+    return returned;
   }
 
   noteReturned(action: string, value: unknown): void {

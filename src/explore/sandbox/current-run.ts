@@ -30,6 +30,9 @@ export interface Progress {
 /** The key of another such option. It is asked, after each depth, whether the search should go on to the next. */
 export const GOES_DEEPER: unique symbol = Symbol.for('jooks.goesDeeper');
 
+/** The key of a third. The search then follows what is new into long stories, and does not play every short one. */
+export const WANDERS: unique symbol = Symbol.for('jooks.wanders');
+
 /** The key that marks the failure of a call as one that a server would answer with that status. */
 export const FAILS_WITH_STATUS: unique symbol = Symbol.for('jooks.status');
 

@@ -65,7 +65,7 @@ export class Comparisons {
   /** Why the laws cannot be said to hold, even if none is broken. */
   doubt: Error | undefined = undefined;
   /** Fields that differ between two runs of the same steps: random ids, time stamps. */
-  private readonly volatile = new Set<string>();
+  readonly volatile = new Set<string>();
   private readonly references = new Map<string, Ending>();
   private rememberedSize = 0;
 

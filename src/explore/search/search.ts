@@ -13,6 +13,7 @@ import { Comparisons, courseOf, DATE_SHIFTS } from './comparisons';
 import { differences } from '../content/content';
 import { happenEarly } from '../run/follow';
 import { focus } from './focus';
+import { Frontier } from './frontier';
 import type { Evidence, Laws } from './law';
 import { mountOf, requireSameCalls, requireSameMount, type Mount } from './mounts';
 import type { Run } from '../run/run';
@@ -61,7 +62,8 @@ class Search {
 
   *toTheEnd(): Turns<void> {
     try {
-      yield* this.setup.replay ? this.replay(this.setup.replay) : this.everyStory();
+      if (this.setup.replay) yield* this.replay(this.setup.replay);
+      else yield* this.setup.wanders ? this.wander() : this.everyStory();
     } catch (error) {
       if (!(error instanceof OutOfRuns)) throw error;
       this.complete = false;
@@ -107,6 +109,18 @@ class Search {
       if (this.setup.goesDeeper?.(progress) === false) return void this.depth++;
     }
     this.depth = this.setup.depth;
+  }
+
+  private *wander(): Turns<void> {
+    yield* this.warmUp([]);
+    const frontier = new Frontier(this.comparisons.volatile);
+    for (const steps of frontier.stories()) {
+      const next: Step[] = [];
+      const story = yield* this.runs.play({ laws: this.laws, steps: (run) => this.exactly(run, steps, next) });
+      yield* this.judge(story, steps);
+      if (this.evidence.size) return;
+      if (!story.hasFailed) frontier.add(story, next);
+    }
   }
 
   private *replay(labels: readonly string[]): Turns<void> {
@@ -160,7 +174,8 @@ class Search {
     if (this.first && !run.hasFailed) requireSameMount(this.first.mount, mountOf(run), this.first.volatile);
     for (const step of steps) {
       if (run.hasFailed) return;
-      if (!isPossible(step, run.situation)) throw unrepeatableError(`a ${step.kind} step was possible in only one`);
+      if (!isPossible(step, this.setup, run.situation))
+        throw unrepeatableError(`a ${step.kind} step was possible in only one`);
       yield* run.take(step);
     }
     if (next && !run.hasFailed) {
@@ -183,7 +198,7 @@ class Search {
     const tell = (): Turns<Run> =>
       runs.play({ laws: this.laws, isTraced: true, steps: (run) => this.exactly(run, steps) });
     this.hadResult ||= !!story.subject.latest;
-    this.hadHandler ||= !!story.subject.view?.handlers.length;
+    this.hadHandler ||= !!story.subject.view?.handlersWith(this.setup.otherProps).length;
     if (story.thrownByEvent) yield* this.requireSoundEvent(story.thrownByEvent);
 
     for (const [name, violation] of story.violations) {

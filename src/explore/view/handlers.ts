@@ -10,7 +10,6 @@ export interface Handler {
   shown: Shown;
 }
 
-const HANDLER = /^on[A-Z]/;
 /** All that a closed child can still tell of. */
 const OPENS = /Open|Toggle|Show|Visib/;
 const ACCEPTS = /^on(Click|Confirm|Submit|Save|Ok|Press)/;
@@ -33,7 +32,7 @@ function canSubmit(form: Shown): boolean {
 
 function isOffered(shown: Shown, prop: string): boolean {
   const { element } = shown;
-  if (!HANDLER.test(prop) || typeof element.props[prop] !== 'function') return false;
+  if (typeof element.props[prop] !== 'function') return false;
   if (isDisabled(shown)) return NEEDS_NO_USER.test(prop);
   if (isOpen(element) === false) return !isHost(shown) && OPENS.test(prop);
   // A child may have a button of its own, which a prop such as `isSaveDisabled` is about.
@@ -51,11 +50,11 @@ const isOpenModal = (shown: Shown): boolean =>
 
 const holdsModal = (shown: Shown): boolean => isOpenModal(shown) || shown.inside.some(holdsModal);
 
-export function handlersIn(top: Holder): Handler[] {
+export function handlersIn(top: Holder, isWanted: (prop: string, shown: Shown) => boolean): Handler[] {
   const handlers: Handler[] = [];
   const numbered = numbering();
   function visit(shown: Shown, isBesideModal: boolean): void {
-    const offered = Object.keys(shown.element.props).filter((prop) => isOffered(shown, prop));
+    const offered = Object.keys(shown.element.props).filter((prop) => isWanted(prop, shown) && isOffered(shown, prop));
     const title = offered.length ? numbered(titleOf(shown)) : '';
     const isCovered = isBesideModal && !holdsModal(shown);
     const props = offered.filter((prop) => !isCovered || NEEDS_NO_USER.test(prop));

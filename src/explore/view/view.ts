@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { bareElement, refOf } from '../../core';
 import type { Element } from '../../react/elements';
 import { VIEW } from '../sandbox/current-run';
+import { isHandlerName } from './handler-name';
 import { handlersIn, type Handler } from './handlers';
 import { isHost, numbering, shownIn, tagOf, type Holder } from './shown';
 
@@ -17,6 +18,7 @@ export interface View {
 export class ComponentView implements View {
   private shown: Holder | undefined;
   private found: Handler[] | undefined;
+  private others: Handler[] | undefined;
 
   constructor(
     readonly elements: ReactNode,
@@ -34,7 +36,14 @@ export class ComponentView implements View {
   }
 
   get handlers(): Handler[] {
-    return (this.found ??= handlersIn(this.top));
+    return (this.found ??= handlersIn(this.top, isHandlerName));
+  }
+
+  /** With the other functions that children are given as `props`. */
+  handlersWith(props: readonly string[]): Handler[] {
+    if (!props.length) return this.handlers;
+    this.others ??= handlersIn(this.top, (prop, shown) => props.includes(prop) && !isHost(shown));
+    return [...this.handlers, ...this.others];
   }
 
   without(...props: string[]): View {

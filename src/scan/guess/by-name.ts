@@ -12,6 +12,8 @@ export interface Seed {
   isOn?: boolean;
   /** By name, values that the hook's code compares with. */
   constants?: ReadonlyMap<string, unknown>;
+  /** Whether the last of a type's fixed values is taken, which is seldom of a kind with the first two. */
+  isLast?: boolean;
   /** If a list is to have a second item, the seed of that. */
   second?: Seed;
 }

@@ -1,5 +1,6 @@
 // What a component hands to its children: handlers, whose arguments come from their types, and a library's bookkeeping.
 import type ts from 'typescript';
+import { isHandlerName } from '../../explore/view/handler-name';
 import { arrow, call, flat, type Code } from '../plan/code';
 import type { HandlerSite } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
@@ -7,6 +8,9 @@ import type { Bookkeeping } from './bookkeeping';
 import { Shapes, type Shape } from './shapes';
 import { nodesIn, textOf } from './syntax';
 import { GuessTooLarge, SEEDS, type Values } from './values';
+
+/** Components, refs and styles. And `explore` itself types into React Native's inputs. */
+const NOT_TO_CALL = /^([A-Z]|(as|component|icon|ref|sx|css|style|className|onChangeText)$)|(Component|Icon|Ref)$/;
 
 function attributesIn({ enums }: Compiler, component: ts.Node): ts.JsxAttribute[] {
   return [...nodesIn(component)].filter(({ kind }) => kind === enums.SyntaxKind.JsxAttribute) as ts.JsxAttribute[];
@@ -49,10 +53,11 @@ export function guessHandlers(compiler: Compiler, component: ts.Node, allValues:
     const prop = textOf(attribute.name);
     const value = valueOf(attribute);
     const { tagName } = attribute.parent.parent;
-    // `explore` itself types into React Native's inputs.
-    if (!/^on(?!ChangeText$)[A-Z]/.test(prop) || !value || /^[a-z]/.test(textOf(tagName))) return [];
+    if (!value || NOT_TO_CALL.test(prop) || /^[a-z]/.test(textOf(tagName))) return [];
+    const shape = shapes.of(compiler.checker.getTypeAtLocation(value));
+    if (shape.kind !== 'function' && !isHandlerName(prop)) return [];
     const beside = [...attribute.parent.properties].map(({ name }) => textOf(name)).filter(Boolean);
-    return [{ prop, beside, ways: waysToCall(shapes.of(compiler.checker.getTypeAtLocation(value)), allValues) }];
+    return [{ prop, beside, ways: waysToCall(shape, allValues) }];
   });
 }
 

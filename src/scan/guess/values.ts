@@ -90,7 +90,7 @@ export class Values {
       case 'markup':
         return call(named('createElement'), ['"p"', 'null', seed.text]);
       case 'literal': {
-        const value = literal(shape.values[seed.index % shape.values.length]);
+        const value = literal(shape.values.at(seed.isLast ? -1 : seed.index % shape.values.length));
         if (this.isAnswer) return value;
         return shape.isEnum ? loose(value) : joined(value, { types: ' as const' });
       }

@@ -34,6 +34,15 @@ export function fullerSeeds(): [Seed, Seed] {
   ];
 }
 
+/** For code that groups a list's items by a text, or that tells a type's fixed values apart by their kind. */
+export function groupedSeeds(): [Seed, Seed] {
+  const [first, other] = variedSeeds(true);
+  return [
+    { ...first, second: { ...first, number: '3', index: 1 } },
+    { ...other, isLast: true, second: { ...other, number: '4', index: 0 } },
+  ];
+}
+
 export class VariedCallGuesser extends CallGuesser {
   private readonly variations: Array<(owner: string) => Variation[]> = [];
 

@@ -77,7 +77,7 @@ export interface Action {
   collection?: 'Map' | 'Set';
 }
 
-/** Where a component gives a child a handler. */
+/** Where a component gives a child a handler, or another function of its own. */
 export interface HandlerSite {
   prop: string;
   /** The names of the props that the child is given there, by which its element is known again. */
@@ -139,6 +139,8 @@ export interface Choices {
   /** Laws beside the default ones, and those that are waived. */
   laws: Record<string, boolean>;
   depth: number;
+  /** For a bug that only a long story shows: its steps. */
+  replay?: string[];
 }
 
 export const LEAST_DEPTH = 2;

@@ -102,7 +102,8 @@ function options(plan: Plan, choices: Choices, resetting: Code): Code {
     ...(kind === 'varied' && { sameSpies: 'true', compareCalls: 'true' }),
     focused: kind === 'varied' || plan.view ? 'true' : undefined,
     laws: unlessEmpty(Object.entries(choices.laws).map(([law, isOn]) => [law, String(isOn)])),
-    depth: choices.depth === DEFAULT_DEPTH ? undefined : String(choices.depth),
+    depth: choices.depth === DEFAULT_DEPTH || choices.replay ? undefined : String(choices.depth),
+    replay: choices.replay && array(choices.replay.map(literal)),
   };
   return object(
     Object.entries(all).filter((option): option is [string, Code] => option[1] !== undefined),

@@ -96,10 +96,22 @@ export async function chooseEvents(trial: Trial, choices: Choices): Promise<void
   }
 }
 
+/** The fakes that a mount uses no more often than that of the wrapper alone. */
+async function channelsOfWrapper(trial: Trial, choices: Choices): Promise<Channel[]> {
+  if (!trial.plan.wrapper || !trial.channelsUsed.size) return [];
+  const without = await trial.channelUsesIn(() => trial.attemptWrapper());
+  const withHook = without.length ? await trial.channelUsesIn(() => play(trial, choices, [])) : [];
+  const countIn = (uses: Channel[], channel: Channel): number => uses.filter((each) => each === channel).length;
+  return without.filter((channel) => countIn(withHook, channel) <= countIn(without, channel));
+}
+
 /** Keeps each fake that the hook has used, and its router, if it takes what they deliver. */
 export async function chooseChannels(trial: Trial, choices: Choices): Promise<void> {
   const channels: Channel[] = [...trial.channelsUsed, ...(trial.plan.routing ? ['route' as const] : [])];
-  for (const channel of channels.sort())
-    if (isFine(await play(trial, { ...choices, channels: [channel] }, [`event ${channel}`])))
+  const wrappers = await channelsOfWrapper(trial, choices);
+  for (const channel of channels.sort()) {
+    if (wrappers.includes(channel)) trial.wrappersChannels.add(channel);
+    else if (isFine(await play(trial, { ...choices, channels: [channel] }, [`event ${channel}`])))
       choices.channels.push(channel);
+  }
 }

@@ -5,7 +5,7 @@ import type { ShortList } from '../plan/plan';
 
 const LAWS_OF_LISTS = ['dependencies', 'keys', 'staleClosure', 'staleCallback'];
 
-function listAt({ law, line = '' }: Account, lists: ShortList[]): ShortList | undefined {
+export function listAt({ law, line = '' }: Account, lists: ShortList[]): ShortList | undefined {
   const at = line.lastIndexOf(':');
   const [file, number] = [path.resolve(line.slice(0, at)), Number(line.slice(at + 1))];
   const around = lists.filter((list) => list.file === file && list.line <= number && number <= list.lastLine);

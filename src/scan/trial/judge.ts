@@ -6,6 +6,7 @@ import { isBlameless, isOwnError, isOwnLoop } from './blame';
 import { chooseChannels, chooseEvents, chooseMount } from './calibrate';
 import { cureOf } from './cure';
 import { deepen } from './deepen';
+import { pursue } from './pursue';
 import { doubtfulList, explain, lawOf, unreachedWork, untriedAction, whatWasLeftOut } from './reasons';
 import { chooseSteps } from './steps';
 import type { Attempt, Trial } from './trial';
@@ -85,6 +86,10 @@ async function judgeCall(
 
 const holds = ({ verdict }: Judgement): boolean => verdict === 'holds';
 
+/** The choices of those that got as far as their laws. */
+const exploredIn = (judgements: Judgement[]): Choices[] =>
+  judgements.map(({ choices }) => choices[0]!).filter(({ laws }) => Object.keys(laws).length);
+
 const listInDoubt = (trial: Trial): ShortList | undefined =>
   trial.plan.shortLists.find((each) => each.doubts.length && !trial.excuses(lawOf(each)));
 
@@ -113,7 +118,7 @@ async function judgeCalls(trial: Trial): Promise<Judgement> {
   for (const [index, { kind }] of trial.plan.calls.entries()) {
     const judged = kind === 'varied' ? varied : together;
     // One that got as far as its laws will do, even if an action could not be called. But other guesses may settle a doubt.
-    const wasExplored = !listInDoubt(trial) && varied.some(({ choices }) => Object.keys(choices[0]!.laws).length);
+    const wasExplored = !listInDoubt(trial) && exploredIn(varied).length > 0;
     if (kind === 'fallback' && together.some(holds)) continue;
     if (wasExplored && !trial.reach.unreached.length) break;
     const reloads = together.some(({ choices }) => choices[0]!.reloads);
@@ -121,7 +126,10 @@ async function judgeCalls(trial: Trial): Promise<Judgement> {
     if (judgement?.verdict === 'bug') return judgement;
     if (judgement) judged.push(judgement);
   }
-  return combine(trial, together, varied);
+  // Work that only a long story starts has not been judged by the other laws.
+  const judgement = combine(trial, together, varied);
+  const found = listInDoubt(trial) && (await pursue(trial, exploredIn(varied)));
+  return found ? bug(...found, trial.plan) : judgement;
 }
 
 export async function judge(trial: Trial): Promise<Judgement> {

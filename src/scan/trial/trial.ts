@@ -50,6 +50,8 @@ export class Trial {
   /** What the hook has made use of, in any attempt. */
   hasRequested = false;
   readonly channelsUsed = new Set<Channel>();
+  /** Those that only the wrapper listens to, as one does whose theme follows `matchMedia`. */
+  readonly wrappersChannels = new Set<Channel>();
   /** Where the router has been, in the attempts that follow it. */
   readonly pathnames = new Set<string>();
   /** The waived laws that would have kept it from holding. */
@@ -57,6 +59,7 @@ export class Trial {
   readonly reach: Reach;
   private readonly imported: Record<string, unknown> = {};
   private reloadingSeconds = 0;
+  private channelUses: Channel[] | undefined;
 
   constructor(
     readonly plan: Plan,
@@ -112,9 +115,28 @@ export class Trial {
   /** Mounts the wrapper around no hook. */
   async attemptWrapper(): Promise<void> {
     const wrapper = this.imported.wrapper as Narrowing['wrapper'];
-    await this.tools.helpers
-      .explore(() => 0, { wrapper, inputs: [0, 1], replay: [], laws: ONLY_ERRORS })
-      .catch(() => undefined);
+    const { explore, resetBrowser, restoreBrowser } = this.tools.helpers;
+    this.fakeBrowser();
+    await explore(() => 0, { wrapper, inputs: [0, 1], replay: [], laws: ONLY_ERRORS, reset: resetBrowser }).catch(
+      () => undefined,
+    );
+    restoreBrowser();
+  }
+
+  /** One for each time that a fake is used during `work`. */
+  async channelUsesIn(work: () => Promise<unknown>): Promise<Channel[]> {
+    const uses: Channel[] = [];
+    this.channelUses = uses;
+    await work();
+    this.channelUses = undefined;
+    return uses;
+  }
+
+  private fakeBrowser(): void {
+    watchFakes(this.tools.helpers.fakeBrowser, (channel) => {
+      this.channelsUsed.add(channel);
+      this.channelUses?.push(channel);
+    });
   }
 
   private watchedHelpers(): Record<string, unknown> {
@@ -125,7 +147,7 @@ export class Trial {
           this.hasRequested = true;
           return answer(text, number);
         }),
-      fakeBrowser: () => watchFakes(helpers.fakeBrowser, (channel) => this.channelsUsed.add(channel)),
+      fakeBrowser: () => this.fakeBrowser(),
       fakeSubscribe: (value: unknown) => {
         this.channelsUsed.add('subscription');
         return helpers.fakeSubscribe(value);

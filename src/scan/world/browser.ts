@@ -3,6 +3,7 @@ import { createEvent } from './events';
 import { mediaFake, resetMedia } from './media';
 import { observerFakes } from './observers';
 import { forTheRun, forTheTest } from './replacements';
+import { resetServer } from './server';
 import { socketFakes } from './sockets';
 import { watchStorage } from './storage';
 
@@ -22,6 +23,7 @@ let firstTitle: string | undefined;
 export function resetBrowser(): void {
   forgetChannels();
   resetMedia();
+  resetServer();
   if (typeof document === 'undefined') return;
   forTheRun.undo();
   for (const storage of [window.localStorage, window.sessionStorage]) storage?.clear?.();

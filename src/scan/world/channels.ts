@@ -9,7 +9,8 @@ export type Channel =
   | 'MutationObserver'
   | 'matchMedia'
   | 'subscription'
-  | 'route';
+  | 'route'
+  | 'server';
 
 const receivers = new Set<{ channel: Channel; receive(data: unknown): void }>();
 

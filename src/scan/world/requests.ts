@@ -3,6 +3,7 @@ import { FAILS_WITH_STATUS } from '../../explore/sandbox/current-run';
 import { emit } from './emit';
 import { forTheTest } from './replacements';
 import { HEADERS, responseOf } from './response';
+import { answerTextFor } from './server';
 
 /** Gives the body of an answer. `text` and `number` differ from one request to another, so that a race shows. */
 type Answer = (text: string, number: number) => unknown;
@@ -64,7 +65,7 @@ function requestClass(respond: Respond): unknown {
 export function answerRequests(answer: Answer): void {
   const ask: Respond = later(async function fetch(request, init) {
     const url = urlOf(request);
-    const text = typeof init?.body === 'string' ? `${url} ${init.body}` : url;
+    const text = answerTextFor(typeof init?.body === 'string' ? `${url} ${init.body}` : url);
     return responseOf(url, JSON.stringify(answer(text, numberFor(text))) ?? 'null');
   });
   const respond: Respond = (...args) =>

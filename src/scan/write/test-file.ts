@@ -135,7 +135,7 @@ export class TestFile {
     const { verdict, reason } = this.judgement;
     const isSkipped = verdict === 'needs-setup';
     const { hook, calls } = this.plan;
-    const title = `${hook.name} holds ${TITLES[calls[choices.call]!.kind]}`;
+    const title = `${hook.name} holds ${choices.replay ? 'in this story' : TITLES[calls[choices.call]!.kind]}`;
     return [
       ...(isSkipped ? comment(`Needs set-up: ${reason}`) : []),
       ...this.plan.waivers.flatMap(({ law, reason }) => comment(`The law ${law} is waived: ${reason}`)),

@@ -1,0 +1,42 @@
+// Long stories, with a rest after each step. There are too many to play all, so only one that shows something which no
+// other has shown is taken further, and the one that shows the most goes first.
+import type { Run } from '../run/run';
+import { WAIT, withoutWait, type Step } from '../run/steps';
+
+/** A counter shows something new for ever. */
+const MOST_STEPS = 12;
+const LEADS_ON = ['input', 'action', 'event', 'timer'];
+
+interface Lead {
+  steps: Step[];
+  next: Step[];
+  news: number;
+}
+
+export class Frontier {
+  private readonly seen = new Set<string>();
+  private readonly leads: Lead[] = [];
+
+  /** A time stamp is always new, so `volatile` fields do not count. */
+  constructor(private readonly volatile: ReadonlySet<string>) {}
+
+  /** It goes on with what is added meanwhile. */
+  *stories(): Generator<Step[]> {
+    yield [WAIT];
+    for (let lead; (lead = this.leads.shift());) for (const step of lead.next) yield [...lead.steps, step, WAIT];
+  }
+
+  /** `possible` holds the steps that could follow the story. */
+  add({ content, taken }: Run, possible: Step[]): void {
+    const { seen, leads } = this;
+    const { size } = seen;
+    for (const [path, text] of content) if (!this.volatile.has(path)) seen.add(`${path} ${text}`);
+    const told = withoutWait(taken);
+    if (seen.size === size || told.length === MOST_STEPS) return;
+    // A second input only takes the place of the first.
+    const isAfterInput = told.at(-1)?.step.kind === 'input';
+    const next = possible.filter(({ kind }) => LEADS_ON.includes(kind) && !(kind === 'input' && isAfterInput));
+    leads.push({ steps: taken.map(({ step }) => step), next, news: seen.size - size });
+    leads.sort((a, b) => b.news - a.news);
+  }
+}

@@ -1,0 +1,1 @@
+export const isHandlerName = (prop: string): boolean => /^on[A-Z]/.test(prop);

@@ -1,0 +1,75 @@
+// A list is in doubt, and no short story has shown whether it matters. So long ones are played, with every step that can
+// be guessed. They check the laws of lists alone, and can only find a bug: they never make a hook hold.
+import { WANDERS } from '../../explore/sandbox/current-run';
+import { isHandlerName } from '../../explore/view/handler-name';
+import { arrow, flat, type Code } from '../plan/code';
+import type { Choices, HandlerSite } from '../plan/plan';
+import { listAt } from './cure';
+import { ONLY_ERRORS, type Attempt, type Trial } from './trial';
+
+const WITH_NOTHING = arrow('(handler)', 'handler()');
+const MOST_RUNS = { alone: 2000, wrapped: 500 };
+
+/** By prop, for the handlers that come up only late in a story. One whose places disagree gets an event. */
+function waysByProp(sites: HandlerSite[]): Record<string, Code> {
+  const firstWay = ({ ways }: HandlerSite): string => flat(ways[0] ?? '');
+  const agreed = sites.filter((site) =>
+    sites.every((each) => each.prop !== site.prop || firstWay(each) === firstWay(site)),
+  );
+  return Object.fromEntries(
+    agreed.flatMap(({ prop, ways: [way] }) => (way || !isHandlerName(prop) ? [[prop, way ?? WITH_NOTHING]] : [])),
+  );
+}
+
+function withEveryStep({ plan, wrappersChannels, hasRequested }: Trial, choices: Choices): Choices {
+  const played = Object.entries(choices.handlers).filter(([name]) => !choices.unplayed.includes(name));
+  const isWaived = plan.waivers.some(({ law }) => law === 'staleClosure');
+  return {
+    ...choices,
+    handlers: { ...waysByProp(plan.view?.handlers ?? []), ...Object.fromEntries(played) },
+    channels: [...choices.channels, ...wrappersChannels, ...(hasRequested ? ['server' as const] : [])],
+    laws: { ...ONLY_ERRORS, errors: false, dependencies: true, staleClosure: !isWaived },
+  };
+}
+
+/** The attempt, if it has findings, and each blames a list in doubt. */
+function blamingDoubt({ plan }: Trial, attempt: Attempt): Attempt | undefined {
+  const blames = attempt.accounts.every((each) => !each.hasOtherFailed && listAt(each, plan.shortLists)?.doubts.length);
+  return attempt.accounts.length && blames ? attempt : undefined;
+}
+
+/** Leaves out each step that the bug does not need. */
+async function shorten(trial: Trial, choices: Choices, steps: string[]): Promise<[Attempt, Choices] | undefined> {
+  const replaying = async (replay: string[]): Promise<Attempt | undefined> =>
+    blamingDoubt(trial, await trial.attempt({ ...choices, replay }));
+  let replay = steps;
+  let attempt = await replaying(replay);
+  for (let index = steps.length - 1; attempt && index >= 0; index--) {
+    const fewer = replay.filter((_, at) => at !== index);
+    const again = await replaying(fewer);
+    if (!again) continue;
+    attempt = again;
+    replay = fewer;
+  }
+  return attempt && [attempt, { ...choices, replay }];
+}
+
+/** `explored` are the choices of the calls that have been explored. Gives a bug, and the test that shows it. */
+export async function pursue(trial: Trial, explored: Choices[]): Promise<[Attempt, Choices] | undefined> {
+  const usable = explored.filter(({ reloads }) => !reloads);
+  let maxRuns = trial.plan.wrapper ? MOST_RUNS.wrapped : MOST_RUNS.alone;
+  for (const choices of usable.map((each) => withEveryStep(trial, each))) {
+    const attempt = await trial.attempt(choices, (options) => ({
+      ...options,
+      focused: false,
+      maxRuns,
+      [WANDERS]: true,
+    }));
+    const [account] = blamingDoubt(trial, attempt)?.accounts ?? [];
+    const found = account && (await shorten(trial, choices, account.steps));
+    if (found) return found;
+    // The likeliest guesses come first.
+    maxRuns = Math.ceil(maxRuns / 2);
+  }
+  return undefined;
+}
