@@ -129,6 +129,34 @@ export const BUGS = {
     }`,
     'recovery',
   ],
+  lastPageOfAWizard: [
+    `export function Wizard({ name }: { name: string }) {
+      const [page, setPage] = useState(0);
+      const [isRead, setRead] = useState(false);
+      const summary = useMemo(() => (page === 6 ? 'Bye, ' + name : 'Page ' + page), [page«¦, name»]);
+      return <p>{summary}<b onClick={() => setRead(!isRead)}>Read</b><a onClick={() => setPage(Math.min(6, page + 1))}>Next</a></p>;
+    }`,
+    'dependencies',
+    /mount with "alpha"\n( +click <a>Next\n){6} +input "bravo"\n\n/,
+  ],
+  renderProp: [
+    `const Preview = (_: { format(): string }) => null;
+    export function Form() {
+      const [name, setName] = useState('');
+      return <><input onChange={({ target }) => setName(target.value)} /><Preview format={useCallback(() => 'Hi ' + name, [«¦name»])} /></>;
+    }`,
+    'staleClosure',
+    /type "apple" into <input>\n +call format of <Preview>/,
+  ],
+  setterAsAProp: [
+    `const Picker = (_: { setTags(tags: Set<string>): void }) => null;
+    export function Tags({ title }: { title: string }) {
+      const [tags, setTags] = useState(new Set<string>());
+      return <p title={title}>{useMemo(() => [...tags].join(), [«¦tags»])}<Picker setTags={setTags} /></p>;
+    }`,
+    'dependencies',
+    /call setTags of <Picker>/,
+  ],
   native: [
     `const TextInput = (_: { onChangeText(text: string): void }) => null;
     const Text = (_: { children: string }) => null;

@@ -31,6 +31,16 @@ const { judge } = createProject({
   queries: QUERY_WRAPPER,
   cache: `import { SWRConfig } from 'swr';
     export default ({ children }: any) => <SWRConfig value={useState({ provider: () => new Map() })[0]}>{children}</SWRConfig>;`,
+  themed: `export const Theme = createContext('');
+    export default function Wrapper({ children }: any) {
+      const [color, setColor] = useState('black');
+      useEffect(() => {
+        const media = matchMedia('(prefers-color-scheme: dark)');
+        media.onchange = () => setColor(media.matches ? 'white' : 'black');
+        return () => void (media.onchange = null);
+      }, []);
+      return <Theme value={color}>{children}</Theme>;
+    }`,
   router: `import { MemoryRouter, Route, Routes } from 'react-router';
     export default ({ children }: any) => (
       <MemoryRouter initialEntries={['/items/a']}><Routes><Route path="/items/:id" element={children} /></Routes></MemoryRouter>

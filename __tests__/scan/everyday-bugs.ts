@@ -142,6 +142,44 @@ export const BUGS = {
     'keys',
     'cache',
   ],
+  newAnswer: [
+    `import useSWR from 'swr';
+    export function useNames() {
+      const { data, isLoading } = useSWR<{ names: string[] }>('/names', (url: string) => fetch(url).then((r) => r.json()));
+      return useMemo(() => (isLoading ? '' : data?.names.join()), [isLoading«¦, data»]);
+    }`,
+    'dependencies',
+    'cache',
+    /event server/,
+  ],
+  theme: [
+    `import { Theme } from './themed';
+    export function useBorder(width: number) {
+      const color = useContext(Theme);
+      return useMemo(() => width + color, [width«¦, color»]);
+    }`,
+    'dependencies',
+    'themed',
+    /event matchMedia/,
+  ],
+  record: [
+    `export const useKeys = (scores: Record<string, number>) => useMemo(() => Object.keys(scores), [«¦scores»]);`,
+    'dependencies',
+  ],
+  map: [
+    `export const useKeys = (scores: Map<string, number>) => useMemo(() => [...scores.keys()], [«¦scores»]);`,
+    'dependencies',
+  ],
+  lastOfItsValues: [
+    `const isText = (operator: string) => operator.startsWith('text');
+    export const useIsText = (operator: 'date<' | 'date>' | 'text=') => useMemo(() => isText(operator), [«¦operator»]);`,
+    'dependencies',
+  ],
+  itemsOfOneGroup: [
+    `export const useRepeats = (rows: Array<{ team: string; score: number }>) =>
+      useMemo(() => rows.filter((row) => rows.some((other) => other !== row && other.team === row.team)), [«¦rows»]);`,
+    'dependencies',
+  ],
   storageKey: [
     `export function useStored(key: string) {
       const [value, set] = useState(() => localStorage.getItem(key));

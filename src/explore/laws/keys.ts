@@ -1,6 +1,7 @@
-import { isObject, plain, print } from '../../core';
+import { plain } from '../../core';
 import { askedBy } from '../run/calls';
 import { followStory } from '../run/follow';
+import { plainState } from '../run/reading';
 import type { Run } from '../run/run';
 import type { RunPlan } from '../run/runs';
 import { courseOf } from '../search/comparisons';
@@ -10,15 +11,6 @@ import type { LawDefinition } from '../search/law';
 const PATIENCE = 30;
 
 const asksOf = ({ calls, reads }: Run): Set<string> => new Set([...calls.all.map(askedBy), ...reads.keys()]);
-
-/** The plain values that the hook's state has as it mounts. */
-function initialState({ subject }: Run): string[] {
-  const isPlain = (value: unknown): boolean =>
-    !isObject(value) || Array.isArray(value) || value.constructor?.name === 'Object';
-  return subject.tree.slots.map(({ kind, value }) =>
-    /^use(State|Reducer)$/.test(kind) && isPlain(value) ? print(value) : '',
-  );
-}
 
 export const keys: LawDefinition = {
   isOnByDefault: false,
@@ -33,7 +25,7 @@ export const keys: LawDefinition = {
     const mounting = (at: number): RunPlan => ({
       input: at,
       *steps(run) {
-        states.set(run, initialState(run));
+        states.set(run, plainState(run.subject));
         yield* run.rest(story.setup.horizon);
       },
     });

@@ -1,3 +1,4 @@
+import { isObject, print } from '../../core';
 import { optionThrewError } from '../sandbox/refusals';
 import { Reader, type Content } from '../content/content';
 import { readResult } from '../view/reading';
@@ -36,4 +37,11 @@ export function contentSoFar(run: Readable): Content {
     // `select` need only cope with results at rest.
     return new Map();
   }
+}
+
+/** For each slot, the value that it has now, if it is state and that is plain data. */
+export function plainState({ tree }: Subject): string[] {
+  const isPlain = (value: unknown): boolean =>
+    !isObject(value) || Array.isArray(value) || value.constructor?.name === 'Object';
+  return tree.slots.map(({ kind, value }) => (/^use(State|Reducer)$/.test(kind) && isPlain(value) ? print(value) : ''));
 }

@@ -26,11 +26,12 @@ export class Frontier {
     for (let lead; (lead = this.leads.shift());) for (const step of lead.next) yield [...lead.steps, step, WAIT];
   }
 
-  /** `possible` holds the steps that could follow the story. */
-  add({ content, taken }: Run, possible: Step[]): void {
+  /** `state` is that of its slots, which may show only later, and `possible` the steps that could follow. */
+  add({ content, taken }: Run, state: string[], possible: Step[]): void {
     const { seen, leads } = this;
     const { size } = seen;
     for (const [path, text] of content) if (!this.volatile.has(path)) seen.add(`${path} ${text}`);
+    state.forEach((text, slot) => seen.add(`${slot} ${text}`));
     const told = withoutWait(taken);
     if (seen.size === size || told.length === MOST_STEPS) return;
     // A second input only takes the place of the first.

@@ -16,6 +16,7 @@ import { focus } from './focus';
 import { Frontier } from './frontier';
 import type { Evidence, Laws } from './law';
 import { mountOf, requireSameCalls, requireSameMount, type Mount } from './mounts';
+import { plainState } from '../run/reading';
 import type { Run } from '../run/run';
 import { OutOfRuns, Runs } from '../run/runs';
 import type { Setup } from '../run/setup';
@@ -116,10 +117,15 @@ class Search {
     const frontier = new Frontier(this.comparisons.volatile);
     for (const steps of frontier.stories()) {
       const next: Step[] = [];
-      const story = yield* this.runs.play({ laws: this.laws, steps: (run) => this.exactly(run, steps, next) });
+      let state: string[] = [];
+      const story = yield* this.runs.play({
+        laws: this.laws,
+        steps: (run) => this.exactly(run, steps, next),
+        watch: ({ subject }) => ({ onRest: () => void (state = plainState(subject)) }),
+      });
       yield* this.judge(story, steps);
       if (this.evidence.size) return;
-      if (!story.hasFailed) frontier.add(story, next);
+      if (!story.hasFailed) frontier.add(story, state, next);
     }
   }
 

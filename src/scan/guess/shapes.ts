@@ -22,10 +22,12 @@ export type Shape = {
   | { kind: 'any' | 'generic' }
   | { kind: 'literal'; values: unknown[]; isEnum: boolean }
   | { kind: 'element'; tag: string }
-  | { kind: 'builtIn'; name: string }
+  /** `parts` are what one entry of a Set or a Map is made of. */
+  | { kind: 'builtIn'; name: string; parts(): Shape[] }
   | { kind: 'array' | 'promise' | 'ref'; of(): Shape }
   | { kind: 'tuple'; items: Field[] }
-  | { kind: 'object'; fields: Field[] }
+  /** `entry` gives the key and the value of a record. */
+  | { kind: 'object'; fields: Field[]; entry?(): Shape[] | undefined }
   | { kind: 'function'; parameters: Field[]; returns(): Shape; canBeVoid(): boolean; fields(): Field[] }
 );
 
@@ -164,7 +166,12 @@ export class Shapes {
     if (checker.isArrayType(type) || name === 'Iterable')
       return { kind: 'array', of: () => this.of(typeArguments()[0]) };
     if (/^Promise(Like)?$/.test(name)) return { kind: 'promise', of: () => this.of(typeArguments()[0]) };
-    if (BUILT_INS.test(name)) return { kind: 'builtIn', name: name.replace('Readonly', '') };
+    if (BUILT_INS.test(name))
+      return {
+        kind: 'builtIn',
+        name: name.replace('Readonly', ''),
+        parts: () => typeArguments().map((each) => this.of(each)),
+      };
     const [signature] = checker.getSignaturesOfType(type, enums.SignatureKind.Call);
     if (signature) return this.ofFunction(type, signature);
     if (/^(Callable|Newable)?Function$/.test(name))
@@ -185,6 +192,8 @@ export class Shapes {
       const [, kind = ''] = /^HTML(\w*)Element$/.exec(name) ?? [];
       return { kind: 'element', tag: TAGS[kind] ?? kind.toLowerCase() };
     }
+    if (!fields.length)
+      return { kind: 'object', fields, entry: once(() => this.compiler.entryOf(type)?.map((each) => this.of(each))) };
     return fields.length === 1 && field('current') ? { kind: 'ref', of: fields[0]!.shape } : { kind: 'object', fields };
   }
 

@@ -1,5 +1,5 @@
 // Guesses a value from its type.
-import { array, arrow, call, joined, literal, loose, named, object, type Code } from '../plan/code';
+import { array, arrow, braces, call, joined, literal, loose, named, object, type Code } from '../plan/code';
 import { flagFor, numberFor, shapeByName, stringFor, type AnyAs, type Seed } from './by-name';
 import type { Field, Shape } from './shapes';
 
@@ -68,6 +68,8 @@ export class Values {
     const inner = (part: Shape, partName = name): Code => this.part(part, partName, seed, level + 1);
     // A type that holds itself can end only here.
     if (shape.isNullable && ['object', 'tuple'].includes(shape.kind) && level > 2) return loose('null');
+    const hasItems = level < fullLevels - 2;
+    const itemName = name.replace(/s$/, '');
     const constant = seed.constants?.get(name);
     if (typeof constant === shape.kind) return literal(constant);
     if (shape.kind === 'literal' && shape.values.includes(constant)) return loose(literal(constant));
@@ -98,6 +100,12 @@ export class Values {
         this.elements.add(shape.tag);
         return named(elementName(shape.tag));
       case 'builtIn':
+        if (hasItems && !this.isAnswer && (shape.name === 'Set' || shape.name === 'Map')) {
+          const parts = shape.parts().map((part) => inner(part, itemName));
+          return call(`new ${shape.name}`, [
+            array(shape.name === 'Set' ? parts.slice(0, 1) : [array(parts.slice(0, 2))]),
+          ]);
+        }
         return BUILT_INS[shape.name]?.(seed) ?? `new ${shape.name}()`;
       case 'ref': {
         const held = shape.of();
@@ -106,18 +114,23 @@ export class Values {
       case 'promise':
         return call('Promise.resolve', [inner(shape.of())]);
       case 'array': {
-        const seeds = level < fullLevels - 2 ? [seed, ...(seed.second ? [seed.second] : [])] : [];
-        return array(seeds.map((each) => this.part(shape.of(), name.replace(/s$/, ''), each, level + 1)));
+        const seeds = hasItems ? [seed, ...(seed.second ? [seed.second] : [])] : [];
+        return array(seeds.map((each) => this.part(shape.of(), itemName, each, level + 1)));
       }
       case 'tuple':
         return loose(array(shape.items.map((item) => inner(item.shape()))));
       case 'function':
         return shape.canBeVoid() || level >= fullLevels ? '() => {}' : arrow('()', inner(shape.returns()));
-      case 'object':
+      case 'object': {
+        // Where all changes together, an empty record stands for options that were left out.
+        const [key, value] = (hasItems && seed.isOn !== undefined && shape.entry?.()) || [];
+        if (key && value)
+          return braces([joined(key.kind === 'number' ? seed.number : seed.text, ': ', inner(value, itemName))]);
         if (level < fullLevels)
           return object(this.wanted(shape.fields, level).map((each) => [each.name, inner(each.shape(), each.name)]));
         this.shortfalls++;
         return loose('{}');
+      }
     }
   }
 

@@ -139,6 +139,7 @@ export interface Choices {
   /** Laws beside the default ones, and those that are waived. */
   laws: Record<string, boolean>;
   depth: number;
+  horizon?: number;
   /** For a bug that only a long story shows: its steps. */
   replay?: string[];
 }

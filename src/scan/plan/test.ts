@@ -103,6 +103,7 @@ function options(plan: Plan, choices: Choices, resetting: Code): Code {
     focused: kind === 'varied' || plan.view ? 'true' : undefined,
     laws: unlessEmpty(Object.entries(choices.laws).map(([law, isOn]) => [law, String(isOn)])),
     depth: choices.depth === DEFAULT_DEPTH || choices.replay ? undefined : String(choices.depth),
+    horizon: choices.horizon?.toString(),
     replay: choices.replay && array(choices.replay.map(literal)),
   };
   return object(

@@ -39,6 +39,10 @@ export function classicTypeScript(typescript: typeof ts): TypeScript {
         isDefaultLibrary: (source) => program.isSourceFileDefaultLibrary(source),
         declarationOf: (symbol) => symbol.valueDeclaration ?? symbol.declarations?.[0],
         declarationsOf: (symbol) => symbol.declarations ?? [],
+        entryOf(type) {
+          const [index] = checker.getIndexInfosOfType(type);
+          return index && [index.keyType, index.type];
+        },
         syntaxError: (file) => describeSyntaxError(file, program.getSyntacticDiagnostics(sourceFile(file))),
         hasTypeErrors: (file) => program.getSemanticDiagnostics(sourceFile(file)).length > 0,
         close() {},

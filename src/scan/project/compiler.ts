@@ -14,6 +14,8 @@ export interface Compiler {
   isDefaultLibrary(source: ts.SourceFile): boolean;
   declarationOf(symbol: ts.Symbol): ts.Declaration | undefined;
   declarationsOf(symbol: ts.Symbol): ts.Declaration[];
+  /** The key and the value of its first index signature, as in a `Record`. */
+  entryOf(type: ts.Type): [key: ts.Type, value: ts.Type] | undefined;
   syntaxError(file: string): string | undefined;
   hasTypeErrors(file: string): boolean;
   close(): void;

@@ -43,6 +43,10 @@ function compilerOn(api: NativeApi, enums: Enums, config: string, base: string |
     isDefaultLibrary: (source) => program.isSourceFileDefaultLibrary(source),
     declarationOf: (symbol) => resolve(symbol.valueDeclaration ?? symbol.declarations?.[0]),
     declarationsOf: (symbol) => (symbol.declarations ?? []).flatMap((handle) => resolve(handle) ?? []),
+    entryOf(type) {
+      const [index] = checker.getIndexInfosOfType(type) as ReadonlyArray<ts.IndexInfo & { valueType: ts.Type }>;
+      return index && [index.keyType, index.valueType];
+    },
     syntaxError: (file) => describeSyntaxError(file, program.getSyntacticDiagnostics(file)),
     hasTypeErrors: (file) => program.getSemanticDiagnostics(file).length > 0,
     close: () => api.close(),

@@ -8,6 +8,8 @@ import { listAt } from './cure';
 import { ONLY_ERRORS, type Attempt, type Trial } from './trial';
 
 const WITH_NOTHING = arrow('(handler)', 'handler()');
+/** A cache may not ask again for a second or two. */
+const HORIZON = 2500;
 const MOST_RUNS = { alone: 2000, wrapped: 500 };
 
 /** By prop, for the handlers that come up only late in a story. One whose places disagree gets an event. */
@@ -28,6 +30,7 @@ function withEveryStep({ plan, wrappersChannels, hasRequested }: Trial, choices:
     ...choices,
     handlers: { ...waysByProp(plan.view?.handlers ?? []), ...Object.fromEntries(played) },
     channels: [...choices.channels, ...wrappersChannels, ...(hasRequested ? ['server' as const] : [])],
+    horizon: HORIZON,
     laws: { ...ONLY_ERRORS, errors: false, dependencies: true, staleClosure: !isWaived },
   };
 }
