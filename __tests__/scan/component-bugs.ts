@@ -148,6 +148,15 @@ export const BUGS = {
     'staleClosure',
     /type "apple" into <input>\n +call format of <Preview>/,
   ],
+  cellOfAColumn: [
+    `const Table = (_: { columns: Array<{ cell(of: { row: { name: string } }): unknown }> }) => null;
+    export function Files({ folder }: { folder: string }) {
+      const columns = useMemo(() => [{ cell: ({ row }: any) => <a href={folder + '/' + row.name.trim()} /> }], [«¦folder»]);
+      return <Table columns={columns} />;
+    }`,
+    'memoFunctions',
+    /memo\[0\]\.cell\(…\).*href is "alpha\/…"; with new values: "bravo\/…"[^]*lacks folder/,
+  ],
   setterAsAProp: [
     `const Picker = (_: { setTags(tags: Set<string>): void }) => null;
     export function Tags({ title }: { title: string }) {

@@ -160,7 +160,37 @@ export const BUGS = {
     }`,
     'dependencies',
     'themed',
-    /event matchMedia/,
+    /event \(prefers-color-scheme: dark\)/,
+  ],
+  oneOfTwoWidths: [
+    `function useMatches(query: string) {
+      const [matches, set] = useState(false);
+      useEffect(() => {
+        const media = matchMedia(query);
+        media.onchange = () => set(media.matches);
+        return () => void (media.onchange = null);
+      }, [query]);
+      return matches;
+    }
+    export function useColumns() {
+      const [isSmall, isMedium] = [useMatches('(width < 30em)'), useMatches('(width < 60em)')];
+      return useMemo(() => (isSmall ? 1 : isMedium ? 2 : 3), [isSmall«¦, isMedium»]);
+    }`,
+    'dependencies',
+    undefined,
+    /event \(width < 60em\)/,
+  ],
+  longInterval: [
+    `export function useLabel(text: string) {
+      const [label, set] = useState(text);
+      useEffect(() => set(text), [text]);
+      useEffect(() => {
+        const timer = setInterval(() => set(text), 20_000);
+        return () => clearInterval(timer);
+      }, [«¦text»]);
+      return label;
+    }`,
+    'dependencies',
   ],
   record: [
     `export const useKeys = (scores: Record<string, number>) => useMemo(() => Object.keys(scores), [«¦scores»]);`,

@@ -17,7 +17,7 @@ import { LIMITS } from './sandbox/limits';
 import { tooManyInputsError } from './sandbox/refusals';
 import type { Setup } from './run/setup';
 import type { HandlerCall } from './view/gestures';
-import { isHandlerName } from './view/handler-name';
+import { isHandlerName } from './content/paths';
 import type { Laws } from './search/law';
 
 export type Law = keyof typeof LAWS;

@@ -9,6 +9,7 @@ import { fresh } from './fresh';
 import { hydration } from './hydration';
 import { keys } from './keys';
 import { leftover } from './leftover';
+import { memoFunctions } from './memo-functions';
 import { missedEvent } from './missed-event';
 import { mutation } from './mutation';
 import { order } from './order';
@@ -45,4 +46,5 @@ export const LAWS = {
   mutation,
   recovery,
   polling,
+  memoFunctions,
 };

@@ -18,7 +18,7 @@ import type { Sandbox } from '../sandbox/sandbox';
 import type { Method } from '../sandbox/swaps';
 import { Reader } from '../content/content';
 import { signatureOf } from '../content/signature';
-import { isHandlerName } from '../view/handler-name';
+import { isHandlerName } from '../content/paths';
 import { readResult } from '../view/reading';
 import { asView, hostsWithRefs, type ComponentView } from '../view/view';
 import type { Watcher } from './watcher';

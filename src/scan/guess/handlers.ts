@@ -1,6 +1,6 @@
 // What a component hands to its children: handlers, whose arguments come from their types, and a library's bookkeeping.
 import type ts from 'typescript';
-import { isHandlerName } from '../../explore/view/handler-name';
+import { isHandlerName } from '../../explore/content/paths';
 import { arrow, call, flat, type Code } from '../plan/code';
 import type { HandlerSite } from '../plan/plan';
 import type { Compiler } from '../project/compiler';

@@ -65,6 +65,7 @@ class ListReader {
         ...placeOf(call),
         listLine: placeOf(list).line,
         isKey,
+        isMemo: calleeOf(call) === 'useMemo',
         lacks: pathsOf(lacking),
         doubts: pathsOf(doubts),
         lacksCallback,

@@ -56,6 +56,7 @@ export interface WorkSite extends Place {
 export interface ShortList extends Place {
   listLine: number;
   isKey: boolean;
+  isMemo: boolean;
   lacks: string[];
   /** Those of them that can go stale, unless the list is known to be meant. */
   doubts: string[];
@@ -129,6 +130,8 @@ export interface Choices {
   events: string[];
   /** The fakes that are made to deliver something. */
   channels: Channel[];
+  /** The media queries that are made to change, each by itself. */
+  mediaQueries: string[];
   /** The indexes of the inputs that the hook does not take. */
   droppedInputs: number[];
   attaches: boolean;
@@ -156,6 +159,7 @@ export function firstChoices(plan: Plan, call: number): Choices {
     unplayed: [],
     events: [],
     channels: [],
+    mediaQueries: [],
     droppedInputs: [],
     attaches: !!plan.attach,
     leftOut: [],

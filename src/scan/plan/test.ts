@@ -82,6 +82,10 @@ function options(plan: Plan, choices: Choices, resetting: Code): Code {
   const event =
     (helper: string) =>
     (name: string): [string, Code] => [name, arrow('()', call(named(helper), [literal(name)]))];
+  const media = (query: string): [string, Code] => [
+    query,
+    arrow('()', call(named('deliver'), [literal('matchMedia'), literal(query)])),
+  ];
   const actions = plan.actions.filter(({ name }) => Object.hasOwn(choices.actions, name));
   const all: Record<string, Code | undefined> = {
     inputs: inputs.length ? array(inputs) : undefined,
@@ -93,7 +97,14 @@ function options(plan: Plan, choices: Choices, resetting: Code): Code {
       Object.entries(choices.handlers).map(([name, way]) => [name, way || 'false']),
       true,
     ),
-    events: unlessEmpty([...choices.events.map(event('happen')), ...choices.channels.map(event('deliver'))], true),
+    events: unlessEmpty(
+      [
+        ...choices.events.map(event('happen')),
+        ...choices.channels.map(event('deliver')),
+        ...choices.mediaQueries.map(media),
+      ],
+      true,
+    ),
     outside: kind === 'varied' ? named('readBrowser') : undefined,
     attach: choices.attaches ? plan.attach : undefined,
     wrapper: wrapperOption(plan, choices),

@@ -46,7 +46,13 @@ async function tryInput(trial: Trial, choices: Choices, index: number): Promise<
   choices.reloads = all.reloads;
   if (!isFine(attempt)) return attempt;
   return (
-    kept && { accounts: [], error: new Error('It ends with an error.', { cause: kept }), work: 0, isComplete: false }
+    kept && {
+      accounts: [],
+      error: new Error('It ends with an error.', { cause: kept }),
+      runs: 0,
+      work: 0,
+      isComplete: false,
+    }
   );
 }
 

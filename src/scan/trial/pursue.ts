@@ -1,16 +1,19 @@
 // A list is in doubt, and no short story has shown whether it matters. So long ones are played, with every step that can
 // be guessed. They check the laws of lists alone, and can only find a bug: they never make a hook hold.
 import { WANDERS } from '../../explore/sandbox/current-run';
-import { isHandlerName } from '../../explore/view/handler-name';
+import { isHandlerName } from '../../explore/content/paths';
 import { arrow, flat, type Code } from '../plan/code';
-import type { Choices, HandlerSite } from '../plan/plan';
+import type { Choices, HandlerSite, Plan, ShortList } from '../plan/plan';
 import { listAt } from './cure';
 import { ONLY_ERRORS, type Attempt, type Trial } from './trial';
 
 const WITH_NOTHING = arrow('(handler)', 'handler()');
 /** A cache may not ask again for a second or two. */
 const HORIZON = 2500;
-const MOST_RUNS = { alone: 2000, wrapped: 500 };
+const MOST_RUNS = { alone: 2000, wrapped: 600 };
+const MOST_MEDIA_QUERIES = 6;
+/** For an effect whose timer may be long. */
+const WAITING = { horizon: 61_000, mostRuns: 80, mostWorkInARun: 40 };
 
 /** By prop, for the handlers that come up only late in a story. One whose places disagree gets an event. */
 function waysByProp(sites: HandlerSite[]): Record<string, Code> {
@@ -23,16 +26,30 @@ function waysByProp(sites: HandlerSite[]): Record<string, Code> {
   );
 }
 
-function withEveryStep({ plan, wrappersChannels, hasRequested }: Trial, choices: Choices): Choices {
+function lawsOfLists({ shortLists, waivers }: Plan): Choices['laws'] {
+  const memoFunctions = shortLists.some(({ isMemo, doubts }) => isMemo && doubts.length);
+  const waived = Object.fromEntries(waivers.map(({ law }) => [law, false]));
+  return { ...ONLY_ERRORS, errors: false, dependencies: true, staleClosure: true, memoFunctions, ...waived };
+}
+
+function withEveryStep({ plan, wrappersChannels, mediaQueries, hasRequested }: Trial, choices: Choices): Choices {
   const played = Object.entries(choices.handlers).filter(([name]) => !choices.unplayed.includes(name));
-  const isWaived = plan.waivers.some(({ law }) => law === 'staleClosure');
+  const channels = [...choices.channels, ...wrappersChannels].filter((channel) => channel !== 'matchMedia');
   return {
     ...choices,
     handlers: { ...waysByProp(plan.view?.handlers ?? []), ...Object.fromEntries(played) },
-    channels: [...choices.channels, ...wrappersChannels, ...(hasRequested ? ['server' as const] : [])],
+    channels: hasRequested ? [...channels, 'server'] : channels,
+    mediaQueries: [...mediaQueries].sort().slice(0, MOST_MEDIA_QUERIES),
     horizon: HORIZON,
-    laws: { ...ONLY_ERRORS, errors: false, dependencies: true, staleClosure: !isWaived },
+    laws: lawsOfLists(plan),
   };
+}
+
+/** A rest of a minute is cheap only where timers are few. */
+function isWorthWaiting({ shortLists, workSites }: Plan, { work, runs }: Attempt): boolean {
+  const hasTimer = ({ file, line, lastLine }: ShortList): boolean =>
+    workSites.some((site) => site.kind === 'timer' && site.file === file && line <= site.line && site.line <= lastLine);
+  return work < WAITING.mostWorkInARun * runs && shortLists.some((list) => list.doubts.length && hasTimer(list));
 }
 
 /** The attempt, if it has findings, and each blames a list in doubt. */
@@ -57,22 +74,24 @@ async function shorten(trial: Trial, choices: Choices, steps: string[]): Promise
   return attempt && [attempt, { ...choices, replay }];
 }
 
+const wander = (trial: Trial, choices: Choices, maxRuns: number): Promise<Attempt> =>
+  trial.attempt(choices, (options) => ({ ...options, focused: false, maxRuns, [WANDERS]: true }));
+
 /** `explored` are the choices of the calls that have been explored. Gives a bug, and the test that shows it. */
 export async function pursue(trial: Trial, explored: Choices[]): Promise<[Attempt, Choices] | undefined> {
   const usable = explored.filter(({ reloads }) => !reloads);
-  let maxRuns = trial.plan.wrapper ? MOST_RUNS.wrapped : MOST_RUNS.alone;
-  for (const choices of usable.map((each) => withEveryStep(trial, each))) {
-    const attempt = await trial.attempt(choices, (options) => ({
-      ...options,
-      focused: false,
-      maxRuns,
-      [WANDERS]: true,
-    }));
+  for (const [index, first] of usable.entries()) {
+    // The likeliest guesses come first.
+    const maxRuns = Math.ceil((trial.plan.wrapper ? MOST_RUNS.wrapped : MOST_RUNS.alone) / 2 ** index);
+    let choices = withEveryStep(trial, first);
+    let attempt = await wander(trial, choices, maxRuns);
+    if (!index && isWorthWaiting(trial.plan, attempt)) {
+      choices = { ...choices, horizon: WAITING.horizon };
+      attempt = await wander(trial, choices, WAITING.mostRuns);
+    }
     const [account] = blamingDoubt(trial, attempt)?.accounts ?? [];
     const found = account && (await shorten(trial, choices, account.steps));
     if (found) return found;
-    // The likeliest guesses come first.
-    maxRuns = Math.ceil(maxRuns / 2);
   }
   return undefined;
 }

@@ -20,7 +20,8 @@ export interface Attempt {
   accounts: Account[];
   /** What it rejected with: a report, a refusal, or the error of a guess. */
   error?: Error & Partial<Refusal>;
-  /** How many calls and timers its runs started. */
+  /** How many runs it played, and how many calls and timers those started. */
+  runs: number;
   work: number;
   isComplete: boolean;
 }
@@ -50,7 +51,8 @@ export class Trial {
   /** What the hook has made use of, in any attempt. */
   hasRequested = false;
   readonly channelsUsed = new Set<Channel>();
-  /** Those that only the wrapper listens to, as one does whose theme follows `matchMedia`. */
+  readonly mediaQueries = new Set<string>();
+  /** The fakes that only the wrapper listens to, as one does whose theme follows `matchMedia`. */
   readonly wrappersChannels = new Set<Channel>();
   /** Where the router has been, in the attempts that follow it. */
   readonly pathnames = new Set<string>();
@@ -83,7 +85,7 @@ export class Trial {
   /** `narrow` changes the test's options, for a look at the guesses themselves. */
   async attempt(choices: Choices, narrow: (options: Narrowing) => Narrowing = (options) => options): Promise<Attempt> {
     const { helpers } = this.tools;
-    const attempt: Attempt = { accounts: [], work: 0, isComplete: false };
+    const attempt: Attempt = { accounts: [], runs: 0, work: 0, isComplete: false };
     const onWork = { [ON_WORK]: this.reach.noteWork.bind(this.reach) };
     this.reach.beginAttempt();
     const explore = async (use: (input: unknown) => unknown, options: Narrowing): Promise<object> => {
@@ -91,11 +93,11 @@ export class Trial {
         this.onActivity('running');
         return options.reset!();
       };
-      const { calls, timers, complete } = await helpers.explore(
+      const { runs, calls, timers, complete } = await helpers.explore(
         use,
         Object.assign(narrow({ ...options, reset }), onWork),
       );
-      Object.assign(attempt, { work: calls + timers, isComplete: complete });
+      Object.assign(attempt, { runs, work: calls + timers, isComplete: complete });
       return { complete };
     };
     const body = flat(inLanguage(block(describeTest(this.plan, choices, RELOADING)), 'javascript'));
@@ -133,7 +135,8 @@ export class Trial {
   }
 
   private fakeBrowser(): void {
-    watchFakes(this.tools.helpers.fakeBrowser, (channel) => {
+    watchFakes(this.tools.helpers.fakeBrowser, (channel, [query]) => {
+      if (channel === 'matchMedia') this.mediaQueries.add(String(query));
       this.channelsUsed.add(channel);
       this.channelUses?.push(channel);
     });

@@ -11,7 +11,7 @@ const FAKES = [
 ] as const;
 
 /** Installs the fakes, and tells of each use of one. */
-export function watchFakes(install: () => void, onUse: (channel: Channel) => void): void {
+export function watchFakes(install: () => void, onUse: (channel: Channel, args: unknown[]) => void): void {
   const before = FAKES.map((name): unknown => Reflect.get(globalThis, name));
   install();
   FAKES.forEach((name, index) => {
@@ -19,11 +19,11 @@ export function watchFakes(install: () => void, onUse: (channel: Channel) => voi
     if (fake === before[index] || typeof fake !== 'function') return;
     const watched = new Proxy(fake, {
       apply(target, self, args) {
-        onUse(name);
+        onUse(name, args);
         return Reflect.apply(target, self, args) as unknown;
       },
       construct(target, args, newTarget) {
-        onUse(name);
+        onUse(name, args);
         return Reflect.construct(target, args, newTarget) as object;
       },
     });

@@ -1,16 +1,21 @@
 import { openChannel } from './channels';
 import { emit } from './emit';
 
-let matches = false;
-const lists = new Set<EventTarget & { media: string }>();
+let allMatch = false;
+/** Those that have been changed alone. */
+const others = new Set<unknown>();
+const lists = new Set<EventTarget & { media: string; matches: boolean }>();
 
-/** No query matches, until `deliver` makes them all match, and then none again. */
+/** No query matches, until `deliver` makes them all match, and then none again. Given a query, it changes just that. */
 export function resetMedia(): void {
-  matches = false;
+  allMatch = false;
+  others.clear();
   lists.clear();
-  openChannel('matchMedia', () => {
-    matches = !matches;
-    for (const list of [...lists]) emit(list, 'change', { matches, media: list.media });
+  openChannel('matchMedia', (query) => {
+    if (query === undefined) allMatch = !allMatch;
+    else if (!others.delete(query)) others.add(query);
+    for (const list of [...lists].filter(({ media }) => query === undefined || media === query))
+      emit(list, 'change', { matches: list.matches, media: list.media });
   });
 }
 
@@ -22,7 +27,7 @@ export function mediaFake(): object {
     }
 
     get matches(): boolean {
-      return matches;
+      return allMatch !== others.has(this.media);
     }
 
     addListener(listener: EventListener): void {

@@ -1,1 +1,0 @@
-export const isHandlerName = (prop: string): boolean => /^on[A-Z]/.test(prop);
