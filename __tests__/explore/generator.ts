@@ -127,7 +127,7 @@ export function build({ answer, nests, serverWait, delay, guard, state, subscrip
   /** By law, a part of the hook that only that law's pairs have, since each adds steps to every story. */
   const PARTS = {
     dependencies: ({ query }) => useMemo(() => [wrap(query)], bug ? [] : [query]),
-    memoFunctions: ({ query }) => useMemo(() => [{ cell: (row) => wrap(query + row.name) }], bug ? [] : [query]),
+    memoFunctions: ({ query }) => useMemo(() => [{ cell: (row) => [row.name, wrap(query)] }], bug ? [] : [query]),
     leftover({ note }) {
       const [copy, setCopy] = useState();
       useEffect(() => void ((note || !bug) && setCopy(note)), [note]);

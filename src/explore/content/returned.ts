@@ -1,10 +1,11 @@
 // What the functions in some data return, such as the cells of a table's columns. Only a child would call them.
 import { isObject, isThenable, noop } from '../../core';
 import { isHandlerName } from './paths';
-import { pathTo, Reader, type Content } from './content';
+import { pathTo, Reader } from './content';
 
 type Callable = (...args: unknown[]) => unknown;
 
+const CALLED = '(…)';
 const DEEPEST = 6;
 const MOST_FUNCTIONS = 50;
 /** Ends a walk such as `while (node.parent)`. */
@@ -34,17 +35,20 @@ function functionsIn(value: unknown, path: string, depth: number): Array<[string
     .flatMap(([key, part]) => functionsIn(part.value, pathTo(path, key), depth + 1));
 }
 
+/** The call that gave what is at `path`. */
+export const callAt = (path: string): string => path.slice(0, path.indexOf(CALLED) + CALLED.length);
+
 /** One that throws, or only starts something, adds nothing. */
-export function returnedBy(data: unknown): Content {
+export function returnedBy(data: unknown): Reader {
   const reader = new Reader();
   for (const [path, callable] of functionsIn(data, 'memo', 0).slice(0, MOST_FUNCTIONS)) {
     try {
       const returned = callable(anything(), anything(), anything());
       if (isThenable(returned)) returned.then(undefined, noop);
-      else reader.read(`${path}(…)`, returned);
+      else reader.read(path + CALLED, returned);
     } catch {
       // It needs more of its arguments than that.
     }
   }
-  return reader.content;
+  return reader;
 }

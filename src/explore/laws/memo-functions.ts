@@ -1,9 +1,13 @@
 import { plain } from '../../core';
-import { differences, type Content } from '../content/content';
-import { returnedBy } from '../content/returned';
+import { differences, Reader, type Content } from '../content/content';
+import { readLateParts } from '../content/late-parts';
+import { callAt, returnedBy } from '../content/returned';
 import { followStory } from '../run/follow';
+import type { Run } from '../run/run';
 import type { RunPlan } from '../run/runs';
 import type { Violation } from '../run/watcher';
+import type { Turns } from '../sandbox/sandbox';
+import type { Comparisons } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';
 import { OwnSlots } from '../search/own-slots';
 
@@ -13,20 +17,29 @@ interface Memo {
   newest(): unknown;
 }
 
-function contentOf(compute: () => unknown): Content {
+function read(compute: () => unknown): Reader {
   try {
     return returnedBy(compute());
   } catch {
-    return new Map();
+    return new Reader();
   }
 }
 
 /** Says where the two differ, unless that differs between two calls of the same function too. */
-function differenceIn({ last, newest }: Memo): string | undefined {
-  const [old, fresh, again] = [last, newest, last].map(contentOf) as [Content, Content, Content];
+function* differenceIn({ last, newest }: Memo, run: Run, comparisons: Comparisons): Turns<string | undefined> {
+  const readers: Reader[] = [];
+  yield* run.perform(() => readers.push(...[last, newest, last].map(read)));
+  for (const reading of readers) {
+    yield* readLateParts(reading, run.sandbox);
+    comparisons.requireOpened({ reading });
+  }
+  const [old, fresh, again] = readers.map(({ content }) => content) as [Content, Content, Content];
   const unsteady = differences(old, again);
-  const path = differences(old, fresh).find((each) => old.has(each) && fresh.has(each) && !unsteady.includes(each));
-  return path && `${plain(path, 100)} is ${plain(old.get(path)!)}; with new values: ${plain(fresh.get(path)!)}`;
+  // A function that only one has, as in a longer list, is a matter for `dependencies`.
+  const isInBoth = (path: string): boolean => old.has(callAt(path)) && fresh.has(callAt(path));
+  const path = differences(old, fresh).find((each) => !unsteady.includes(each) && isInBoth(each));
+  const at = (content: Content): string => plain(content.get(path!) ?? 'undefined');
+  return path && `${plain(path, 100)} is ${at(old)}; with new values: ${at(fresh)}`;
 }
 
 export const memoFunctions: LawDefinition = {
@@ -37,13 +50,6 @@ export const memoFunctions: LawDefinition = {
     const own = OwnSlots.of(story.setup);
     const memos = new Map<number, Memo>();
     let stale: Violation | undefined;
-    function findStale(): void {
-      for (const [index, site] of own.sites) {
-        const memo = memos.get(index);
-        const text = memo && memo.last !== memo.newest && differenceIn(memo);
-        if (text) stale ??= { text, site };
-      }
-    }
     const other: RunPlan = {
       adaptDependent({ kind, index }, given, isDue) {
         own.note(index);
@@ -53,7 +59,11 @@ export const memoFunctions: LawDefinition = {
       *steps(run) {
         yield* followStory(run, story);
         // The calls may do anything, so they come last, in a run of their own.
-        if (!run.hasFailed) yield* run.perform(findStale);
+        for (const [index, site] of run.hasFailed ? [] : own.sites) {
+          const memo = memos.get(index);
+          const text = memo && memo.last !== memo.newest && (yield* differenceIn(memo, run, comparisons));
+          if (text) stale ??= { text, site };
+        }
       },
     };
     yield* comparisons.runs.play(other);

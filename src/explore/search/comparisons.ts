@@ -93,7 +93,7 @@ export class Comparisons {
   }
 
   /** Notes that a run is being compared, which proves nothing of a part that we could not look inside. */
-  requireOpened({ reading: { unopened } }: Run): void {
+  requireOpened({ reading: { unopened } }: Pick<Run, 'reading'>): void {
     if (unopened?.isPastLimit) throw unopenedError(unopened.path, unopened.why);
     if (unopened) this.doubt ??= unopenedError(unopened.path, unopened.why);
   }
