@@ -30,6 +30,39 @@ export const BUGS = {
     undefined,
     /lacks most\./,
   ],
+  feltWithNoSearch: [
+    `export const useFound = (rows: number[], search: string) =>
+      useMemo(() => rows.filter((row) => String(row).includes(search)), [search«¦, rows»]);`,
+    'dependencies',
+    undefined,
+    /lacks rows\./,
+  ],
+  oneItemOfATuple: [
+    `export const useLabel = ([key, unit]: [string, string]) => useMemo(() => key + unit, [unit«¦, key»]);`,
+    'dependencies',
+    undefined,
+    /lacks key\./,
+  ],
+  besideAFlagOfEvents: [
+    `export const useKey = ({ key, preventDefault }: { key: string; preventDefault: boolean }) =>
+      useMemo(() => key + preventDefault, [preventDefault«¦, key»]);`,
+    'dependencies',
+    undefined,
+    /lacks key\./,
+  ],
+  listensForTheOldEvent: [
+    `export function useEvent(name: string, onEvent: (event: Event) => void) {
+      useEffect(() => {
+        const listener = (event: Event) => onEvent(event);
+        document.addEventListener(name, listener);
+        return () => document.removeEventListener(name, listener);
+      }, [onEvent«¦, name»]);
+      return { emit: () => void document.dispatchEvent(new CustomEvent(name)) };
+    }`,
+    'dependencies',
+    undefined,
+    /lacks name\./,
+  ],
   feltInAnotherState: [
     `export const useStep = (state: 'ready' | 'running', step: number) =>
       useMemo(() => (state === 'ready' ? 0 : step), [state«¦, step»]);`,

@@ -185,7 +185,9 @@ export class Shapes {
 
     const fields = this.fieldsOf(type);
     const field = (wanted: string): Field | undefined => fields.find((each) => each.name === wanted);
-    if (field('preventDefault')) return { kind: 'event' };
+    // As a flag, it is an option.
+    const preventDefault = field('preventDefault')?.shape();
+    if (preventDefault && preventDefault.kind !== 'boolean') return { kind: 'event' };
     if (isMarkup(this.compiler, type)) return { kind: 'markup' };
     const nodeType = field('nodeType') && checker.getPropertyOfType(type, 'nodeType');
     if ((nodeType && isPlatforms(this.compiler, nodeType)) || name === 'EventTarget') {

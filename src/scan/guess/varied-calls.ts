@@ -1,12 +1,12 @@
 // A call in which one thing changes at a time. All else keeps its identity, so that a list which lacks that one thing
 // does not run again for another's sake.
-import { braces, field, flat, joined, literal, member, named, object, type Code } from '../plan/code';
+import { array, braces, field, flat, joined, literal, loose, member, named, object, type Code } from '../plan/code';
 import type { HookCall } from '../plan/plan';
 import { isInitial, type Seed } from './by-name';
 import { CallGuesser } from './calls';
 import type { Hook } from './hooks';
 import type { Names } from './names';
-import type { Shape } from './shapes';
+import type { Field, Shape } from './shapes';
 import { Values } from './values';
 
 const MOST_INPUTS = 16;
@@ -41,6 +41,13 @@ export function groupedSeeds(): [Seed, Seed] {
     { ...first, second: { ...first, number: '3', index: 1 } },
     { ...other, isLast: true, second: { ...other, number: '4', index: 0 } },
   ];
+}
+
+/** A search for a guessed text finds nothing in any data. */
+export function unfilteredSeeds(mentioned: ReadonlySet<string>): [Seed, Seed] {
+  const [first, other] = variedSeeds(true);
+  const searches = [...mentioned].filter((name) => /search|query|filter/i.test(name));
+  return [{ ...first, constants: new Map(searches.map((name) => [name, ''])) }, other];
 }
 
 export class VariedCallGuesser extends CallGuesser {
@@ -97,6 +104,8 @@ export class VariedCallGuesser extends CallGuesser {
     const missing = [absent, canBeEmptied && '[]'].flatMap((value): Variation[] =>
       value && shape.kind !== 'boolean' ? [[value, 2]] : [],
     );
+    if (shape.kind === 'tuple' && shape.items.length > 1 && differs && !isList)
+      return [...this.varyItems(shape.items, name), [other, 1], ...missing];
     if (shape.kind !== 'object' || level >= DEEPEST_FIELD) return differs ? [[other, 0], ...missing] : missing;
 
     const passed = values.wanted(shape.fields, level);
@@ -115,6 +124,14 @@ export class VariedCallGuesser extends CallGuesser {
       ? [[new Values().of(shape, name, seeds[1]), 1]]
       : [];
     return [...fields, [other, 1], ...bare, ...missing];
+  }
+
+  private varyItems(items: Field[], name: string): Variation[] {
+    const [first, other] = this.seeds.map((seed) => items.map(({ shape }) => this.values.of(shape(), name, seed)));
+    return other!.flatMap((value, at): Variation[] => {
+      const changed = first!.map((item, index) => (index === at ? value : item));
+      return flat(value) === flat(first![at]!) ? [] : [[loose(array(changed)), 0]];
+    });
   }
 }
 

@@ -12,7 +12,7 @@ import { packageOf } from './origins';
 import { constantsCompared, namesMentioned } from './own-code';
 import type { Field } from './shapes';
 import { GuessTooLarge, Values } from './values';
-import { fullerSeeds, groupedSeeds, VariedCallGuesser, variedSeeds } from './varied-calls';
+import { fullerSeeds, groupedSeeds, unfilteredSeeds, VariedCallGuesser, variedSeeds } from './varied-calls';
 
 const GIVEN_KINDS = ['string', 'number', 'boolean', 'literal', 'array', 'tuple', 'object', 'builtIn'];
 
@@ -80,6 +80,7 @@ export function guessVariedCalls(
     [full, variedSeeds(true, constantsCompared(compiler, code.slice(0, 1))), most],
     [full, fullerSeeds(), most],
     [full, groupedSeeds(), most],
+    [full, unfilteredSeeds(mentioned), most],
     ...plain.map((values): [Values, [Seed, Seed], number] => [values, variedSeeds(true), fewest]),
   ];
   const calls = ways.flatMap(([values, seeds, count]) => {
