@@ -94,7 +94,8 @@ export const configured: Configuration = {};
 
 /** `base`, with the options that are set laid over it. */
 export function withOptions<Base extends object>(base: Base, options: Partial<Base>): Base {
-  const settings: Record<string, unknown> = { ...(base as object) };
+  // With a spread, V8 gives each result a shape of its own, and then compiles all that reads it again and again.
+  const settings: Record<string, unknown> = Object.assign({}, base as Record<string, unknown>);
   for (const [name, value] of Object.entries(options)) settings[name] = value ?? settings[name];
   return settings as Base;
 }
