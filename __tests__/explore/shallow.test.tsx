@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { explore, later, shallow } from 'jooks/explore';
-import { Component, memo, useEffect, useRef, useState } from 'react';
+import { Component, memo, useEffect, useMemo, useRef, useState } from 'react';
 import { rejectionOf } from '../support/helpers';
 
 function Search({ find }) {
@@ -39,6 +39,38 @@ it('calls a handler as the option says, or not at all', async () => {
   const handlers = { 'onPick of <Picker>': (onPick) => onPick(7), 'onClose of <Picker>': false };
   await explore(() => shallow(Form), { handlers });
   expect([...heard]).toEqual([7]);
+});
+
+it('calls a prop of any child by its name alone, and another function only if it is named', async () => {
+  const Picker = () => null;
+  const heard = new Set();
+  const Form = () => (
+    <Picker onPick={(id) => heard.add(id)} setName={(name) => heard.add(name)} format={() => heard.add('format')} />
+  );
+  await explore(() => shallow(Form), {
+    handlers: { onPick: (onPick) => onPick(7), setName: (setName) => setName('Ada') },
+  });
+  expect(heard).toEqual(new Set([7, 'Ada']));
+});
+
+it.each([
+  [[{ law: 'memoFunctions', steps: ['input "b"'] }], 'a/notes', false],
+  [undefined, 'b/notes', true],
+])('finds %j in the columns of a table that shows %s on React', async (expected, shown, isListed) => {
+  const Table = ({ columns }) => <p>{columns[0].cell({ name: 'notes' })}</p>;
+  function Files({ folder }) {
+    const columns = useMemo(() => [{ cell: (row) => `${folder}/${row.name}` }], [isListed && folder]);
+    return <Table columns={columns} />;
+  }
+  const options = { inputs: ['a', 'b'], laws: { memoFunctions: true } };
+  const { findings } = await explore((folder) => shallow(Files, { folder }), options).catch((error) => {
+    if (!error.findings) throw error;
+    return error;
+  });
+  expect(findings).toEqual(expected);
+
+  render(<Files folder="a" />).rerender(<Files folder="b" />);
+  expect(screen.getByRole('paragraph').textContent).toBe(shown);
 });
 
 it('chooses among the options of a select, and gives each host element its own stand-in', async () => {
