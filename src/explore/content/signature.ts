@@ -18,7 +18,9 @@ function orderedLeaf(text: string): string {
 function textOf(value: unknown): string {
   // Reading a request would use up its body.
   if (isObject(value) && 'bodyUsed' in value) return `${String(value.method)} ${inFixedOrder(String(value.url))}`;
-  const leaves = [...new Reader().read('', value).content].filter(([path]) => !/^\.signal\b/.test(path));
+  // An event's time stamp differs in each run.
+  const untelling = isObject(value) && 'isTrusted' in value ? /^\.timeStamp$/ : /^\.signal\b/;
+  const leaves = [...new Reader().read('', value).content].filter(([path]) => !untelling.test(path));
   const telling = leaves.filter(([, text]) => text !== 'an object' && text !== 'undefined');
   return telling.map(([path, text]) => (path && `${path.replace(/^\./, '')}: `) + orderedLeaf(text)).join(', ');
 }

@@ -8,14 +8,7 @@ import type { Run } from '../run/run';
 import type { RunPlan } from '../run/runs';
 import { withoutWait } from '../run/steps';
 import type { Turns } from '../sandbox/sandbox';
-import {
-  contentWithSpies,
-  courseOf,
-  withCallsOf,
-  type Comparisons,
-  type Mismatch,
-  type Side,
-} from '../search/comparisons';
+import { courseOf, withCallsOf, type Comparisons, type Mismatch, type Side } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';
 import { OwnSlots } from '../search/own-slots';
 import { isViewsPath } from '../view/reading';
@@ -90,8 +83,7 @@ function* compareSlots(
   const other = runningAgain(version, slots, 'newest');
   const own = runningAgain(version, slots, 'last');
   // A component's effect often tells its parent of a change in its own state, and is meant to be silent otherwise.
-  const ofSpies = !version.story.subject.view && version.story.setup.compareCalls;
-  const contentOf = (run: Run): Content => withCallsOf(run, ofSpies ? contentWithSpies(run) : run.content, ofSpies);
+  const contentOf = (run: Run): Map<string, string> => withCallsOf(run, run.content, !version.story.subject.view);
   const newest = yield* comparisons.runs.play(other);
   comparisons.requireOpened(newest);
   const changed = comparisons.differences(contentOf(version.ending), contentOf(newest));
