@@ -1,7 +1,10 @@
 // Long stories, with a rest after each step. There are too many to play all, so only one that shows something which no
 // other has shown is taken further, and the one that shows the most goes first.
+import type { Turns } from '../sandbox/sandbox';
+import { plainState } from '../run/reading';
 import type { Run } from '../run/run';
 import { WAIT, withoutWait, type Step } from '../run/steps';
+import type { Stories } from './stories';
 
 /** A counter shows something new for ever. */
 const MOST_STEPS = 12;
@@ -13,7 +16,7 @@ interface Lead {
   news: number;
 }
 
-export class Frontier {
+class Frontier {
   private readonly seen = new Set<string>();
   private readonly leads: Lead[] = [];
 
@@ -39,5 +42,23 @@ export class Frontier {
     const next = possible.filter(({ kind }) => LEADS_ON.includes(kind) && !(kind === 'input' && isAfterInput));
     leads.push({ steps: taken.map(({ step }) => step), next, news: seen.size - size });
     leads.sort((a, b) => b.news - a.news);
+  }
+}
+
+export function* wander(stories: Stories): Turns<void> {
+  const { runs, laws } = stories;
+  yield* stories.warmUp([]);
+  const frontier = new Frontier(stories.comparisons.volatile);
+  for (const steps of frontier.stories()) {
+    const next: Step[] = [];
+    let state: string[] = [];
+    const story = yield* runs.play({
+      laws,
+      steps: (run) => stories.exactly(run, steps, next),
+      watch: ({ subject }) => ({ onRest: () => void (state = plainState(subject)) }),
+    });
+    yield* stories.judge(story, steps);
+    if (stories.evidence.size) return;
+    if (!story.hasFailed) frontier.add(story, state, next);
   }
 }

@@ -1,0 +1,28 @@
+import { impossibleStepError } from '../sandbox/refusals';
+import type { Turns } from '../sandbox/sandbox';
+import type { Run } from '../run/run';
+import { isHandlers, labelOf, possibleSteps, WAIT, type Step } from '../run/steps';
+import type { Stories } from './stories';
+
+/** Plays the one story whose steps have these labels. */
+export function* replay(stories: Stories, labels: readonly string[]): Turns<void> {
+  const { setup, runs, laws } = stories;
+  yield* stories.warmUp([]);
+  const steps: Step[] = [];
+  function* takeLabelled(run: Run): Turns<void> {
+    for (const [index, label] of labels.entries()) {
+      // The story has shown what it had to.
+      if (run.hasFailed && run.violations.size) break;
+      const possible = run.hasFailed ? [] : possibleSteps(setup, run.situation);
+      const names = possible.map((step) => labelOf(step, setup, run.calls.pending));
+      const isNamed = (step: Step, at: number): boolean =>
+        names[at] === label || (isHandlers(step) && step.name === label);
+      const step = label === WAIT.kind && !run.hasFailed ? WAIT : possible.find(isNamed);
+      if (!step) throw impossibleStepError(label, index, names);
+      yield* run.take((steps[index] = step));
+    }
+    yield* run.rest(run.sandbox.time.elapsed + setup.horizon);
+  }
+  yield* stories.judge(yield* runs.play({ laws, steps: takeLabelled }), steps);
+  stories.depth = steps.length;
+}

@@ -1,0 +1,113 @@
+// Plays the stories that a search picks, and keeps the evidence that they give.
+import { print } from '../../core';
+import { eventThrewError, unrepeatableError } from '../sandbox/refusals';
+import type { Sandbox, Turns } from '../sandbox/sandbox';
+import { Comparisons, courseOf, DATE_SHIFTS } from './comparisons';
+import { differences } from '../content/content';
+import { happenEarly } from '../run/follow';
+import { focus } from './focus';
+import type { Evidence, Laws } from './law';
+import { mountOf, requireSameCalls, requireSameMount, type Mount } from './mounts';
+import type { Run } from '../run/run';
+import { Runs } from '../run/runs';
+import type { Setup } from '../run/setup';
+import { isPossible, possibleSteps, type Step } from '../run/steps';
+
+export class Stories {
+  readonly runs: Runs;
+  readonly comparisons: Comparisons;
+  readonly evidence = new Map<string, Evidence>();
+  /** Every story of up to this many steps has been played. */
+  depth = 0;
+  hadResult = false;
+  hadHandler = false;
+  /** How the first story's mount went, and the fields that differ from one mount to the next anyway. */
+  private first: { mount: Mount; volatile: Set<string> } | undefined;
+
+  constructor(
+    readonly setup: Setup,
+    readonly laws: Laws,
+    private readonly sandbox: Sandbox,
+  ) {
+    this.runs = new Runs(setup, sandbox);
+    this.comparisons = new Comparisons(this.runs);
+  }
+
+  /** Plays the story of no steps, and returns it. A twin on another date shows what is random or tells the time. */
+  *warmUp(next: Step[]): Turns<Run> {
+    const { runs, comparisons, sandbox } = this;
+    const mounts = new Map<Run, Mount>();
+    const exactly = this.exactly.bind(this);
+    function* steps(run: Run): Turns<void> {
+      mounts.set(run, mountOf(run));
+      yield* exactly(run, [], mounts.size === 2 ? next : undefined);
+      if (mounts.size === 1) yield* sandbox.linger();
+    }
+    const farOff = { steps, dateShift: DATE_SHIFTS[0] };
+    let twin = yield* runs.play(farOff);
+    const story = yield* runs.play({ steps, laws: this.laws });
+    const mount = mounts.get(story)!;
+    if (courseOf(twin) !== courseOf(story) || mounts.get(twin)!.calls !== mount.calls) {
+      // Either the date matters to the hook, or the first run has left something behind.
+      requireSameCalls(mounts.get(twin)!, mounts.get(yield* runs.play(farOff))!);
+      twin = yield* comparisons.playOnOtherDate({ steps }, courseOf(story));
+    }
+    comparisons.learn(twin.content, story.content);
+    this.first = { mount, volatile: new Set(differences(mounts.get(twin)!.content, mount.content)) };
+    return story;
+  }
+
+  /** Takes these steps, notes in `next` those that could follow, and comes to rest. */
+  *exactly(run: Run, steps: Step[], next?: Step[]): Turns<void> {
+    if (this.first && !run.hasFailed) requireSameMount(this.first.mount, mountOf(run), this.first.volatile);
+    for (const step of steps) {
+      if (run.hasFailed) return;
+      if (!isPossible(step, this.setup, run.situation))
+        throw unrepeatableError(`a ${step.kind} step was possible in only one`);
+      yield* run.take(step);
+    }
+    if (next && !run.hasFailed) {
+      const possible = possibleSteps(this.setup, run.situation);
+      next.push(...(this.setup.focused ? focus(run, possible) : possible));
+    }
+    yield* run.rest(run.sandbox.time.elapsed + this.setup.horizon);
+  }
+
+  /** An event that throws the same with no hook to hear it is the test's mistake. */
+  private *requireSoundEvent({ name, error }: NonNullable<Run['thrownByEvent']>): Turns<void> {
+    const prepare = (run: Run): Turns<void> => happenEarly(run, [{ step: { kind: 'event', name }, time: 0 }]);
+    const { thrownByEvent } = yield* this.runs.play({ prepare, steps: (run) => run.rest(0) });
+    if (thrownByEvent && print(thrownByEvent.error) === print(error)) throw eventThrewError(name, error);
+  }
+
+  /** Keeps the evidence against each law that this story is the first to break. */
+  *judge(story: Run, steps: Step[]): Turns<void> {
+    const { runs, evidence } = this;
+    const tell = (): Turns<Run> =>
+      runs.play({ laws: this.laws, isTraced: true, steps: (run) => this.exactly(run, steps) });
+    this.hadResult ||= !!story.subject.latest;
+    this.hadHandler ||= !!story.subject.view?.handlersWith(this.setup.otherProps).length;
+    if (story.thrownByEvent) yield* this.requireSoundEvent(story.thrownByEvent);
+
+    for (const [name, violation] of story.violations) {
+      if (evidence.has(name)) continue;
+      const law = this.laws.get(name)!;
+      const told = yield* tell();
+      if (law.mustRecur && !told.violations.has(name)) continue;
+      evidence.set(name, { name, law, story: told, violation: told.violations.get(name) ?? violation });
+    }
+    for (const [name, law] of story.hasFailed ? [] : this.laws) {
+      const mismatch = law.compare && !evidence.has(name) && (yield* law.compare(story, this.comparisons));
+      if (!mismatch) continue;
+      const other = yield* runs.play({ ...mismatch.other, isTraced: true });
+      const told = yield* tell();
+      if (mismatch.tell) {
+        evidence.set(name, { name, law, story: told, violation: mismatch.tell(other) });
+        continue;
+      }
+      const own = mismatch.own ? yield* runs.play({ ...mismatch.own, isTraced: true }) : told;
+      const otherRun = mismatch.otherRun ?? law.otherRun!;
+      evidence.set(name, { name, law, story: told, compared: { own, other, otherRun, paths: mismatch.paths } });
+    }
+  }
+}
