@@ -252,7 +252,7 @@ export class Run implements CurrentRun {
   *judge(): Turns<void> {
     this.elapsed = this.sandbox.time.elapsed;
     this.work.noteRest();
-    this.hasTimerLeft = this.situation.hasTimer;
+    this.hasTimerLeft = this.sandbox.time.toNextTimer < Infinity;
     this.reading = readRun(this);
     if (this.reading.lateParts.length) yield* readLateParts(this.reading, this.sandbox);
     const { isMounted, hasResult, view } = this.subject;

@@ -45,7 +45,7 @@ export class Runs {
     const { started } = time;
     const run = (sandbox.run = new Run(setup, sandbox, plan));
     try {
-      yield* plan.prepare?.(run) ?? [];
+      if (plan.prepare) yield* plan.prepare(run) ?? [];
       yield* run.mount(plan.input ?? 0);
       yield* plan.steps(run);
       yield* run.judge();
@@ -56,6 +56,12 @@ export class Runs {
     }
     if (sandbox.fatal) throw sandbox.fatal;
     return run;
+  }
+
+  /** For a story that another's run has served. It counts, so that `maxRuns` reaches as far either way. */
+  countShared(): void {
+    if (this.played >= this.setup.maxRuns) throw new OutOfRuns();
+    this.played++;
   }
 
   /** Leaves nothing for the next run to meet, but for the listeners that a library adds once, in the first. */

@@ -2,9 +2,8 @@
 import type { Run } from '../run/run';
 import { isUsersStep, type Step } from '../run/steps';
 
-/** Which of the possible `steps` may follow the story so far. */
-export function focus(run: Run, steps: Step[]): Step[] {
-  const taken = run.taken.map(({ step }) => step);
+/** Which of the possible `steps` may follow those that the run has `taken`. */
+export function focus(run: Run, taken: Step[], steps: Step[]): Step[] {
   const users = taken.filter(isUsersStep);
   const hasWaited = taken[0]?.kind === 'wait';
   if (!users.length) {

@@ -1,6 +1,7 @@
 // Long stories, with a rest after each step. There are too many to play all, so only one that shows something which no
 // other has shown is taken further, and the one that shows the most goes first.
 import type { Turns } from '../sandbox/sandbox';
+import { Branch } from './branch';
 import { plainState } from '../run/reading';
 import type { Run } from '../run/run';
 import { WAIT, withoutWait, type Step } from '../run/steps';
@@ -47,18 +48,18 @@ class Frontier {
 
 export function* wander(stories: Stories): Turns<void> {
   const { runs, laws } = stories;
-  yield* stories.warmUp([]);
+  yield* stories.warmUp();
   const frontier = new Frontier(stories.comparisons.volatile);
   for (const steps of frontier.stories()) {
-    const next: Step[] = [];
+    const branch = new Branch(steps);
     let state: string[] = [];
     const story = yield* runs.play({
       laws,
-      steps: (run) => stories.exactly(run, steps, next),
+      steps: (run) => stories.exactly(run, steps, branch),
       watch: ({ subject }) => ({ onRest: () => void (state = plainState(subject)) }),
     });
     yield* stories.judge(story, steps);
     if (stories.evidence.size) return;
-    if (!story.hasFailed) frontier.add(story, state, next);
+    if (!story.hasFailed) frontier.add(story, state, branch.next);
   }
 }

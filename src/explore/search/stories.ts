@@ -5,13 +5,13 @@ import type { Sandbox, Turns } from '../sandbox/sandbox';
 import { Comparisons, courseOf, DATE_SHIFTS } from './comparisons';
 import { differences } from '../content/content';
 import { happenEarly } from '../run/follow';
-import { focus } from './focus';
+import type { Branch } from './branch';
 import type { Evidence, Laws } from './law';
 import { mountOf, requireSameCalls, requireSameMount, type Mount } from './mounts';
 import type { Run } from '../run/run';
 import { Runs } from '../run/runs';
 import type { Setup } from '../run/setup';
-import { isPossible, possibleSteps, type Step } from '../run/steps';
+import { isPossible, type Step } from '../run/steps';
 
 export class Stories {
   readonly runs: Runs;
@@ -34,13 +34,13 @@ export class Stories {
   }
 
   /** Plays the story of no steps, and returns it. A twin on another date shows what is random or tells the time. */
-  *warmUp(next: Step[]): Turns<Run> {
+  *warmUp(root?: Branch): Turns<Run> {
     const { runs, comparisons, sandbox } = this;
     const mounts = new Map<Run, Mount>();
     const exactly = this.exactly.bind(this);
     function* steps(run: Run): Turns<void> {
       mounts.set(run, mountOf(run));
-      yield* exactly(run, [], mounts.size === 2 ? next : undefined);
+      yield* exactly(run, [], mounts.size === 2 ? root : undefined);
       if (mounts.size === 1) yield* sandbox.linger();
     }
     const farOff = { steps, dateShift: DATE_SHIFTS[0] };
@@ -57,8 +57,8 @@ export class Stories {
     return story;
   }
 
-  /** Takes these steps, notes in `next` those that could follow, and comes to rest. */
-  *exactly(run: Run, steps: Step[], next?: Step[]): Turns<void> {
+  /** Takes these steps, notes in `branch` those that could follow, and comes to rest. */
+  *exactly(run: Run, steps: Step[], branch?: Branch): Turns<void> {
     if (this.first && !run.hasFailed) requireSameMount(this.first.mount, mountOf(run), this.first.volatile);
     for (const step of steps) {
       if (run.hasFailed) return;
@@ -66,10 +66,7 @@ export class Stories {
         throw unrepeatableError(`a ${step.kind} step was possible in only one`);
       yield* run.take(step);
     }
-    if (next && !run.hasFailed) {
-      const possible = possibleSteps(this.setup, run.situation);
-      next.push(...(this.setup.focused ? focus(run, possible) : possible));
-    }
+    if (branch) yield* branch.lookAhead(run);
     yield* run.rest(run.sandbox.time.elapsed + this.setup.horizon);
   }
 
