@@ -5,6 +5,13 @@ export const { isArray } = Array;
 // Cut from an array of objects, so that V8 sees it as the same kind of array as those it stands in for.
 export const NONE: readonly never[] = [{} as never].slice(1);
 
+/** The arrays of `map` change kind once V8 has compiled its caller, and all that reads them is then compiled again. */
+export function mapped<Item, Result>(items: readonly Item[], resultOf: (item: Item) => Result): Result[] {
+  const results: Result[] = [];
+  for (const item of items) results.push(resultOf(item));
+  return results;
+}
+
 export function noop(): void {}
 
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {

@@ -19,7 +19,7 @@ export function* drainTimers(sandbox: Sandbox, horizon: number): Turns<void> {
     yield;
   }
   realWork.forget();
-  realWork.abandonTasks();
+  if (realWork.hasTask) realWork.abandonTasks();
 }
 
 /** Calls `reset`, and lets it have real time and virtual time. */

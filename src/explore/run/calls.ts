@@ -50,7 +50,7 @@ export class Calls {
   private readonly abandoned: Call[] = [];
 
   start(name: string, args: unknown[], origin: number, task: Task, startedAt: number): [Call, Promise<unknown>] {
-    const label = `${name}(${args.map(printArgument).filter(Boolean).join(', ')})`;
+    const label = `${name}(${args.flatMap((arg) => printArgument(arg) || []).join(', ')})`;
     const signal = signalAmong(args);
     let call!: Call;
     const rank = this.all.filter((each) => each.origin === origin && each.name === name).length;

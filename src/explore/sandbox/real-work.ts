@@ -24,6 +24,10 @@ interface Piece {
 
 type Owner = Task | 'hook';
 
+// The same for every exploration. With keys of its own, each would have V8 compile Node's timers and promises anew.
+const WATCHER = Symbol('jooks.watcher');
+const OWNER = Symbol('jooks.owner');
+
 /** The fields of Node's resources that tell how far they have got. */
 interface Resource {
   _destroyed?: boolean;
@@ -32,7 +36,8 @@ interface Resource {
   hasRef?(): boolean;
   ondone?: unknown;
   buffer?: unknown;
-  [owner: symbol]: Owner | 'nobody' | undefined;
+  [WATCHER]?: RealWork;
+  [OWNER]?: Owner | undefined;
 }
 
 const asyncHooks = Bun || Deno ? undefined : optionalModule<typeof import('node:async_hooks')>('async_hooks');
@@ -62,10 +67,9 @@ export class RealWork {
   isInStep = false;
   /** Whether anything but a promise has been started. */
   hasShownAny = false;
-  private readonly tag = Symbol('jooks.owner');
   /** Since `forget`. */
   private pieces: Piece[] = [];
-  private unfinished: Task[] = [];
+  private readonly unfinished = new Set<Task>();
   private readonly awaitingCallback = new Set<number>();
   private isQueueingTurns = false;
   private isWatchingStarts = false;
@@ -79,19 +83,19 @@ export class RealWork {
       init: (id, type, _, resource) => this.noteResource(id, type, resource as Resource),
     });
     this.callbacks = asyncHooks?.createHook?.({
-      before: () => onCallback(this.tag in asyncHooks.executionAsyncResource()),
+      before: () => onCallback((asyncHooks.executionAsyncResource() as Resource)[WATCHER] === this),
       after: (id) => void this.awaitingCallback.delete(id),
     });
   }
 
   get isPending(): boolean {
     if (!this.pieces.length && hasVitestBegunImport()) this.noteUnannounced(isVitestImporting);
-    for (const task of this.unfinished) if (!task.waitsFor) return true;
+    if (this.hasTask && [...this.unfinished].some((task) => !task.waitsFor)) return true;
     return this.pieces.some(({ owner, isPending }) => (owner === 'hook' || !owner.isDone) && isPending());
   }
 
   get hasTask(): boolean {
-    return this.unfinished.length > 0;
+    return this.unfinished.size > 0;
   }
 
   /** What the hook has started by itself, other than through jsdom and its like. */
@@ -130,9 +134,9 @@ export class RealWork {
     const task = { isDone: false } as Task;
     const finish = (): void => {
       task.isDone = true;
-      this.unfinished = this.unfinished.filter((each) => each !== task);
+      this.unfinished.delete(task);
     };
-    this.unfinished.push(task);
+    this.unfinished.add(task);
     this.starting = task;
     task.outcome = new Promise((resolve) => resolve(work()));
     this.starting = outer;
@@ -142,7 +146,7 @@ export class RealWork {
 
   /** A virtual timer or a `later` call is being started. */
   noteStart(kind: 'timer' | 'call'): void {
-    if (!this.unfinished.length) return;
+    if (!this.hasTask) return;
     const { owner } = this;
     const tasks = typeof owner === 'object' ? [owner] : this.isSeen || this.isInStep ? [] : this.unfinished;
     for (const task of tasks) task.waitsFor = kind;
@@ -156,7 +160,9 @@ export class RealWork {
 
   /** Gives those that were still at work. */
   abandonTasks(): Task[] {
-    return this.unfinished.splice(0);
+    const tasks = [...this.unfinished];
+    this.unfinished.clear();
+    return tasks;
   }
 
   *swaps(): Generator<Swap> {
@@ -182,17 +188,16 @@ export class RealWork {
 
   private get owner(): Owner | undefined {
     const running = this.isSeen ? (asyncHooks!.executionAsyncResource() as Resource) : undefined;
-    const owner = this.starting ?? running?.[this.tag];
-    if (owner && owner !== 'nobody') return owner;
-    return this.ownsEverything ? 'hook' : undefined;
+    const owner = this.starting ?? (running?.[WATCHER] === this ? running[OWNER] : undefined);
+    return owner ?? (this.ownsEverything ? 'hook' : undefined);
   }
 
   private noteResource(id: number, type: string, resource: Resource): void {
-    if (this.isQueueingTurns) return void (resource[this.tag] = 'nobody');
-    const { owner } = this;
-    if (!owner) return;
-    resource[this.tag] = owner;
-    if (type === 'PROMISE') return;
+    const owner = this.isQueueingTurns ? undefined : this.owner;
+    if (!owner && !this.isQueueingTurns) return;
+    resource[WATCHER] = this;
+    resource[OWNER] = owner;
+    if (!owner || type === 'PROMISE') return;
     this.hasShownAny = true;
     const isPending = this.progressOf(id, type, resource);
     if (!isPending) return;

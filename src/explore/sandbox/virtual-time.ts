@@ -48,7 +48,7 @@ export class VirtualTime {
   sites: Map<number, Site> | undefined = undefined;
   private readonly clock: Clock;
   private readonly methods: Record<string, Method> = {};
-  private start = 0;
+  private start = this.today;
   private isStopped = false;
 
   constructor(private readonly onTimerStart: () => void) {

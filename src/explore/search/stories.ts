@@ -35,17 +35,12 @@ export class Stories {
 
   /** Plays the story of no steps, and returns it. A twin on another date shows what is random or tells the time. */
   *warmUp(root?: Branch): Turns<Run> {
-    const { runs, comparisons, sandbox } = this;
+    const { runs, comparisons } = this;
     const mounts = new Map<Run, Mount>();
-    const exactly = this.exactly.bind(this);
-    function* steps(run: Run): Turns<void> {
-      mounts.set(run, mountOf(run));
-      yield* exactly(run, [], mounts.size === 2 ? root : undefined);
-      if (mounts.size === 1) yield* sandbox.linger();
-    }
+    const steps = (run: Run): Turns<void> => this.onlyMount(run, mounts, root);
     const farOff = { steps, dateShift: DATE_SHIFTS[0] };
     let twin = yield* runs.play(farOff);
-    const story = yield* runs.play({ steps, laws: this.laws });
+    const story = yield* runs.play({ laws: this.laws, steps });
     const mount = mounts.get(story)!;
     if (courseOf(twin) !== courseOf(story) || mounts.get(twin)!.calls !== mount.calls) {
       // Either the date matters to the hook, or the first run has left something behind.
@@ -68,6 +63,13 @@ export class Stories {
     }
     if (branch) yield* branch.lookAhead(run);
     yield* run.rest(run.sandbox.time.elapsed + this.setup.horizon);
+  }
+
+  /** The first such run is the twin's, and the second the story's. */
+  private *onlyMount(run: Run, mounts: Map<Run, Mount>, root: Branch | undefined): Turns<void> {
+    mounts.set(run, mountOf(run));
+    yield* this.exactly(run, [], mounts.size === 2 ? root : undefined);
+    if (mounts.size === 1) yield* this.sandbox.linger();
   }
 
   /** An event that throws the same with no hook to hear it is the test's mistake. */

@@ -1,4 +1,4 @@
-import { NONE } from '../../env/values';
+import { mapped, NONE } from '../../env/values';
 import { SUSPENSE } from '../../react/elements';
 import { VERSION } from '../../react/versions';
 import type { Draft } from '../render/draft';
@@ -49,7 +49,7 @@ export function commitDraft(draft: Draft, parentWasMounted: boolean): void {
       unchanged &&= child.node === node.children[index];
     }
     node.childLanes = below;
-    if (!unchanged) node.children = children.map((child) => child.node);
+    if (!unchanged) node.children = mapped(children, (child) => child.node);
   }
   if (node.offscreen) commitOffscreen(draft, wasMounted);
 }

@@ -1,5 +1,5 @@
 import { invalidChildError, unknownElementError } from '../model/errors';
-import { isArray, isObject, NONE } from '../../env/values';
+import { isArray, isObject, mapped, NONE } from '../../env/values';
 import { asElement, bareElement, FRAGMENT, kindNameOf, refOf, STRICT_MODE, type Element } from '../../react/elements';
 import { Draft } from './draft';
 import { Node, type NodeKind } from '../model/node';
@@ -48,7 +48,7 @@ export function keepChildren(draft: Draft): void {
   if (!(node.childLanes & pass.lanes) && pass.changedContexts?.length) markReaders(pass, node, false);
   if (!(node.childLanes & pass.lanes)) return;
   draft.children = linked(
-    node.children.map((child) => new Draft(pass, draft, child, child.props!, child.ref, child.index)),
+    mapped(node.children, (child) => new Draft(pass, draft, child, child.props!, child.ref, child.index)),
   );
 }
 
