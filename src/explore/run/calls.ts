@@ -22,15 +22,17 @@ export interface Call {
 
 export const askedBy = ({ name, args }: Call): string => signatureOf(name, args);
 
+const isSignal = (value: unknown): value is AbortSignal =>
+  isObject(value) && typeof value.aborted === 'boolean' && typeof value.addEventListener === 'function';
+
 /** As in `fetch`, the options' signal wins over the request's, even if it is null. */
 function signalAmong(args: unknown[]): AbortSignal | undefined {
-  const isSignal = (value: unknown): value is AbortSignal =>
-    isObject(value) && typeof value.aborted === 'boolean' && typeof value.addEventListener === 'function';
-  for (const arg of [...args].reverse()) {
-    if (isSignal(arg)) return arg;
-    if (isObject(arg) && (arg.signal === null || isSignal(arg.signal))) return arg.signal ?? undefined;
+  let signal: AbortSignal | undefined;
+  for (const arg of args) {
+    if (isSignal(arg)) signal = arg;
+    else if (isObject(arg) && (arg.signal === null || isSignal(arg.signal))) signal = arg.signal ?? undefined;
   }
-  return undefined;
+  return signal;
 }
 
 /** A request or a URL is its address, and a signal says nothing about the call. */
@@ -43,6 +45,15 @@ function printArgument(arg: unknown): string | undefined {
   return signal && Object.keys(rest).length ? print(rest) : undefined;
 }
 
+function printArguments(args: unknown[]): string {
+  let all = '';
+  for (const arg of args) {
+    const text = printArgument(arg);
+    if (text) all += all ? `, ${text}` : text;
+  }
+  return all;
+}
+
 export class Calls {
   /** Those that have yet to settle, oldest first. */
   pending: Call[] = [];
@@ -50,7 +61,7 @@ export class Calls {
   private readonly abandoned: Call[] = [];
 
   start(name: string, args: unknown[], origin: number, task: Task, startedAt: number): [Call, Promise<unknown>] {
-    const label = `${name}(${args.flatMap((arg) => printArgument(arg) || []).join(', ')})`;
+    const label = `${name}(${printArguments(args)})`;
     const signal = signalAmong(args);
     let call!: Call;
     const rank = this.all.filter((each) => each.origin === origin && each.name === name).length;
@@ -87,7 +98,7 @@ export class Calls {
 
   /** So that no cache is left waiting for one. */
   settleAll(): void {
-    for (const call of [...this.abandoned, ...this.pending]) call.settle(false);
+    for (const call of this.abandoned.concat(this.pending)) call.settle(false);
   }
 
   /** Those that could be `call` in this run. Random arguments make labels differ, so failing that the name will do. */

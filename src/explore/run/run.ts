@@ -79,10 +79,10 @@ export class Run implements CurrentRun {
     this.work = new WorkCount(this, sandbox);
     this.subject = new Subject(setup, options, this.watchers, this.trace, sandbox);
     if (options.watch) this.watchers.push(options.watch(this));
-    for (const [name, law] of options.laws ?? []) {
+    options.laws?.forEach((law, name) => {
       const watcher = law.watch?.(this, (violation) => this.violate(name, violation));
       if (watcher) this.watchers.push(watcher);
-    }
+    });
   }
 
   get hasFailed(): boolean {

@@ -2,11 +2,11 @@
 import { print } from '../../core';
 import { eventThrewError, unrepeatableError } from '../sandbox/refusals';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
-import { Comparisons, courseOf, DATE_SHIFTS } from './comparisons';
+import { Comparisons, courseOf, DATE_SHIFTS, type Mismatch } from './comparisons';
 import { differences } from '../content/content';
 import { happenEarly } from '../run/follow';
 import type { Branch } from './branch';
-import type { Evidence, Laws } from './law';
+import type { Evidence, LawDefinition, Laws } from './law';
 import { mountOf, requireSameCalls, requireSameMount, type Mount } from './mounts';
 import type { Run } from '../run/run';
 import { Runs } from '../run/runs';
@@ -21,6 +21,7 @@ export class Stories {
   depth = 0;
   hadResult = false;
   hadHandler = false;
+  private readonly comparing: Array<Pick<Evidence, 'name' | 'law'>>;
   /** How the first story's mount went, and the fields that differ from one mount to the next anyway. */
   private first: { mount: Mount; volatile: Set<string> } | undefined;
 
@@ -31,6 +32,7 @@ export class Stories {
   ) {
     this.runs = new Runs(setup, sandbox);
     this.comparisons = new Comparisons(this.runs);
+    this.comparing = [...laws].flatMap(([name, law]) => (law.compare ? [{ name, law }] : []));
   }
 
   /** Plays the story of no steps, and returns it. A twin on another date shows what is random or tells the time. */
@@ -81,32 +83,40 @@ export class Stories {
 
   /** Keeps the evidence against each law that this story is the first to break. */
   *judge(story: Run, steps: Step[]): Turns<void> {
-    const { runs, evidence } = this;
-    const tell = (): Turns<Run> =>
-      runs.play({ laws: this.laws, isTraced: true, steps: (run) => this.exactly(run, steps) });
     this.hadResult ||= !!story.subject.latest;
     this.hadHandler ||= !!story.subject.view?.handlersWith(this.setup.otherProps).length;
     if (story.thrownByEvent) yield* this.requireSoundEvent(story.thrownByEvent);
 
+    if (story.violations.size) yield* this.noteViolations(story, steps);
+    if (story.hasFailed) return;
+    for (const { name, law } of this.comparing) {
+      const mismatch = !this.evidence.has(name) && (yield* law.compare!(story, this.comparisons));
+      if (mismatch) this.evidence.set(name, { name, law, ...(yield* this.tellMismatch(steps, law, mismatch)) });
+    }
+  }
+
+  /** Plays the story again, traced. */
+  private tell(steps: Step[]): Turns<Run> {
+    return this.runs.play({ laws: this.laws, isTraced: true, steps: (run) => this.exactly(run, steps) });
+  }
+
+  private *noteViolations(story: Run, steps: Step[]): Turns<void> {
+    const { evidence } = this;
     for (const [name, violation] of story.violations) {
       if (evidence.has(name)) continue;
       const law = this.laws.get(name)!;
-      const told = yield* tell();
+      const told = yield* this.tell(steps);
       if (law.mustRecur && !told.violations.has(name)) continue;
       evidence.set(name, { name, law, story: told, violation: told.violations.get(name) ?? violation });
     }
-    for (const [name, law] of story.hasFailed ? [] : this.laws) {
-      const mismatch = law.compare && !evidence.has(name) && (yield* law.compare(story, this.comparisons));
-      if (!mismatch) continue;
-      const other = yield* runs.play({ ...mismatch.other, isTraced: true });
-      const told = yield* tell();
-      if (mismatch.tell) {
-        evidence.set(name, { name, law, story: told, violation: mismatch.tell(other) });
-        continue;
-      }
-      const own = mismatch.own ? yield* runs.play({ ...mismatch.own, isTraced: true }) : told;
-      const otherRun = mismatch.otherRun ?? law.otherRun!;
-      evidence.set(name, { name, law, story: told, compared: { own, other, otherRun, paths: mismatch.paths } });
-    }
+  }
+
+  private *tellMismatch(steps: Step[], law: LawDefinition, mismatch: Mismatch): Turns<Omit<Evidence, 'name' | 'law'>> {
+    const { runs } = this;
+    const other = yield* runs.play({ ...mismatch.other, isTraced: true });
+    const story = yield* this.tell(steps);
+    if (mismatch.tell) return { story, violation: mismatch.tell(other) };
+    const own = mismatch.own ? yield* runs.play({ ...mismatch.own, isTraced: true }) : story;
+    return { story, compared: { own, other, otherRun: mismatch.otherRun ?? law.otherRun!, paths: mismatch.paths } };
   }
 }
