@@ -112,6 +112,13 @@ function useTicks(most) {
   return ticks;
 }
 
+it('counts, but does not play, a story that only goes on to resolve the oldest call', async () => {
+  const reset = jest.fn();
+  const { runs } = await explore(useAnswer, { inputs, depth: 2, reset, laws: { order: false, strictMode: false } });
+  // The twin, the mount, and four stories of one step. Of those, "resolve" is the mount's own run.
+  expect([runs, reset.mock.calls.length]).toEqual([2 + 4 + 10, 2 + 3 + 10]);
+});
+
 it('says how far it got', async () => {
   expect(await explore(useAnswer, { inputs, depth: 2 })).toMatchObject({ depth: 2, complete: true, timers: 0 });
   expect(await explore(useAnswer, { inputs, maxRuns: 30 })).toMatchObject({ runs: 30, depth: 1, complete: false });
