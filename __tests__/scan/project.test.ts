@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { classicTypeScript } from '../../src/scan/project/classic-typescript';
 import { Configs } from '../../src/scan/project/configs';
 import { jest as jestRunner } from '../../src/scan/project/jest';
-import { projectOf } from '../../src/scan/project/project';
+import { Projects } from '../../src/scan/project/project';
 import { readTestScript } from '../../src/scan/project/test-script';
 import { vitest } from '../../src/scan/project/vitest';
 import { createFolder } from './in-process';
@@ -53,5 +53,7 @@ it.each([
 });
 
 it('names its limit for an old Vitest', () => {
-  expect(() => projectOf(path.join(folder, 'old'))).toThrow('scan cannot use vitest 1.6.1: it needs Vitest 2.1');
+  expect(() => new Projects().of(path.join(folder, 'old'))).toThrow(
+    'scan cannot use vitest 1.6.1: it needs Vitest 2.1',
+  );
 });

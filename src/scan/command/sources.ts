@@ -6,7 +6,7 @@ import { hookNamesIn, mayExportHooks } from '../guess/hooks';
 import { loadConfigs, type Configs } from '../project/configs';
 import { findPackage, readText } from '../project/packages';
 import { Problem } from '../project/problem';
-import { projectOf, type Project } from '../project/project';
+import { Projects, type Project } from '../project/project';
 import type { Scratch } from '../project/scratch';
 import { groupBy } from './group-by';
 
@@ -64,11 +64,12 @@ export async function sourceGroups(
   onUnreadable: OnUnreadable,
 ): Promise<SourceGroup[]> {
   const loaded = new Map<string | undefined, Configs>();
+  const projects = new Projects();
   const singles: SourceGroup[] = [];
   for (const files of groupBy(candidateFiles(paths, components, onUnreadable), path.dirname)) {
     const folder = path.dirname(files[0]);
     try {
-      const project = projectOf(folder);
+      const project = projects.of(folder);
       const typescript = findPackage('typescript', folder);
       const configs = loaded.get(typescript) ?? (await loadConfigs(folder, scratch));
       loaded.set(typescript, configs);

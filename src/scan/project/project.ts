@@ -63,13 +63,15 @@ function projectAt(root: string, runner: Runner, scripted?: TestCommand): Projec
   return { root, runner, commands: [...new Map(commands.map((each) => [JSON.stringify(each), each])).values()] };
 }
 
-export function projectOf(folder: string): Project {
+/** Undefined if that folder's own files name no runner. */
+function declaredAt(root: string): Project | undefined {
+  const scripted = scriptedCommand(root);
+  const runner = scripted?.runner ?? unscriptedRunner(root);
+  return runner && projectAt(root, runner, scripted);
+}
+
+function undeclaredFor(folder: string): Project {
   const folders = [...foldersUpFrom(folder)];
-  for (const root of folders) {
-    const scripted = scriptedCommand(root);
-    const runner = scripted?.runner ?? unscriptedRunner(root);
-    if (runner) return projectAt(root, runner, scripted);
-  }
   const root = folders.find((each) => existsSync(path.join(each, 'package.json')));
   const runner = root && RUNNERS.find(({ name }) => findPackage(name, root));
   if (runner) return projectAt(root, runner);
@@ -80,4 +82,18 @@ export function projectOf(folder: string): Project {
   throw new Problem(
     `Neither Jest nor Vitest is installed for ${folder}. Install one: npm install --save-dev vitest jsdom.`,
   );
+}
+
+/** Hundreds of folders share those above them, so each is looked at once. */
+export class Projects {
+  private readonly declared = new Map<string, Project | undefined>();
+
+  of(folder: string): Project {
+    for (const root of foldersUpFrom(folder)) {
+      if (!this.declared.has(root)) this.declared.set(root, declaredAt(root));
+      const project = this.declared.get(root);
+      if (project) return project;
+    }
+    return undeclaredFor(folder);
+  }
 }
