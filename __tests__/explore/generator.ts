@@ -64,7 +64,7 @@ export const BUGS = {
   'first render reads the world': 'hydration',
   'inline default': 'stableData',
   'dropped memo dependency': 'dependencies',
-  'dropped dependency of a function in a memo': 'memoFunctions',
+  'dropped dependency of a function in a memo': 'staleMemo',
   'dropped part of a key': 'keys',
   'field copied only if it is there': 'leftover',
   'dependency made in the render': 'repeatedWork',
@@ -127,7 +127,7 @@ export function build({ answer, nests, serverWait, delay, guard, state, subscrip
   /** By law, a part of the hook that only that law's pairs have, since each adds steps to every story. */
   const PARTS = {
     dependencies: ({ query }) => useMemo(() => [wrap(query)], bug ? [] : [query]),
-    memoFunctions: ({ query }) => useMemo(() => [{ cell: (row) => [row.name, wrap(query)] }], bug ? [] : [query]),
+    staleMemo: ({ query }) => useMemo(() => [{ cell: (row) => [row.name, wrap(query)] }], bug ? [] : [query]),
     leftover({ note }) {
       const [copy, setCopy] = useState();
       useEffect(() => void ((note || !bug) && setCopy(note)), [note]);

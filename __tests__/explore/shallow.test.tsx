@@ -54,7 +54,7 @@ it('calls a prop of any child by its name alone, and another function only if it
 });
 
 it.each([
-  [[{ law: 'memoFunctions', steps: ['input "b"'] }], 'a/notes', false],
+  [[{ law: 'staleMemo', steps: ['input "b"'] }], 'a/notes', false],
   [undefined, 'b/notes', true],
 ])('finds %j in the columns of a table that shows %s on React', async (expected, shown, isListed) => {
   const Table = ({ columns }) => <p>{columns[0].cell({ name: 'notes' })}</p>;
@@ -62,7 +62,7 @@ it.each([
     const columns = useMemo(() => [{ cell: (row) => `${folder}/${row.name}` }], [isListed && folder]);
     return <Table columns={columns} />;
   }
-  const options = { inputs: ['a', 'b'], laws: { memoFunctions: true } };
+  const options = { inputs: ['a', 'b'], laws: { staleMemo: true } };
   const { findings } = await explore((folder) => shallow(Files, { folder }), options).catch((error) => {
     if (!error.findings) throw error;
     return error;

@@ -154,7 +154,7 @@ export const BUGS = {
       const columns = useMemo(() => [{ cell: ({ row }: any) => <a href={folder + '/' + row.name.trim()} /> }], [«¦folder»]);
       return <Table columns={columns} />;
     }`,
-    'memoFunctions',
+    'staleMemo',
     /memo\[0\]\.cell\(…\).*href is "alpha\/…"; with new values: "bravo\/…"[^]*lacks folder/,
   ],
   setterAsAProp: [

@@ -9,7 +9,7 @@ import { fresh } from './fresh';
 import { hydration } from './hydration';
 import { keys } from './keys';
 import { leftover } from './leftover';
-import { memoFunctions } from './memo-functions';
+import { staleMemo } from './stale-memo';
 import { missedEvent } from './missed-event';
 import { mutation } from './mutation';
 import { order } from './order';
@@ -46,5 +46,5 @@ export const LAWS = {
   mutation,
   recovery,
   polling,
-  memoFunctions,
+  staleMemo,
 };

@@ -30,7 +30,7 @@ const LAWS: Record<Law, true> = {
   mutation: true,
   recovery: true,
   polling: true,
-  memoFunctions: true,
+  staleMemo: true,
 };
 const WAIVER = /^[ \t]*(?:\/\/|\/?\*+)[ \t]*jooks-allow(?![\w-])([^:\n]*)(?::(.*))?/gm;
 const FORM = 'Write it as: // jooks-allow order, keys: why that is meant.';

@@ -27,9 +27,9 @@ function waysByProp(sites: HandlerSite[]): Record<string, Code> {
 }
 
 function lawsOfLists({ shortLists, waivers }: Plan): Choices['laws'] {
-  const memoFunctions = shortLists.some(({ isMemo, doubts }) => isMemo && doubts.length);
+  const staleMemo = shortLists.some(({ isMemo, doubts }) => isMemo && doubts.length);
   const waived = Object.fromEntries(waivers.map(({ law }) => [law, false]));
-  return { ...ONLY_ERRORS, errors: false, dependencies: true, staleClosure: true, memoFunctions, ...waived };
+  return { ...ONLY_ERRORS, errors: false, dependencies: true, staleClosure: true, staleMemo, ...waived };
 }
 
 function withEveryStep({ plan, wrappersChannels, mediaQueries, hasRequested }: Trial, choices: Choices): Choices {

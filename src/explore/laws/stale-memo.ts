@@ -42,7 +42,7 @@ function* differenceIn({ last, newest }: Memo, run: Run, comparisons: Comparison
   return path && `${plain(path, 100)} is ${at(old)}; with new values: ${at(fresh)}`;
 }
 
-export const memoFunctions: LawDefinition = {
+export const staleMemo: LawDefinition = {
   isOnByDefault: false,
   sentence: 'A function in a memo sees old values',
   *compare(story, comparisons) {
