@@ -50,9 +50,12 @@ export class Bookkeeping {
         name: property.name,
         type: checker.getTypeOfSymbol(property),
         role: this.roleOf(property),
+        isOptional: !!(property.flags & enums.SymbolFlags.Optional),
       }))
       .filter((part) => !checker.getSignaturesOfType(part.type, enums.SignatureKind.Call).length);
-    const carriesData = all.some(({ role }) => role === 'data');
+    // No library keeps its books in fields that may all be left out, as those of a style may.
+    const keepsBooks = all.some(({ role, isOptional }) => role === 'bookkeeping' && !isOptional);
+    const carriesData = keepsBooks && all.some(({ role }) => role === 'data');
     const kept = all
       .filter(({ role }) => !carriesData || role !== 'bookkeeping')
       .map((part) => {
