@@ -75,7 +75,7 @@ async function shorten(trial: Trial, choices: Choices, steps: string[]): Promise
 }
 
 const wander = (trial: Trial, choices: Choices, maxRuns: number): Promise<Attempt> =>
-  trial.attempt(choices, (options) => ({ ...options, focused: false, maxRuns, [WANDERS]: true }));
+  trial.attempt(choices, (options) => ({ ...options, maxRuns, [WANDERS]: true }));
 
 /** `explored` are the choices of the calls that have been explored. Gives a bug, and the test that shows it. */
 export async function pursue(trial: Trial, explored: Choices[]): Promise<[Attempt, Choices] | undefined> {
