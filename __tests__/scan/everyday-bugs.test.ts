@@ -28,6 +28,12 @@ const { judge } = createProject({
       const navigate = useNavigate();
       useEffect(() => void navigate('?page=1'), [location, navigate]);
     }`,
+  keepsInTheRoute: `import { useNavigate } from 'react-router';
+    export function useSearchInRoute(text: string) {
+      const navigate = useNavigate();
+      // eslint-disable-next-line react-hooks/exhaustive-deps
+      useEffect(() => void navigate('?search=' + text), []);
+    }`,
   queries: QUERY_WRAPPER,
   cache: `import { SWRConfig } from 'swr';
     export default ({ children }: any) => <SWRConfig value={useState({ provider: () => new Map() })[0]}>{children}</SWRConfig>;`,
@@ -72,6 +78,13 @@ it('does not blame a hook for what its cache throws once the wrapper is gone', a
 it('blames a loop of navigation only if it stays on its page, since a redirect would be unmounted', async () => {
   expect(await judge('redirects', 'router')).toMatchObject({ verdict: 'needs-setup' });
   expect(await judge('loopsOnItsPage', 'router')).toMatchObject({ verdict: 'bug', laws: ['errors'] });
+});
+
+it('compares the query of a router that keeps its route in memory', async () => {
+  expect(await judge('keepsInTheRoute', 'router')).toMatchObject({
+    laws: ['dependencies'],
+    reason: expect.stringMatching(/outside\.query .*search=alpha"; with new values: .*search=bravo"/),
+  });
 });
 
 it.each(Object.keys(SOUND))('%s holds', (name) => expectToHold(name));

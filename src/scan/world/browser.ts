@@ -3,6 +3,7 @@ import { createEvent } from './events';
 import { mediaFake, resetMedia } from './media';
 import { observerFakes } from './observers';
 import { forTheRun, forTheTest } from './replacements';
+import { forgetRoute } from './route';
 import { resetServer } from './server';
 import { socketFakes } from './sockets';
 import { watchStorage } from './storage';
@@ -22,6 +23,7 @@ let firstTitle: string | undefined;
 /** Clears storage, cookies and the location, and undoes what `happen` and `deliver` have changed. */
 export function resetBrowser(): void {
   forgetChannels();
+  forgetRoute();
   resetMedia();
   resetServer();
   if (typeof document === 'undefined') return;

@@ -2,6 +2,15 @@ import { openChannel } from './channels';
 
 const MARK = '2';
 let close: (() => void) | undefined;
+let followed: string | undefined;
+
+/**
+ * A router that keeps its route in memory leaves the browser's URL alone. The path is left out: a `navigate` from
+ * before `deliver("route")` leads back to the old one, and a list may rightly lack that function.
+ */
+export const queryOfRoute = (): string | undefined => followed;
+
+export const forgetRoute = (): void => (followed = undefined);
 
 const toggled = (text: string): string => (text.endsWith(MARK) ? text.slice(0, -1) : text + MARK);
 
@@ -14,6 +23,7 @@ export function followRoute(
   { pathname, search }: { pathname: string; search: string },
   parameters: object,
 ): void {
+  followed = search;
   close?.();
   close = openChannel('route', (to) => {
     const values: unknown[] = Object.values(parameters);

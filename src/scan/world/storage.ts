@@ -2,6 +2,7 @@ import { print } from '../../core';
 import { inFixedOrder } from '../../explore/content/fixed-order';
 import { currentRun } from '../../explore/sandbox/current-run';
 import { forTheTest } from './replacements';
+import { queryOfRoute } from './route';
 
 const NAMES = ['localStorage', 'sessionStorage'] as const;
 
@@ -29,12 +30,14 @@ function itemsIn(storage: Storage | undefined): Record<string, unknown> {
   return Object.fromEntries(keys.map((key) => [key, inFixedOrder(String(storage![key]))]));
 }
 
-/** For the option `outside`: the storage, the title and the URL. */
+/** For the option `outside`: the storage, the title, the URL and the route's query. */
 export function readBrowser(): object {
   if (typeof document === 'undefined') return {};
+  const query = queryOfRoute();
   return {
     ...Object.fromEntries(NAMES.map((name) => [name, itemsIn(window[name])])),
     title: document.title,
     url: inFixedOrder(window.location.href),
+    ...(query && { query: inFixedOrder(query) }),
   };
 }
