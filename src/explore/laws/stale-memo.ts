@@ -17,34 +17,58 @@ interface Memo {
   newest(): unknown;
 }
 
-function read(compute: () => unknown): Reader {
+/** What is read of a memo's value, and which of the paths at which two readings differ count. */
+interface Aspect {
+  read(value: unknown): Reader;
+  counts(path: string, old: Content, fresh: Content): boolean;
+}
+
+const CALLS: Aspect = {
+  read: returnedBy,
+  // A function that only one has, as in a longer list, is a matter of data.
+  counts: (path, old, fresh) => old.has(callAt(path)) && fresh.has(callAt(path)),
+};
+
+/** A hook's data shows in its result. A component's may reach the screen only through a library's object, such as a table. */
+const DATA: Aspect = {
+  read(value) {
+    const reader = new Reader().read('memo', value);
+    return reader.unopened || reader.lateParts.length ? new Reader() : reader;
+  },
+  counts: (_, old, fresh) => old.size > 0 && fresh.size > 0,
+};
+
+function read(compute: () => unknown, aspect: Aspect): Reader {
   try {
-    return returnedBy(compute());
+    return aspect.read(compute());
   } catch {
     return new Reader();
   }
 }
 
 /** Says where the two differ, unless that differs between two calls of the same function too. */
-function* differenceIn({ last, newest }: Memo, run: Run, comparisons: Comparisons): Turns<string | undefined> {
+function* differenceIn(
+  { last, newest }: Memo,
+  aspect: Aspect,
+  run: Run,
+  comparisons: Comparisons,
+): Turns<string | undefined> {
   const readers: Reader[] = [];
-  yield* run.perform(() => readers.push(...[last, newest, last].map(read)));
+  yield* run.perform(() => readers.push(...[last, newest, last].map((compute) => read(compute, aspect))));
   for (const reading of readers) {
     yield* readLateParts(reading, run.sandbox);
     comparisons.requireOpened({ reading });
   }
   const [old, fresh, again] = readers.map(({ content }) => content) as [Content, Content, Content];
   const unsteady = differences(old, again);
-  // A function that only one has, as in a longer list, is a matter for `dependencies`.
-  const isInBoth = (path: string): boolean => old.has(callAt(path)) && fresh.has(callAt(path));
-  const path = differences(old, fresh).find((each) => !unsteady.includes(each) && isInBoth(each));
+  const path = differences(old, fresh).find((each) => !unsteady.includes(each) && aspect.counts(each, old, fresh));
   const at = (content: Content): string => plain(content.get(path!) ?? 'undefined');
   return path && `${plain(path, 100)} is ${at(old)}; with new values: ${at(fresh)}`;
 }
 
 export const staleMemo: LawDefinition = {
   isOnByDefault: false,
-  sentence: 'A function in a memo sees old values',
+  sentence: 'A memo keeps old values',
   *compare(story, comparisons) {
     if (!story.subject.isMounted) return undefined;
     const own = OwnSlots.of(story.setup);
@@ -61,8 +85,11 @@ export const staleMemo: LawDefinition = {
         // The calls may do anything, so they come last, in a run of their own.
         for (const [index, site] of run.hasFailed ? [] : own.sites) {
           const memo = memos.get(index);
-          const text = memo && memo.last !== memo.newest && (yield* differenceIn(memo, run, comparisons));
-          if (text) stale ??= { text, site };
+          if (!memo || memo.last === memo.newest) continue;
+          for (const aspect of run.subject.view ? [DATA, CALLS] : [CALLS]) {
+            const text = yield* differenceIn(memo, aspect, run, comparisons);
+            if (text) stale ??= { text, site };
+          }
         }
       },
     };

@@ -65,7 +65,7 @@ class ListReader {
         ...placeOf(call),
         listLine: placeOf(list).line,
         isKey,
-        isMemo: calleeOf(call) === 'useMemo',
+        isMemo: calleeOf(call) === 'useMemo' && !isInitial(textOf(lastName(call.parent))),
         lacks: pathsOf(lacking),
         doubts: pathsOf(doubts),
         lacksCallback,

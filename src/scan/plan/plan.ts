@@ -56,6 +56,7 @@ export interface WorkSite extends Place {
 export interface ShortList extends Place {
   listLine: number;
   isKey: boolean;
+  /** False too for a memo that by its name is only an initial value. */
   isMemo: boolean;
   lacks: string[];
   /** Those of them that can go stale, unless the list is known to be meant. */
