@@ -20,6 +20,27 @@ export const BUGS = {
     }`,
     'order',
   ],
+  style: [
+    `import type { CSSProperties } from 'react';
+    export function Cell({ width }: { width: number }) {
+      const [style, setStyle] = useState<CSSProperties>({});
+      // eslint-disable-next-line react-hooks/exhaustive-deps
+      useEffect(() => setStyle({ opacity: width }), [«¦width»]);
+      return <td style={{ height: 1, ...style }} />;
+    }`,
+    'dependencies',
+    /<td>'s style\.opacity is 1; with new values: 2/,
+  ],
+  memoInALibrarysObject: [
+    `const createTable = (rows: string[]) => ({ getRows: () => rows });
+    const Table = (_: { table: object }) => null;
+    export function Names({ names }: { names: string[] }) {
+      const rows = useMemo(() => names.map((name) => name.trim()), [«¦names»]);
+      return <Table table={createTable(rows)} />;
+    }`,
+    'staleMemo',
+    /memo\[0\] is "alpha"; with new values: "bravo"/,
+  ],
   draft: [
     `export function Editor({ note }: { note: { id: string; text: string } }) {
       const [draft, setDraft] = useState('');
@@ -244,6 +265,11 @@ export const SOUND = {
     // eslint-disable-next-line react-hooks/exhaustive-deps
     useEffect(() => reload(), []);
     return <form onSubmit={check}><Fields name={name} isChecked={isChecked} /></form>;
+  }`,
+  closesWhenSaved: `export function Picker({ onClose }: { onClose(): void }) {
+    const [isPreviewing, setPreviewing] = useState(false);
+    const close = () => { setPreviewing(false); onClose(); };
+    return <><button onClick={() => fetch('/').then(close, close)}>Add</button><a onClick={() => setPreviewing(true)}>{String(isPreviewing)}</a></>;
   }`,
   tellsWhenSaved: `export function Remove({ id, onRemoved }: { id: string; onRemoved(): void }) {
     const remove = useCallback(() => fetch(id).then(() => fetch('/log')).then(onRemoved, () => {}), [id, onRemoved]);

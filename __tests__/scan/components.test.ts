@@ -56,6 +56,22 @@ const { judge, hooksOf } = createProject({
     useEffect(() => onChange(id, isOn), [isOn]);
     return <button onClick={() => set(!isOn)}>Toggle</button>;
   }`,
+  readsBack: `export function Setting() {
+    const [isReady, setReady] = useState(false);
+    const [saved, setSaved] = useState('');
+    const [text, setText] = useState('');
+    const load = () => fetch('/setting').then((r) => r.json()).then((answer) => setSaved(answer.name));
+    useEffect(() => void fetch('/config').finally(() => setReady(true)).then(load).catch(() => {}), []);
+    useEffect(() => setText(saved), [saved]);
+    const clear = () => { setText('none'); fetch('/setting', { method: 'DELETE' }).then(load).catch(() => {}); };
+    return <><button onClick={clear}>Clear</button><p>{isReady && text}</p><i>{isReady && 'Ready'}</i></>;
+  }`,
+  initialMemo: `const createTable = (rows: string[]) => ({ getRows: () => rows });
+  const Table = (_: { table: object }) => null;
+  export function Names({ names }: { names: string[] }) {
+    const initialRows = useMemo(() => names.map((name) => name.trim()), []);
+    return <Table table={createTable(initialRows)} />;
+  }`,
   sealed: `const Child = (_: { cache: object }) => null;
     export const Parent = ({ id }: { id: string }) => <Child cache={useMemo(() => new WeakMap([[{}, id]]), [id])} />;`,
 });
@@ -97,6 +113,8 @@ it.each([
   ['canvas', 'needs-setup', /null/],
   ['unguessable', 'needs-setup', /Its onChange of <input.*> could not be called/],
   ['tellsParent', 'needs-setup', /lacks id,/],
+  ['readsBack', 'needs-setup', /reads back what it has saved/],
+  ['initialMemo', 'needs-setup', /lacks names,/],
   ['sealed', 'holds', /Left out, since they cannot be compared: cache\./],
 ])('%s is %s', async (name, verdict, reason) => {
   expect(await judge(name)).toMatchObject({ verdict, reason: expect.stringMatching(reason) });

@@ -10,6 +10,8 @@ export interface Account {
   steps: string[];
   /** How many calls it started. */
   calls: number;
+  /** The arguments of each, as far as the one whose answer made the last update. Empty if none did. */
+  upToLastUpdate: unknown[][];
   /** One sentence that names the law. */
   headline: string;
   /** The story, what went wrong and whose line it is, without the options that only a test can take. */

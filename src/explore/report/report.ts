@@ -3,6 +3,7 @@ import type { Site } from '../../env/stack';
 import { contentWithSpies, withCallsOf } from '../search/comparisons';
 import type { Blame, Evidence } from '../search/law';
 import type { Violation } from '../run/watcher';
+import type { Call } from '../run/calls';
 import type { Run } from '../run/run';
 import type { Line } from '../run/trace';
 import { isHandlers } from '../run/steps';
@@ -87,7 +88,10 @@ function suspects(evidence: Evidence): Blame[] {
   const from = update?.from;
   const by = from?.effect ? ` by ${from.effect.name}${from.effect.hasCleanup ? '' : ', which has no cleanup'}` : '';
   return [
-    { site: from?.site, say: (line) => `${update!.slot} was last set from ${from!.label}, started at ${line}${by}.` },
+    {
+      site: from?.site,
+      say: (line) => `${update!.slot} was last set from ${from!.call.label}, started at ${line}${by}.`,
+    },
     { site: update?.site, say: (line) => `${update!.slot} was last set at ${line}.` },
     ...(law.remedy ? [inTheHook(story)] : []),
   ];
@@ -106,6 +110,11 @@ function stepsOf({ story }: Evidence): string[] {
   return story.trace!.lines.filter((line, index) => index > 0 && !line.isAtRest).map((line) => line.step);
 }
 
+function callsUpToLastUpdate({ calls, trace }: Run): Call[] {
+  const from = trace!.lastUpdate?.from;
+  return from ? calls.all.slice(0, calls.all.indexOf(from.call) + 1) : [];
+}
+
 function accountOf(evidence: Evidence): Account {
   const { name, law, story, violation, compared } = evidence;
   const blamed = culprit(evidence);
@@ -115,6 +124,7 @@ function accountOf(evidence: Evidence): Account {
     kinds: story.taken.map(({ step }) => step.kind),
     steps: story.taken.map(({ step }, index) => (isHandlers(step) ? step.name : stepsOf(evidence)[index]!)),
     calls: story.calls.all.length,
+    upToLastUpdate: callsUpToLastUpdate(story).map(({ args }) => args),
     headline: `${law.sentence} (law "${name}").`,
     paragraphs: [
       printSteps(story.trace!.lines),

@@ -102,6 +102,7 @@ export class Run implements CurrentRun {
       hasTimer: this.sandbox.time.toNextTimer < Infinity,
       pending: this.calls.pending,
       view: this.subject.view,
+      hasAskedToClose: this.subject.hasAskedToClose,
       taken: this.taken,
     };
   }

@@ -55,6 +55,7 @@ export interface Situation {
   hasTimer: boolean;
   pending: readonly Call[];
   view: ComponentView | undefined;
+  hasAskedToClose: boolean;
   taken: readonly TakenStep[];
 }
 
@@ -68,10 +69,13 @@ export function gestureOf({ handlers = {} }: Setup, handler: Handler, count: num
 
 export const isHandlers = (step: Step): step is HandlerStep => 'label' in step;
 
-function handlerSteps(setup: Setup, { view, taken }: Situation): HandlerStep[] {
-  return view!.handlersWith(setup.otherProps).flatMap((handler) => {
+const inReach = ({ otherProps }: Setup, { view, hasAskedToClose }: Situation): Handler[] =>
+  view && !hasAskedToClose ? view.handlersWith(otherProps) : [];
+
+function handlerSteps(setup: Setup, now: Situation): HandlerStep[] {
+  return inReach(setup, now).flatMap((handler) => {
     const { name } = handler;
-    const count = taken.filter(({ step }) => isHandlers(step) && step.name === name).length;
+    const count = now.taken.filter(({ step }) => isHandlers(step) && step.name === name).length;
     const gesture = gestureOf(setup, handler, count);
     return gesture ? [{ kind: 'action', name, label: gesture.label, count }] : [];
   });
@@ -98,10 +102,10 @@ export function possibleSteps(setup: Setup, now: Situation): Step[] {
   return steps;
 }
 
-export function isPossible(step: Step, { otherProps }: Setup, now: Situation): boolean {
+export function isPossible(step: Step, setup: Setup, now: Situation): boolean {
   if (step.kind === 'resolve' || step.kind === 'reject') return now.pending[step.at]?.name === step.name;
   if (step.kind === 'event') return true;
-  if (isHandlers(step) && !now.view?.handlersWith(otherProps).some(({ name }) => name === step.name)) return false;
+  if (isHandlers(step) && !inReach(setup, now).some(({ name }) => name === step.name)) return false;
   return step.kind === 'timer' ? now.hasTimer : now.isMounted && (step.kind !== 'action' || now.hasResult);
 }
 

@@ -19,6 +19,7 @@ import type { Method } from '../sandbox/swaps';
 import { Reader } from '../content/content';
 import { signatureOf } from '../content/signature';
 import { isHandlerName } from '../content/paths';
+import { asksToClose } from '../view/handlers';
 import { readResult } from '../view/reading';
 import { asView, hostsWithRefs, type ComponentView } from '../view/view';
 import type { Watcher } from './watcher';
@@ -61,6 +62,8 @@ export class Subject implements Observer {
   /** With the option `compareCalls`: each call of a spy, with its arguments, and what each action returned. */
   readonly spyCalls = new Set<string>();
   effectsFired = 0;
+  /** Whether a component has asked its parent to close it. */
+  hasAskedToClose = false;
 
   private readonly spies = new Map<string, Spy>();
   private rendering: { input: number; unnamedSpies: number } | undefined = undefined;
@@ -141,6 +144,7 @@ export class Subject implements Observer {
     const name =
       inputs.length > 1 && (owner || !sameSpies) ? `${title} of input ${printInput(this.setup, owner)}` : title;
     const spy: Spy = (...args) => {
+      this.hasAskedToClose ||= asksToClose(String(given), args);
       if (compareCalls) this.spyCalls.add(signatureOf(title, args));
       const sharing = [this.input, this.latest?.input ?? 0].find((each) => this.ownerOfSpies(each) === owner);
       this.onSpy(name, sharing ?? owner);

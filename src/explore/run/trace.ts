@@ -10,7 +10,7 @@ export interface Line {
 }
 
 interface Start {
-  label: string;
+  call: Call;
   site: Site;
   effect: { name: string; hasCleanup: boolean } | undefined;
 }
@@ -37,7 +37,7 @@ export class Trace implements Observer {
   }
 
   start(call: Call): void {
-    this.starts.set(call, { label: call.label, site: captureSite(), effect: this.effect });
+    this.starts.set(call, { call, site: captureSite(), effect: this.effect });
     this.lines.at(-1)!.starts.push(call.label);
   }
 

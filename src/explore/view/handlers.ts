@@ -17,6 +17,10 @@ const ACCEPTS = /^on(Click|Confirm|Submit|Save|Ok|Press)/;
 const NEEDS_NO_USER = /^on(Load|Error|Layout)/;
 const MODAL = /(Dialog|Dialogue|Modal|Menu|Popover)>$/;
 
+/** Whether this call of a prop would have a real parent take the component off the screen. */
+export const asksToClose = (prop: string, [value]: unknown[]): boolean =>
+  /^on((Request)?Close|Dismiss|Hide)$/.test(prop) || (/^(set(Is)?Open|onOpenChange)$/.test(prop) && value === false);
+
 function isDisabled({ element: { props } }: Shown): boolean {
   const isOff = props.disabled || props.isDisabled || props['aria-disabled'] === true;
   return !!isOff || props.editable === false;

@@ -2,6 +2,7 @@
 import type { Account } from '../../explore/report/account';
 import { packageOf } from '../guess/origins';
 import type { Choices, HookCall, Plan } from '../plan/plan';
+import { isWrite, urlOf } from '../world/request';
 import { play } from './calibrate';
 import { ONLY_ERRORS, type Trial } from './trial';
 
@@ -34,6 +35,14 @@ export async function isOwnLoop(trial: Trial, choices: Choices, { violation }: A
 export function isOwnError({ kinds, violation }: Account, call: HookCall): boolean {
   if ((violation?.cause as Partial<Error> | undefined)?.name === 'AbortError') return true;
   return kinds.at(-1) === 'resolve' || (kinds.at(-1) === 'unmount' && (call.isExact || !!violation?.isAtRest));
+}
+
+/** The guessed server keeps nothing, so what it says of a thing that has been saved is not what a real one would. */
+export function restsOnWhatWasSaved({ law, upToLastUpdate: calls }: Account): boolean {
+  const read = calls.at(-1);
+  if (law !== 'order' || !read || isWrite(read)) return false;
+  const [address] = urlOf(read[0]).split('?');
+  return calls.some((call) => isWrite(call) && urlOf(call[0]).startsWith(address!));
 }
 
 /** The wrapper unmounts with the hook, which a real provider does not, and a library may throw for want of it. */

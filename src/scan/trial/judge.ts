@@ -2,12 +2,20 @@
 import type { Account } from '../../explore/report/account';
 import { needsSetup, type Judgement } from '../plan/judgement';
 import { firstChoices, LEAST_DEPTH, type Choices, type Plan, type ShortList } from '../plan/plan';
-import { isBlameless, isOwnError, isOwnLoop } from './blame';
+import { isBlameless, isOwnError, isOwnLoop, restsOnWhatWasSaved } from './blame';
 import { chooseChannels, chooseEvents, chooseMount } from './calibrate';
 import { cureOf } from './cure';
 import { deepen } from './deepen';
 import { pursue } from './pursue';
-import { doubtfulList, explain, lawOf, unreachedWork, untriedAction, whatWasLeftOut } from './reasons';
+import {
+  doubtfulList,
+  explain,
+  FORGETFUL_SERVER,
+  lawOf,
+  unreachedWork,
+  untriedAction,
+  whatWasLeftOut,
+} from './reasons';
 import { chooseSteps } from './steps';
 import type { Attempt, Trial } from './trial';
 
@@ -51,6 +59,11 @@ async function explore(trial: Trial, choices: Choices, doubt: string | undefined
     if (error && !off.includes(error) && !isOwnError(error, call) && !(await isOwnLoop(trial, choices, error))) {
       doubt = explain(attempt);
       off.push(error);
+    }
+    const unsure = attempt.accounts.find((each) => !off.includes(each) && restsOnWhatWasSaved(each));
+    if (unsure) {
+      doubt = FORGETFUL_SERVER;
+      off.push(unsure);
     }
     for (const { law } of off) choices.laws[law] = false;
   } while (off.length);

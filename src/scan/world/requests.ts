@@ -2,6 +2,7 @@ import { later } from '../../explore';
 import { FAILS_WITH_STATUS } from '../../explore/sandbox/current-run';
 import { emit } from './emit';
 import { forTheTest } from './replacements';
+import { urlOf } from './request';
 import { HEADERS, responseOf } from './response';
 import { answerTextFor } from './server';
 
@@ -9,8 +10,6 @@ import { answerTextFor } from './server';
 type Answer = (text: string, number: number) => unknown;
 
 type Respond = (url: unknown, init?: { body?: unknown; signal?: AbortSignal }) => Promise<Response>;
-
-const urlOf = (request: unknown): string => String((request as Partial<Request> | undefined)?.url ?? request);
 
 const numberFor = (text: string): number =>
   [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 997, 0) + 1;
