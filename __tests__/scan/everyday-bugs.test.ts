@@ -34,6 +34,11 @@ const { judge } = createProject({
       // eslint-disable-next-line react-hooks/exhaustive-deps
       useEffect(() => void navigate('?search=' + text), []);
     }`,
+  leavesWhenSaved: `import { useNavigate } from 'react-router';
+    export function useSave() {
+      const navigate = useNavigate();
+      return { save: () => fetch('/save').then(() => navigate('?saved=1'), () => {}) };
+    }`,
   queries: QUERY_WRAPPER,
   cache: `import { SWRConfig } from 'swr';
     export default ({ children }: any) => <SWRConfig value={useState({ provider: () => new Map() })[0]}>{children}</SWRConfig>;`,
@@ -86,6 +91,8 @@ it('compares the query of a router that keeps its route in memory', async () => 
     reason: expect.stringMatching(/outside\.query .*search=alpha"; with new values: .*search=bravo"/),
   });
 });
+
+it("takes a hook's navigation for no race with the user's", () => expectToHold('leavesWhenSaved', 'router'));
 
 it.each(Object.keys(SOUND))('%s holds', (name) => expectToHold(name));
 

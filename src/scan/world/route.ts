@@ -2,15 +2,19 @@ import { openChannel } from './channels';
 
 const MARK = '2';
 let close: (() => void) | undefined;
-let followed: string | undefined;
+let lastSearch: string | undefined;
+let hasNavigated = false;
 
 /**
- * A router that keeps its route in memory leaves the browser's URL alone. The path is left out: a `navigate` from
- * before `deliver("route")` leads back to the old one, and a list may rightly lack that function.
+ * A router that keeps its route in memory leaves the browser's URL alone. Undefined after `deliver("route")`, whose
+ * query would only race with the hook's own.
  */
-export const queryOfRoute = (): string | undefined => followed;
+export const queryOfRoute = (): string | undefined => (hasNavigated ? undefined : lastSearch);
 
-export const forgetRoute = (): void => (followed = undefined);
+export function forgetRoute(): void {
+  lastSearch = undefined;
+  hasNavigated = false;
+}
 
 const toggled = (text: string): string => (text.endsWith(MARK) ? text.slice(0, -1) : text + MARK);
 
@@ -23,9 +27,10 @@ export function followRoute(
   { pathname, search }: { pathname: string; search: string },
   parameters: object,
 ): void {
-  followed = search;
+  lastSearch = search;
   close?.();
   close = openChannel('route', (to) => {
+    hasNavigated = true;
     const values: unknown[] = Object.values(parameters);
     const segments = pathname
       .split('/')
