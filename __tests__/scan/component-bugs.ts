@@ -41,6 +41,17 @@ export const BUGS = {
     'staleMemo',
     /memo\[0\] is "alpha"; with new values: "bravo"/,
   ],
+  tellsThatItIsClosed: [
+    `export function Counter({ onOpenChange }: { onOpenChange(isOpen: boolean): void }) {
+      const [count, setCount] = useState(0);
+      const isOpen = count > 0;
+      useEffect(() => onOpenChange(isOpen), [isOpen, onOpenChange]);
+      // eslint-disable-next-line react-hooks/exhaustive-deps
+      const add = useCallback(() => setCount(count + 1), [«¦count»]);
+      return <><button onClick={add}>Add</button><p>{count}</p></>;
+    }`,
+    'staleClosure',
+  ],
   draft: [
     `export function Editor({ note }: { note: { id: string; text: string } }) {
       const [draft, setDraft] = useState('');

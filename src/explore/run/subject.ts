@@ -144,7 +144,8 @@ export class Subject implements Observer {
     const name =
       inputs.length > 1 && (owner || !sameSpies) ? `${title} of input ${printInput(this.setup, owner)}` : title;
     const spy: Spy = (...args) => {
-      this.hasAskedToClose ||= asksToClose(String(given), args);
+      // An effect only tells of the component's own state, as it does on mounting closed.
+      this.hasAskedToClose ||= !this.handling.isInEffect && asksToClose(String(given), args);
       if (compareCalls) this.spyCalls.add(signatureOf(title, args));
       const sharing = [this.input, this.latest?.input ?? 0].find((each) => this.ownerOfSpies(each) === owner);
       this.onSpy(name, sharing ?? owner);
