@@ -33,6 +33,9 @@ export const GOES_DEEPER: unique symbol = Symbol.for('jooks.goesDeeper');
 /** The key of a third. The search then follows what is new into long stories, and does not play every short one. */
 export const WANDERS: unique symbol = Symbol.for('jooks.wanders');
 
+/** The key of a fourth, for a `replay` of a hook whose mount is known to repeat. It then plays one run. */
+export const SKIPS_WARM_UP: unique symbol = Symbol.for('jooks.skipsWarmUp');
+
 /** The key that marks the failure of a call as one that a server would answer with that status. */
 export const FAILS_WITH_STATUS: unique symbol = Symbol.for('jooks.status');
 

@@ -7,7 +7,11 @@ import type { Stories } from './stories';
 /** Plays the one story whose steps have these labels. */
 export function* replay(stories: Stories, labels: readonly string[]): Turns<void> {
   const { setup, runs, laws } = stories;
-  yield* stories.warmUp();
+  const mounted = setup.skipsWarmUp ? undefined : yield* stories.warmUp();
+  if (mounted && !labels.length) {
+    runs.countShared();
+    return yield* stories.judge(mounted, []);
+  }
   const steps: Step[] = [];
   function* takeLabelled(run: Run): Turns<void> {
     for (const [index, label] of labels.entries()) {

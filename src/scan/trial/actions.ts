@@ -27,9 +27,7 @@ export async function chooseActions(
   for (const { name, ways } of actions.filter((action) => isOffered(action, mounted.result))) {
     let failure: Attempt | undefined;
     for (let way = 0; way < ways.length && !worths.has(name); way++) {
-      const alone = { ...choices, actions: { [name]: way } };
-      const outcome = await outcomeOf(trial, alone, [`action ${name}`]);
-      choices.reloads = alone.reloads;
+      const outcome = await outcomeOf(trial, { ...choices, actions: { [name]: way } }, [`action ${name}`]);
       if (!isFine(outcome.attempt)) {
         failure ??= outcome.attempt;
         continue;

@@ -1,4 +1,5 @@
 // Finds out which guesses a hook takes. What fails in the plainest story, with nothing out of order, is a bad guess.
+import { SKIPS_WARM_UP } from '../../explore/sandbox/current-run';
 import type { Choices } from '../plan/plan';
 import type { Channel } from '../world/channels';
 import { ONLY_ERRORS, type Attempt, type Narrowing, type Trial } from './trial';
@@ -19,31 +20,38 @@ function errorIn(value: unknown, levels = 2): Error | undefined {
   return parts.map((part) => errorIn(part.value, levels - 1)).find(Boolean);
 }
 
-/** Plays just these steps. State that outlives a run is first met here, and from then on modules are reloaded. */
-export async function play(
+/** Plays just these steps. */
+export function play(
   trial: Trial,
   choices: Choices,
   replay: string[],
   narrow?: (options: Narrowing) => Narrowing,
 ): Promise<Attempt> {
-  const attempt = await trial.attempt(choices, (options) => ({
+  return trial.attempt(choices, (options) => ({
     ...options,
+    [SKIPS_WARM_UP]: true,
     ...narrow?.(options),
     laws: ONLY_ERRORS,
     replay,
   }));
-  if (attempt.error?.code !== 'unrepeatable' || choices.reloads) return attempt;
-  choices.reloads = true;
-  return play(trial, choices, replay, narrow);
 }
 
-/** Mounts with the input at `index`. Gives what went wrong, if anything did. */
+/**
+ * Mounts with the input at `index`. Gives what went wrong, if anything did. State that outlives a run is first met here,
+ * and from then on modules are reloaded.
+ */
 async function tryInput(trial: Trial, choices: Choices, index: number): Promise<Attempt | undefined> {
   let kept: Error | undefined;
   const atRest = (result: unknown): void => void (kept ??= errorIn(result));
-  const all = { ...choices, droppedInputs: [] };
-  const attempt = await play(trial, all, [], ({ inputs }) => ({ inputs: [inputs?.[index]], atRest }));
-  choices.reloads = all.reloads;
+  const attempt = await play(trial, { ...choices, droppedInputs: [] }, [], ({ inputs }) => ({
+    inputs: [inputs?.[index]],
+    atRest,
+    [SKIPS_WARM_UP]: false,
+  }));
+  if (attempt.error?.code === 'unrepeatable' && !choices.reloads) {
+    choices.reloads = true;
+    return tryInput(trial, choices, index);
+  }
   if (!isFine(attempt)) return attempt;
   return (
     kept && {

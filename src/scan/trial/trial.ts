@@ -1,7 +1,7 @@
 // Plays a hook's test with one choice of guesses after another.
 import type { ExploreOptions } from '../../explore';
 import { ACCOUNTS, type Account } from '../../explore/report/account';
-import { ON_WORK } from '../../explore/sandbox/current-run';
+import { ON_WORK, SKIPS_WARM_UP } from '../../explore/sandbox/current-run';
 import type { Refusal } from '../../explore/sandbox/refusals';
 import { block, call, flat, inLanguage, joined, literal } from '../plan/code';
 import type { Choices, Plan } from '../plan/plan';
@@ -119,9 +119,15 @@ export class Trial {
     const wrapper = this.imported.wrapper as Narrowing['wrapper'];
     const { explore, resetBrowser, restoreBrowser } = this.tools.helpers;
     this.fakeBrowser();
-    await explore(() => 0, { wrapper, inputs: [0, 1], replay: [], laws: ONLY_ERRORS, reset: resetBrowser }).catch(
-      () => undefined,
-    );
+    const options = {
+      wrapper,
+      inputs: [0, 1],
+      replay: [],
+      laws: ONLY_ERRORS,
+      reset: resetBrowser,
+      [SKIPS_WARM_UP]: true,
+    };
+    await explore(() => 0, options).catch(() => undefined);
     restoreBrowser();
   }
 
