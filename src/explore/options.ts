@@ -12,7 +12,7 @@ import {
 import type { Rule } from '../core/options';
 import type { Attach, Wrapper } from '../core/types';
 import { LAWS } from './laws/table';
-import { GOES_DEEPER, ON_WORK, SKIPS_WARM_UP, WANDERS } from './sandbox/current-run';
+import { GOES_DEEPER, LACKS_NOTHING, ON_WORK, SKIPS_WARM_UP, WANDERS } from './sandbox/current-run';
 import { LIMITS } from './sandbox/limits';
 import { tooManyInputsError } from './sandbox/refusals';
 import type { Setup } from './run/setup';
@@ -134,6 +134,7 @@ export function readOptions(use: Setup['use'], options: Options): { setup: Setup
     onWork: Reflect.get(options, ON_WORK) as Setup['onWork'],
     goesDeeper: Reflect.get(options, GOES_DEEPER) as Setup['goesDeeper'],
     wanders: Reflect.has(options, WANDERS),
+    lacksNothing: Reflect.get(options, LACKS_NOTHING) as Setup['lacksNothing'],
     skipsWarmUp: Reflect.get(options, SKIPS_WARM_UP) === true,
   };
   const setup = withOptions(base, options);

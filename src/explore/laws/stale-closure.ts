@@ -4,7 +4,10 @@ import type { Method } from '../sandbox/swaps';
 import type { Mismatch } from '../search/comparisons';
 import { followStory } from '../run/follow';
 import type { LawDefinition } from '../search/law';
-import type { RunPlan } from '../run/runs';
+import { frameCalling } from '../search/own-slots';
+import type { Run } from '../run/run';
+import type { RunPlan, Runs } from '../run/runs';
+import type { Setup } from '../run/setup';
 
 const bodies = new WeakMap<object, { newest: Method }>();
 
@@ -30,12 +33,33 @@ function renewing(isRenewed: (callback: Method) => boolean): RunPlan['adaptCallb
   };
 }
 
+const mayLackBySetup = new WeakMap<Setup, boolean>();
+
+/** Whether any callback may lack a dependency. Hooks keep their order, so one run that has a result shows them all. */
+function* mayLack(story: Run, runs: Runs): Turns<boolean> {
+  const { setup } = story;
+  const { lacksNothing } = setup;
+  if (!lacksNothing || !story.subject.latest) return true;
+  if (!mayLackBySetup.has(setup)) {
+    let isInDoubt = false;
+    const { subject } = yield* runs.play({
+      adaptCallback(callback, kept) {
+        isInDoubt ||= !kept && !lacksNothing(frameCalling(captureSite()));
+        return kept ?? callback;
+      },
+      steps: (run) => followStory(run, story),
+    });
+    mayLackBySetup.set(setup, isInDoubt || !subject.latest);
+  }
+  return mayLackBySetup.get(setup)!;
+}
+
 export const staleClosure: LawDefinition = {
   isOnByDefault: true,
   sentence: 'A useCallback sees old values',
   otherRun: 'with new values',
   *compare(story, comparisons) {
-    if (!story.subject.keptCallback) return undefined;
+    if (!story.subject.keptCallback || !(yield* mayLack(story, comparisons.runs))) return undefined;
     const compareRenewing = (isRenewed: (callback: Method) => boolean): Turns<Mismatch | undefined> =>
       comparisons.compare(
         story,

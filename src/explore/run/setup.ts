@@ -31,6 +31,7 @@ export interface Setup {
   onWork?: OnWork;
   goesDeeper?: (progress: Progress) => boolean;
   wanders?: boolean;
+  lacksNothing?: (frame: string) => boolean;
   skipsWarmUp?: boolean;
   depth: number;
   maxRuns: number;

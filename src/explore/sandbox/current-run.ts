@@ -36,6 +36,12 @@ export const WANDERS: unique symbol = Symbol.for('jooks.wanders');
 /** The key of a fourth, for a `replay` of a hook whose mount is known to repeat. It then plays one run. */
 export const SKIPS_WARM_UP: unique symbol = Symbol.for('jooks.skipsWarmUp');
 
+/**
+ * The key of a fifth. It is given the frame of the stack that calls React, and says whether that effect, memo or callback
+ * is known to lack no dependency. No run is then spent on it.
+ */
+export const LACKS_NOTHING: unique symbol = Symbol.for('jooks.lacksNothing');
+
 /** The key that marks the failure of a call as one that a server would answer with that status. */
 export const FAILS_WITH_STATUS: unique symbol = Symbol.for('jooks.status');
 

@@ -9,20 +9,27 @@ interface Caller {
   caller: string;
   /** The package of the hook that `use` calls. */
   outermost: string;
+  mayLack: boolean;
 }
 
 const packageIn = (frame = ''): string => /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(frame)?.[1] ?? '';
 
-/** The package whose code called React there, which is '' for the project. */
-export const packageCalling = (site: Site): string =>
-  foreignFrames(site)
-    .map(packageIn)
-    .find((name) => name !== 'react') ?? '';
+/** The frame that called React there. */
+export const frameCalling = (site: Site): string =>
+  foreignFrames(site).find((frame) => packageIn(frame) !== 'react') ?? '';
 
-function callerOf(site: Site): Caller {
+/** Its package, which is '' for the project. */
+export const packageCalling = (site: Site): string => packageIn(frameCalling(site));
+
+function callerOf(site: Site, { lacksNothing }: Setup): Caller {
   const frames = framesOf(site);
   const use = frames.findIndex((frame) => frame.includes('.callHook ')) - 1;
-  return { site, caller: packageCalling(site), outermost: packageIn(frames[use - 1]) };
+  return {
+    site,
+    caller: packageCalling(site),
+    outermost: packageIn(frames[use - 1]),
+    mayLack: !lacksNothing?.(frameCalling(site)),
+  };
 }
 
 export class OwnSlots {
@@ -31,15 +38,17 @@ export class OwnSlots {
   isNoted = false;
   private readonly callers = new Map<number, Caller>();
 
+  private constructor(private readonly setup: Setup) {}
+
   /** Hooks keep their order, so one exploration takes each slot's stack once. */
   static of(setup: Setup): OwnSlots {
-    if (!this.bySetup.has(setup)) this.bySetup.set(setup, new OwnSlots());
+    if (!this.bySetup.has(setup)) this.bySetup.set(setup, new OwnSlots(setup));
     return this.bySetup.get(setup)!;
   }
 
   /** To be called while the hook that asks for the slot is on the stack. */
   note(index: number): void {
-    if (!this.callers.has(index)) this.callers.set(index, callerOf(captureSite()));
+    if (!this.callers.has(index)) this.callers.set(index, callerOf(captureSite(), this.setup));
   }
 
   /** Those of the project's code, or where there are none, of the library whose hook is explored. */
@@ -47,6 +56,6 @@ export class OwnSlots {
     const all = [...this.callers];
     const projects = all.filter(([, { caller }]) => !caller);
     const own = projects.length ? projects : all.filter(([, { caller, outermost }]) => caller === outermost);
-    return new Map(own.map(([index, { site }]) => [index, site]));
+    return new Map(own.filter(([, { mayLack }]) => mayLack).map(([index, { site }]) => [index, site]));
   }
 }

@@ -20,6 +20,7 @@ import { elementName, Values } from './values';
 import { addNewCallbacks } from './varied-calls';
 import { waiversAbove } from './waivers';
 import { guessCalls, guessVariedCalls } from './ways-to-call';
+import { wholeListsIn } from './whole-lists';
 import { workSitesIn } from './work-sites';
 
 const ANY_AS: AnyAs[] = ['named', 'object', 'array'];
@@ -86,6 +87,7 @@ export class Planner {
       ownCode: code.map(placeOf),
       workSites: declarations.flatMap((each) => workSitesIn(compiler, each)),
       shortLists,
+      wholeLists: code.flatMap((each) => wholeListsIn(compiler, each)),
       waivers,
     };
   }

@@ -8,7 +8,7 @@ import { isListed, readsOf, type Read } from './reads';
 import { Shapes } from './shapes';
 import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, placeOf, statementOf, textOf } from './syntax';
 
-const REACTS = /^use(Effect|LayoutEffect|Memo|Callback)$/;
+export const REACTS = /^use(Effect|LayoutEffect|Memo|Callback)$/;
 /** Of the rule for lists, or of every rule. */
 const LINT_WAIVER = /\/[/*]\s*((es|ox)lint-disable\S*(\s*(\*\/|$)|.*exhaustive-deps)|biome-ignore.*Exhaustive)/m;
 const PLAIN_KINDS = ['string', 'number', 'boolean', 'literal'];

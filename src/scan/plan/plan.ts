@@ -112,6 +112,8 @@ export interface Plan {
   ownCode: Place[];
   workSites: WorkSite[];
   shortLists: ShortList[];
+  /** The effects, memos and callbacks whose lists have all that they read. */
+  wholeLists: Place[];
   waivers: Waiver[];
 }
 

@@ -135,6 +135,7 @@ async function judgeCalls(trial: Trial): Promise<Judgement> {
     if (kind === 'fallback' && together.some(holds)) continue;
     if (wasExplored && !trial.reach.unreached.length) break;
     const reloads = together.some(({ choices }) => choices[0]!.reloads);
+    trial.holdsTogether = kind === 'varied' && together.some(holds);
     const judgement = await judgeCall(trial, index, reloads, wasExplored);
     if (judgement?.verdict === 'bug') return judgement;
     if (judgement) judged.push(judgement);

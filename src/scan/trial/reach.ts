@@ -8,7 +8,7 @@ const MOST_FRAMES = 50;
 const MOST_STACKS_IN_AN_ATTEMPT = 3000;
 
 /** The lines of `file` that a stack passes through. */
-function linesIn(stack: string, file: string): number[] {
+export function linesIn(stack: string, file: string): number[] {
   const spellings = [file, encodeURI(file.replaceAll(path.sep, '/'))];
   return [...new Set(spellings)].flatMap((spelling) =>
     stack

@@ -1,14 +1,15 @@
 // Plays a hook's test with one choice of guesses after another.
 import type { ExploreOptions } from '../../explore';
 import { ACCOUNTS, type Account } from '../../explore/report/account';
-import { ON_WORK, SKIPS_WARM_UP } from '../../explore/sandbox/current-run';
+import { LACKS_NOTHING, ON_WORK, SKIPS_WARM_UP } from '../../explore/sandbox/current-run';
 import type { Refusal } from '../../explore/sandbox/refusals';
+import { packageOf } from '../guess/origins';
 import { block, call, flat, inLanguage, joined, literal } from '../plan/code';
 import type { Choices, Plan } from '../plan/plan';
 import { describeTest, importsOf, type Reloading } from '../plan/test';
 import type { Channel } from '../world/channels';
 import type { Activity } from './protocol';
-import { Reach } from './reach';
+import { linesIn, Reach } from './reach';
 import { watchFakes } from './watching';
 import { evaluate, loadImport, type Tools } from './tools';
 
@@ -50,6 +51,8 @@ const RELOADING: Reloading = {
 export class Trial {
   /** What the hook has made use of, in any attempt. */
   hasRequested = false;
+  /** Whether it has held when all its arguments change together. */
+  holdsTogether = false;
   readonly channelsUsed = new Set<Channel>();
   readonly mediaQueries = new Set<string>();
   /** The fakes that only the wrapper listens to, as one does whose theme follows `matchMedia`. */
@@ -86,7 +89,10 @@ export class Trial {
   async attempt(choices: Choices, narrow: (options: Narrowing) => Narrowing = (options) => options): Promise<Attempt> {
     const { helpers } = this.tools;
     const attempt: Attempt = { accounts: [], runs: 0, work: 0, isComplete: false };
-    const onWork = { [ON_WORK]: this.reach.noteWork.bind(this.reach) };
+    const own = {
+      [ON_WORK]: this.reach.noteWork.bind(this.reach),
+      [LACKS_NOTHING]: (frame: string) => this.lacksNothing(frame),
+    };
     this.reach.beginAttempt();
     const explore = async (use: (input: unknown) => unknown, options: Narrowing): Promise<object> => {
       const reset = (): unknown => {
@@ -95,7 +101,7 @@ export class Trial {
       };
       const { runs, calls, timers, complete } = await helpers.explore(
         use,
-        Object.assign(narrow({ ...options, reset }), onWork),
+        Object.assign(narrow({ ...options, reset }), own),
       );
       Object.assign(attempt, { runs, work: calls + timers, isComplete: complete });
       return { complete };
@@ -138,6 +144,14 @@ export class Trial {
     await work();
     this.channelUses = undefined;
     return uses;
+  }
+
+  /** Changing one thing at a time shows no more of a library's callback, unless that was handed a list which is short. */
+  private lacksNothing(frame: string): boolean {
+    const { wholeLists, shortLists, hook } = this.plan;
+    const isLibrarys = ![packageOf(hook.module), ''].includes(packageOf(frame));
+    if (isLibrarys) return this.holdsTogether && !shortLists.some(({ isKey }) => isKey);
+    return wholeLists.some(({ file, line }) => linesIn(frame, file).includes(line));
   }
 
   private fakeBrowser(): void {
