@@ -87,6 +87,8 @@ await commonJs(
   },
   [],
 );
+const preloader = { ...common, entryPoints: [sourceOf('scan/project/vitest-preloader')], format: 'esm' };
+await build({ ...preloader, outfile: path.join(dist, 'scan-preloader.mjs') });
 // Application code imports this entry, so it is a real ES module that bundlers can shake.
 const overrides = { ...common, entryPoints: [sourceOf(ENTRIES.overrides)], format: 'esm' };
 await build({ ...overrides, outfile: path.join(dist, 'overrides.mjs') });

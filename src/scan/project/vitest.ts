@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { flagsTaking, type Runner } from './runner';
 
 export const vitest: Runner = {
@@ -14,7 +15,14 @@ export const vitest: Runner = {
   // Starting a file takes longer than exploring a hook, and a trial can load the project's modules anew for each.
   // With many more, one worker would still be at a slow file when the others have ended.
   hooksInAFile: 25,
-  runArguments: ['run', '--coverage.enabled=false', '--no-cache', '--reporter=dot', '--retry=0'],
+  runArguments: [
+    'run',
+    '--coverage.enabled=false',
+    '--no-cache',
+    '--reporter=dot',
+    `--reporter=${path.join(__dirname, 'scan-preloader.mjs')}`,
+    '--retry=0',
+  ],
   async list(launcher) {
     const json = launcher.scratch.newFile('[]');
     const output = await launcher.launch(['list', '--filesOnly', `--json=${json}`]).output;
