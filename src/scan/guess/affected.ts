@@ -19,6 +19,7 @@ const packageFolderOf = (file: string): string | undefined =>
 
 export class Affected {
   private readonly imports = new Map<string, Imports>();
+  private readonly unaffected = new Set<string>();
 
   constructor(
     private readonly compiler: Compiler,
@@ -31,8 +32,9 @@ export class Affected {
       if (!this.imports.has(each)) this.imports.set(each, this.read(each));
       const { isChanged, files } = this.imports.get(each)!;
       if (isChanged) return true;
-      for (const imported of files) reached.add(imported);
+      for (const imported of files) if (!this.unaffected.has(imported)) reached.add(imported);
     }
+    for (const each of reached) this.unaffected.add(each);
     return false;
   }
 
@@ -40,10 +42,10 @@ export class Affected {
     const { compiler, changes } = this;
     let isChanged = changes.has(file);
     const files: string[] = [];
-    for (const specifier of this.specifiersIn(file)) {
-      const symbol = compiler.checker.getSymbolAtLocation(specifier);
+    const specifiers = this.specifiersIn(file);
+    for (const [index, symbol] of compiler.symbolsAt(specifiers).entries()) {
       const found = symbol && fileOf(compiler, symbol);
-      const name = textOf(specifier);
+      const name = textOf(specifiers[index]);
       if (found && !packageOf(found) && !this.isAmbient(symbol)) {
         // Another package of a monorepo may be imported as it was built, which git does not see.
         const folder = /\.d\.[cm]?ts$/.test(found) && packageFolderOf(found);

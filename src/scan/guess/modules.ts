@@ -118,29 +118,29 @@ export class Modules {
 
   private dependenciesOf(file: string): Dependency[] {
     if (!this.dependencies.has(file)) {
-      const statements = [...(this.compiler.sourceFile(file)?.statements ?? [])];
+      const statements = [...(this.compiler.sourceFile(file)?.statements ?? [])] as ts.ImportDeclaration[];
+      const imports = statements.filter(({ moduleSpecifier }) => moduleSpecifier);
+      const symbols = this.compiler.symbolsAt(imports.map(({ moduleSpecifier }) => moduleSpecifier));
       this.dependencies.set(
         file,
-        statements.flatMap((statement) => this.dependencyOf(statement)),
+        imports.map((each, index) => this.dependencyOf(each, symbols[index])),
       );
     }
     return this.dependencies.get(file)!;
   }
 
-  private dependencyOf(statement: ts.Statement): Dependency[] {
-    const { moduleSpecifier, importClause } = statement as Partial<ts.ImportDeclaration>;
-    if (!moduleSpecifier) return [];
-    const module = this.compiler.checker.getSymbolAtLocation(moduleSpecifier);
+  private dependencyOf(
+    { moduleSpecifier, importClause }: ts.ImportDeclaration,
+    module: ts.Symbol | undefined,
+  ): Dependency {
     const isTypeOnly = !!importClause?.isTypeOnly;
     const bindings = (importClause?.namedBindings as Partial<ts.NamedImports> | undefined)?.elements ?? [];
     const names = [importClause, ...bindings].flatMap((binding) => binding?.name?.text ?? []);
-    return [
-      {
-        specifier: (moduleSpecifier as ts.StringLiteral).text,
-        file: module && fileOf(this.compiler, module),
-        names,
-        isTypeOnly,
-      },
-    ];
+    return {
+      specifier: (moduleSpecifier as ts.StringLiteral).text,
+      file: module && fileOf(this.compiler, module),
+      names,
+      isTypeOnly,
+    };
   }
 }

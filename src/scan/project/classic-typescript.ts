@@ -37,6 +37,7 @@ export function classicTypeScript(typescript: typeof ts): TypeScript {
         needsExtensions: isNodeModule(options),
         sourceFile,
         isDefaultLibrary: (source) => program.isSourceFileDefaultLibrary(source),
+        symbolsAt: (nodes) => nodes.map((node) => checker.getSymbolAtLocation(node)),
         declarationOf: (symbol) => symbol.valueDeclaration ?? symbol.declarations?.[0],
         declarationsOf: (symbol) => symbol.declarations ?? [],
         entryOf(type) {

@@ -12,6 +12,8 @@ export interface Compiler {
   needsExtensions: boolean;
   sourceFile(file: string): ts.SourceFile | undefined;
   isDefaultLibrary(source: ts.SourceFile): boolean;
+  /** In one question, since each is a trip to another process under TypeScript 7. */
+  symbolsAt(nodes: ts.Node[]): Array<ts.Symbol | undefined>;
   declarationOf(symbol: ts.Symbol): ts.Declaration | undefined;
   declarationsOf(symbol: ts.Symbol): ts.Declaration[];
   /** The key and the value of its first index signature, as in a `Record`. */

@@ -8,7 +8,7 @@ import { readManifest, requireFrom } from './packages';
 import type { Scratch } from './scratch';
 
 interface NativeProject {
-  checker: ts.TypeChecker;
+  checker: ts.TypeChecker & { getSymbolAtLocation(nodes: ts.Node[]): Array<ts.Symbol | undefined> };
   program: Pick<
     ts.Program,
     'getSourceFile' | 'getCompilerOptions' | 'getConfigFileParsingDiagnostics' | 'isSourceFileDefaultLibrary'
@@ -41,6 +41,7 @@ function compilerOn(api: NativeApi, enums: Enums, config: string, base: string |
     needsExtensions: isNodeModule(program.getCompilerOptions()),
     sourceFile: (file) => program.getSourceFile(file),
     isDefaultLibrary: (source) => program.isSourceFileDefaultLibrary(source),
+    symbolsAt: (nodes) => (nodes.length ? checker.getSymbolAtLocation(nodes) : []),
     declarationOf: (symbol) => resolve(symbol.valueDeclaration ?? symbol.declarations?.[0]),
     declarationsOf: (symbol) => (symbol.declarations ?? []).flatMap((handle) => resolve(handle) ?? []),
     entryOf(type) {
