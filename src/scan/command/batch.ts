@@ -6,7 +6,7 @@ import type { Activity, Job, Note } from '../trial/protocol';
 import type { TestStyle } from '../write/style';
 import { trialFile } from './trial-file';
 
-export interface TrialFileSpec extends Pick<Job, 'plans' | 'wrapper'> {
+export interface TrialFileSpec extends Pick<Job, 'plans' | 'probe'> {
   layout: Layout;
   style: TestStyle;
 }
@@ -47,9 +47,9 @@ export async function playBatch(
   const { scratch } = launcher;
   const { runner } = launcher.command;
   const log = scratch.newFile();
-  const files = specs.map(({ layout, style, plans, wrapper }, index) => {
+  const files = specs.map(({ layout, style, plans, probe }, index) => {
     const file = testPath(layout, `${scratch.token}-${index}`);
-    const job: Job = { log, runner: runner.name, plans, wrapper };
+    const job: Job = { log, runner: runner.name, plans, probe };
     scratch.create(file, trialFile(runner, style, file, job, scratch.newFile(JSON.stringify(job))));
     return file;
   });

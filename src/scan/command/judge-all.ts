@@ -6,6 +6,7 @@ import type { Layout } from '../project/layout';
 import type { Activity } from '../trial/protocol';
 import type { TestStyle } from '../write/style';
 import { MOST_SILENT_SECONDS, playBatch, type TrialFileSpec } from './batch';
+import type { Probe } from './probe';
 
 export interface PlacedPlan {
   plan: Plan;
@@ -39,7 +40,7 @@ function crash(output: string): Judgement {
 /** For hooks of one style, in one of the runner's projects. */
 export async function judgeAll(
   launcher: Launcher,
-  style: TestStyle,
+  probe: Probe,
   hooks: PlacedPlan[],
   onProgress: () => void,
 ): Promise<Judgement[]> {
@@ -53,10 +54,21 @@ export async function judgeAll(
     const waiting = some.filter(([id]) => !judgements.has(id));
     if (!waiting.length) return;
     const judgedBefore = judgements.size;
-    const specs = shareOut(waiting, style, launcher.command.runner.hooksInAFile);
-    const { interrupted, hung, output } = await playBatch(launcher, specs, (note) => {
-      if (note.kind === 'end') settle(note.id, note.judgement);
-    });
+    const files = shareOut(waiting, probe.style, launcher.command.runner.hooksInAFile);
+    let hasBegun = false;
+    const { interrupted, hung, output } = await playBatch(
+      launcher,
+      probe.hasPassed ? files : probe.ahead(files),
+      (note) => {
+        probe.hear(note);
+        hasBegun ||= note.kind !== 'probe';
+        if (note.kind === 'end') settle(note.id, note.judgement);
+      },
+    );
+    if (!probe.hasPassed) {
+      probe.conclude(output);
+      if (!hasBegun || !probe.hasPassed) return play(waiting);
+    }
     if (hung) settle(hung.id, needsSetup(HANGS[hung.activity]));
     if (waiting.length === 1) return settle(waiting[0]![0], crash(output));
     // One crash can end every worker, so each suspect is played alone. With no suspect and no progress, each half is.

@@ -1,13 +1,12 @@
-// Before any trial, one test shows whether the runner can play it, and whether the wrapper mounts.
+// Before any trial, a probe shows whether the runner can play it, and whether the wrapper mounts.
 import path from 'node:path';
 import type { Import } from '../plan/plan';
-import type { Launcher } from '../project/launcher';
-import type { Layout } from '../project/layout';
+import { WORKERS, type Launcher } from '../project/launcher';
 import { findPackage } from '../project/packages';
 import { Problem } from '../project/problem';
 import type { Note } from '../trial/protocol';
 import type { TestStyle } from '../write/style';
-import { playBatch } from './batch';
+import type { TrialFileSpec } from './batch';
 
 const LINES_QUOTED = 25;
 
@@ -22,23 +21,46 @@ export class StartProblem extends Problem {
   }
 }
 
-/** Gives `style`, with the environment to ask for if the project's own has no document and one is installed. */
-export async function probe(
-  launcher: Launcher,
-  layout: Layout,
-  style: TestStyle,
-  wrapper: Import | undefined,
-): Promise<TestStyle> {
-  let answer: Note | undefined;
-  const { output } = await playBatch(launcher, [{ layout, style, plans: [], wrapper }], (note) => (answer ??= note));
-  if (answer?.kind !== 'probe') throw new StartProblem(launcher, 'could not run a test that imports jooks', output);
-  const installed = Object.entries(launcher.command.runner.environments).find(([, name]) =>
-    findPackage(name, launcher.root),
-  );
-  if (installed && !answer.hasDocument && !style.environment) {
-    const withDocument = { ...style, environment: installed[0] };
-    return wrapper ? probe(launcher, layout, withDocument, wrapper) : withDocument;
+export class Probe {
+  /** Whether trials may be played without it. */
+  hasPassed = false;
+  private answers: Array<Extract<Note, { kind: 'probe' }>> = [];
+
+  /** `style` gets an environment, if the project's own has no document and one is installed. */
+  constructor(
+    private readonly launcher: Launcher,
+    public style: TestStyle,
+    private readonly wrapper: Import | undefined,
+  ) {}
+
+  /**
+   * What to run in the place of `files`. A start of the runner is much of a small scan, so its files begin with the probe,
+   * if they load modules anew between hooks anyway.
+   */
+  ahead(files: TrialFileSpec[]): TrialFileSpec[] {
+    const probe = { wrapper: this.wrapper, needsDocument: !this.style.environment && !!this.installedEnvironment };
+    const isShared = this.launcher.command.runner.hooksInAFile > 1 && files.length <= WORKERS;
+    return isShared ? files.map((file) => ({ ...file, probe })) : [{ ...files[0]!, plans: [], probe }];
   }
-  if (answer.fault) throw new Problem(`The wrapper ${path.relative('.', wrapper!.module)} ${answer.fault}`);
-  return style;
+
+  hear(note: Note): void {
+    if (note.kind === 'probe') this.answers.push(note);
+  }
+
+  /** For when those files have run. Throws if no trial can be played. */
+  conclude(output: string): void {
+    const { answers, launcher, wrapper } = this;
+    this.answers = [];
+    if (!answers.length) throw new StartProblem(launcher, 'could not run a test that imports jooks', output);
+    const fault = answers.find((each) => each.fault)?.fault;
+    if (fault) throw new Problem(`The wrapper ${path.relative('.', wrapper!.module)} ${fault}`);
+    const lacksDocument = answers.some((each) => each.lacksDocument);
+    if (lacksDocument) this.style = { ...this.style, environment: this.installedEnvironment };
+    this.hasPassed = !lacksDocument || !wrapper;
+  }
+
+  private get installedEnvironment(): string | undefined {
+    const { command, root } = this.launcher;
+    return Object.entries(command.runner.environments).find(([, name]) => findPackage(name, root))?.[0];
+  }
 }

@@ -11,7 +11,7 @@ import type { TestStyle } from '../write/style';
 import type { Judged } from '../write/write';
 import { groupBy } from './group-by';
 import { judgeAll } from './judge-all';
-import { probe, StartProblem } from './probe';
+import { Probe, StartProblem } from './probe';
 
 export interface Planned {
   plan: Plan;
@@ -44,11 +44,11 @@ async function tryNextProject(whole: Launcher, hooks: [Placed, ...Placed[]], onP
   const { plan, layout } = placed[0]!;
   const launcher = whole.selecting(layout.selection);
   try {
-    const style = await probe(launcher, layout, hooks[0].style, plan.wrapper);
-    const judgements = await judgeAll(launcher, style, placed, onProgress);
+    const probe = new Probe(launcher, hooks[0].style, plan.wrapper);
+    const judgements = await judgeAll(launcher, probe, placed, onProgress);
     hooks.forEach((hook, index) => {
       const judgement = judgements[index]!;
-      if (!hook.judged || !judgement.isUnloaded) hook.judged = { ...placed[index]!, style, judgement };
+      if (!hook.judged || !judgement.isUnloaded) hook.judged = { ...placed[index]!, style: probe.style, judgement };
     });
   } catch (error) {
     if (!(error instanceof Problem)) throw error;

@@ -17,7 +17,7 @@ export function trialFile(runner: Runner, style: TestStyle, file: string, job: J
   const load = (module: string): string => either(`require(${module})`, `import(${module})`);
   const whole = (name: string, module: string): string =>
     style.isCommonJs ? `const ${name} = require("${module}");` : `import * as ${name} from "${module}";`;
-  const imports = job.wrapper ? [job.wrapper] : job.plans.flatMap(([, plan]) => importsOf(plan));
+  const imports = [job.probe?.wrapper ?? [], ...job.plans.map(([, plan]) => importsOf(plan))].flat();
   const modules = [...new Set(imports.map(({ module }) => module))];
   return `${[
     ...environmentLines(runner, style),
@@ -40,7 +40,7 @@ const tools = {
 
 it("scans", async () => {
   const trial = ${either(`require(${trial})`, `(await import("node:module")).createRequire(${trial})(${trial})`)};
-  await trial.${job.plans.length ? 'playTrials' : 'probe'}(${literal(jobFile)}, tools);
+  await trial.playTrials(${literal(jobFile)}, tools);
 }, ${NO_TIME_OUT});
 `;
 }

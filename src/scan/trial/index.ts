@@ -22,14 +22,16 @@ function silence(): () => void {
   return () => Object.assign(console, { log, info, warn, error, debug });
 }
 
-/** Tells whether the runner can play a trial, and in what surroundings. */
-export async function probe(jobFile: string, tools: Tools): Promise<void> {
-  const { log, wrapper } = readJob(jobFile);
-  const note = logTo(log);
-  const undoings = [silence(), guardSystem(() => {})];
-  const fault = wrapper && (await faultOf(wrapper, tools));
-  for (const undo of undoings) undo();
-  note({ kind: 'probe', hasDocument: typeof document !== 'undefined', fault });
+/** Tells that the runner can play a trial, and in what surroundings. Gives whether those will do. */
+async function passes(
+  { wrapper, needsDocument }: NonNullable<Job['probe']>,
+  tools: Tools,
+  note: (note: Note) => void,
+): Promise<boolean> {
+  const lacksDocument = needsDocument && typeof document === 'undefined';
+  const fault = wrapper && !lacksDocument ? await faultOf(wrapper, tools) : undefined;
+  note({ kind: 'probe', lacksDocument, fault });
+  return !lacksDocument && !fault;
 }
 
 /** Tells of each change of activity, and otherwise of life about once a second. */
@@ -43,14 +45,15 @@ function lifeSigns(id: number, note: (note: Note) => void): (activity: Activity)
 }
 
 export async function playTrials(jobFile: string, tools: Tools): Promise<void> {
-  const { log, runner, plans } = readJob(jobFile);
+  const { log, runner, plans, probe } = readJob(jobFile);
   const note = logTo(log);
   const forgetModules = markModules(tools);
   let harm: string | undefined;
   const undoings = [silence(), limitListeners(), guardSystem((what) => (harm ??= what))];
   try {
+    if (probe && !(await passes(probe, tools, note))) return;
     for (const [index, [id, plan]] of plans.entries()) {
-      if (index) forgetModules();
+      if (index || probe?.wrapper) forgetModules();
       harm = undefined;
       const judgement = await playTrial(plan, runner, tools, lifeSigns(id, note));
       const refused =

@@ -8,15 +8,15 @@ export interface Job {
   log: string;
   runner: 'jest' | 'vitest';
   plans: Array<[id: number, Plan]>;
-  /** For a probe. */
-  wrapper?: Import;
+  /** What is checked first. If it is not so, no plan is played. */
+  probe?: { wrapper: Import | undefined; needsDocument: boolean };
 }
 
 export type Activity = 'loading' | 'running';
 
 export type Note =
   /** The runner can play a trial. `fault` says what is wrong with the wrapper. */
-  | { kind: 'probe'; hasDocument: boolean; fault?: string }
+  | { kind: 'probe'; lacksDocument: boolean; fault?: string }
   /** A hook's trial has begun, or is still getting on. */
   | { kind: 'alive'; id: number; pid: number; activity: Activity }
   | { kind: 'end'; id: number; judgement: Judgement };
