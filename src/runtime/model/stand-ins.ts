@@ -68,20 +68,25 @@ export class StandIns {
     owner: Document,
     before: Map<Node, StandIn>,
     layout: Array<[ParentNode, Element[]]>,
+    outermost: Element[] = [],
   ): Element[] {
-    return parent.children.flatMap((node) => {
+    for (const node of parent.children) {
       if (node.type === PORTAL) {
         const container = node.props!.container as Element;
         layout.push([container, this.collect(node, container.ownerDocument ?? owner, before, layout)]);
-        return [];
+        continue;
       }
       const tag = node.kind === 'host' && node.type !== '#text' ? (node.type as string) : undefined;
       const element = tag && (before.get(node)?.element ?? createBareElement(owner, tag, isSvg(node)));
-      if (!element) return this.collect(node, owner, before, layout);
+      if (!element) {
+        this.collect(node, owner, before, layout, outermost);
+        continue;
+      }
       copyAttributes(element, before.get(node)?.props ?? {}, node.props!);
       this.standIns.set(node, { element, props: node.props! });
       layout.push([element, this.collect(node, owner, before, layout)]);
-      return UNPLACED.has(tag) || isSingleton(tag) ? [] : [element];
-    });
+      if (!UNPLACED.has(tag) && !isSingleton(tag)) outermost.push(element);
+    }
+    return outermost;
   }
 }
