@@ -11,7 +11,8 @@ const FILES_AT_ONCE = 200;
 const FIXERS = [
   { command: 'eslint', config: /^(eslint\.config\.|\.eslintrc)/, field: 'eslintConfig', args: ['--fix'] },
   { command: 'biome', config: /^biome\.jsonc?$/, args: ['check', '--write'] },
-  { command: 'oxlint', config: /^\.oxlintrc/, args: ['--fix'] },
+  // That rule's fix renames `it`, but not its import.
+  { command: 'oxlint', config: /^\.oxlintrc/, args: ['--fix', '--allow=consistent-test-it'] },
 ];
 
 function namesIn(folder: string): string[] {
