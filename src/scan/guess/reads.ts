@@ -27,9 +27,12 @@ export function readsOf(compiler: Compiler, hook: ts.Node, code: ts.Node): Read[
   const isMember = ({ kind }: ts.Node): boolean => kind === SyntaxKind.PropertyAccessExpression;
   const isCalled = (node: ts.Node): boolean =>
     (node.parent as Partial<ts.CallExpression> | undefined)?.expression === node && !!calleeOf(node.parent);
+  const isInType = (node: ts.Node): boolean =>
+    [...ancestorsOf(node)].find(({ kind }) => kind !== SyntaxKind.QualifiedName)?.kind === SyntaxKind.TypeQuery;
 
   return [...nodesIn(code)].flatMap((node) => {
     if (node.kind !== SyntaxKind.Identifier || (isMember(node.parent) && lastName(node.parent) === node)) return [];
+    if (isInType(node)) return [];
     const isShorthand = node.parent.kind === SyntaxKind.ShorthandPropertyAssignment;
     const symbol = isShorthand
       ? checker.getShorthandAssignmentValueSymbol(node.parent)
