@@ -10,7 +10,7 @@ const REFUSALS = '__tests__/explore/__snapshots__/search.test.ts.snap';
 const MESSAGES = '__tests__/diagnostics/__snapshots__/messages.test.tsx.snap';
 
 // The errors for an unknown option and an unknown law list them all.
-const NEW_OPTIONS = 'sameSpies, compareCalls, focused, handlers';
+const NEW_OPTIONS = 'sameSpies, compareCalls, compareStores, focused, handlers';
 const NEW_LAWS = 'dependencies, keys, leftover, repeatedWork, mutation, recovery, polling, staleMemo';
 
 // What differs from the first two.

@@ -41,6 +41,71 @@ export const BUGS = {
     'staleMemo',
     /memo\[0\] is "alpha"; with new values: "bravo"/,
   ],
+  itemThatHidesAChange: [
+    `export function Badge({ count }: { count: number }) {
+      const [text, setText] = useState('');
+      useEffect(() => setText(String(count)), [«count > 0¦count»]);
+      return <b>{text}</b>;
+    }`,
+    'dependencies',
+    /<b> shows "1"; with new values: "2"/,
+  ],
+  waivedCells: [
+    `const Table = (_: { columns: object[] }) => null;
+    export function Flags({ project }: { project: string }) {
+      // eslint-disable-next-line react-hooks/exhaustive-deps
+      const columns = useMemo(() => [{ cell: () => <a href={project} /> }], [«¦project»]);
+      return <Table columns={columns} />;
+    }`,
+    'staleMemo',
+    /href is "alpha"; with new values: "bravo"/,
+  ],
+  tableState: [
+    `const Table = (_: { table: object }) => null;
+    function createTable() {
+      let state = { hidden: '' };
+      return { getState: () => state, hide: (hidden: string) => void (state = { hidden }) };
+    }
+    export function Flags({ hidden }: { hidden: string }) {
+      const [table] = useState(createTable);
+      useEffect(() => table.hide(hidden), [table, «¦hidden»]);
+      return <Table table={table} />;
+    }`,
+    'dependencies',
+    /store #1\.hidden +"alpha"/,
+  ],
+  lookupInAnAnswer: [
+    `function useTeams() {
+      const [teams, setTeams] = useState<Array<{ id: string; title: string }>>([]);
+      useEffect(() => void fetch('api/teams').then((r): Promise<typeof teams> => r.json()).then(setTeams, () => {}), []);
+      return teams;
+    }
+    export function Team({ id }: { id: string }) {
+      const teams = useTeams();
+      return <p>{useMemo(() => teams.find((team) => team.id === id)?.title, [id, «¦teams»])}</p>;
+    }`,
+    'staleMemo',
+  ],
+  twoAnswers: [
+    `function useUsers(): { users: Array<{ id: number; role: string }> } {
+      const [data, setData] = useState<any>();
+      useEffect(() => void fetch('api/users').then((r) => r.json()).then(setData, () => {}), []);
+      return useMemo(() => ({ users: data?.users ?? [] }), [data]);
+    }
+    function useIdle() {
+      const [idle, setIdle] = useState<Array<{ id: number }>>([]);
+      useEffect(() => void fetch('api/users/idle').then((r): Promise<typeof idle> => r.json()).then(setIdle, () => {}), []);
+      return idle;
+    }
+    export function Idle() {
+      const { users } = useUsers();
+      const idle = useIdle();
+      const roles = useMemo(() => idle.map(({ id }) => users.find((user) => user.id === id)?.role), [idle, «¦users»]);
+      return <p>{roles.join()}</p>;
+    }`,
+    'staleMemo',
+    /resolve fetch\("api\/users\/idle"\)/,
+  ],
   tellsThatItIsClosed: [
     `export function Counter({ onOpenChange }: { onOpenChange(isOpen: boolean): void }) {
       const [count, setCount] = useState(0);
@@ -240,6 +305,13 @@ const saving = (
   }`;
 
 export const SOUND = {
+  keepsAChoiceInItsModule: `let chosen = 'en';
+    export function Locale() {
+      const [locale, setLocale] = useState(chosen);
+      const [all, setAll] = useState(['en']);
+      useEffect(() => { if (chosen !== 'en') setAll((known) => [...known, chosen]); }, []);
+      return <input value={locale} list={all.join()} onChange={({ target }) => setLocale((chosen = target.value))} />;
+    }`,
   buttonBehindItsMenu: `const Menu = (_: { open: boolean; onClose?(): void; children: unknown }) => null;
   export function Copy() {
     const [isOpen, setOpen] = useState(false);

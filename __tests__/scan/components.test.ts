@@ -24,6 +24,27 @@ const { judge, hooksOf } = createProject({
     export const WithTheme = withTheme(Themed);
     export const InnerWithTheme = withTheme(Inner);
     export default memo(Inner);`,
+  toasts: `export const Toasts = createContext((_: string) => {});
+  export const Store = createContext({ dispatch(_: string) {} });
+  function createStore() {
+    let last = '';
+    return { getState: () => ({ last }), dispatch: (action: string) => void (last = action) };
+  }
+  export default function Wrapper({ children }: { children: never }) {
+    const [, show] = useState('');
+    const [store] = useState(createStore);
+    return <Store value={store}><Toasts value={show}>{children}</Toasts></Store>;
+  }`,
+  staleToast: `import { Toasts } from './toasts';
+  export function Save({ name }: { name: string }) {
+    const show = useContext(Toasts);
+    return <button onClick={useCallback(() => show(name), [show])}>Save</button>;
+  }`,
+  staleAction: `import { Store } from './toasts';
+  export function Save({ name }: { name: string }) {
+    const { dispatch } = useContext(Store);
+    return <button onClick={useCallback(() => dispatch(name), [dispatch])}>Save</button>;
+  }`,
   many: `export function Keys() {
     const [pressed, set] = useState('');
     const idle = [...'abcdefgh'].map((key) => <button key={key} onClick={() => {}}>{key}</button>);
@@ -92,6 +113,13 @@ describe.each(Object.entries(BUGS))('%s', (name, [, law, said = /law/]) => {
 });
 
 it.each([...Object.keys(SOUND), 'file', 'listAfterClick', 'throughAHook'])('%s holds', expectToHold);
+
+it.each([
+  ['staleToast', /the wrapper's state #1 +"alpha"; with new values: "bravo"/],
+  ['staleAction', /store #1\.last +"alpha"; with new values: "bravo"/],
+])('sees %s in the wrapper', async (name, said) => {
+  expect(await judge(name, 'toasts')).toMatchObject({ laws: ['staleClosure'], reason: expect.stringMatching(said) });
+});
 
 it('takes the components that have state, and says why one cannot be run', () => {
   expect(Object.fromEntries(hooksOf('kinds').map(({ name, component }) => [name, component.obstacle]))).toEqual({

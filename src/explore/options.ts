@@ -51,6 +51,8 @@ export interface ExploreOptions<Input, Result> {
   sameSpies?: boolean;
   /** Have `staleClosure` and `dependencies` also compare the arguments of `later` calls and spies, and what actions return. */
   compareCalls?: boolean;
+  /** Have laws also compare the wrapper's state, and that of each store with a `getState` that it or the hook keeps. */
+  compareStores?: boolean;
   /** Play fewer stories, for many inputs or handlers. The manual says which. */
   focused?: boolean;
   /** The most steps in a story. Default 4. */
@@ -97,6 +99,7 @@ const RULES: Record<keyof Options, Rule> = {
   attach: FUNCTION,
   sameSpies: BOOLEAN,
   compareCalls: BOOLEAN,
+  compareStores: BOOLEAN,
   focused: BOOLEAN,
   handlers: [
     'an object whose values are functions or false',

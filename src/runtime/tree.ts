@@ -51,6 +51,8 @@ export interface Tree {
   readonly hasWork: boolean;
   /** The subject's. */
   readonly slots: readonly Slot[];
+  /** Those of the wrapper's components, from the outside in. */
+  readonly wrappersSlots: readonly Slot[];
   /** Queues a render of the subject with `args`, or of the subject alone, which leaves the wrapper as it is. */
   render(args: readonly unknown[], around: Surroundings): void;
   renderSubject(): void;
@@ -104,6 +106,12 @@ class ScheduledTree implements Tree, Scheduled {
 
   get hasWork(): boolean {
     return this.renderer.nextLanes !== 0 || this.renderer.pendingEffects !== 'none';
+  }
+
+  get wrappersSlots(): readonly Slot[] {
+    const below = (node: Node): Slot[] =>
+      node.isSubject ? [] : [...(node.slots ?? []), ...node.children.flatMap(below)];
+    return below(this.renderer.node);
   }
 
   get status(): Status {

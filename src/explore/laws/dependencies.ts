@@ -67,10 +67,11 @@ function runningAgain({ story, failing }: Version, slots: Map<number, Site>, whi
   };
 }
 
-/** An effect that saves each change is not meant to copy what it saved under the last key to a new one. */
-function isCopiedOutside(path: string, last: Content, newest: Content): boolean {
+/** An effect that saves each change is not meant to copy what it saved under the last key to a new one, or to one that it comes back to. */
+function isCopiedOutside(path: string, last: Content, newest: Content, { taken }: Run): boolean {
   const isOutside = (each: string): boolean => each.startsWith('outside');
-  if (!isOutside(path) || last.has(path)) return false;
+  const comesBack = taken.filter(({ step }) => step.kind === 'input').length > 1;
+  if (!isOutside(path) || (last.has(path) && !comesBack)) return false;
   return [...last].some(([other, text]) => isOutside(other) && text === newest.get(path));
 }
 
@@ -97,7 +98,8 @@ function* compareSlots(
     isViewsPath(path) && !last.content.has(path) && newest.content.has(path) && version.ending.content.has(path);
   const paths = yield* comparisons.steadyAmong(
     changed.filter(
-      (path) => different.has(path) && !isUnknown(path) && !isCopiedOutside(path, last.content, newest.content),
+      (path) =>
+        different.has(path) && !isUnknown(path) && !isCopiedOutside(path, last.content, newest.content, version.story),
     ),
     [sideOf(newest, other), sideOf(last, own)],
     contentOf,

@@ -1,8 +1,9 @@
-import { isObject, print } from '../../core';
+import { print } from '../../core';
 import { optionThrewError } from '../sandbox/refusals';
 import { Reader, type Content } from '../content/content';
 import { readResult } from '../view/reading';
 import type { Setup } from './setup';
+import { isPlainState, readStores } from './stores';
 import type { Subject } from './subject';
 
 interface Readable {
@@ -27,6 +28,7 @@ export function readRun({ subject, setup, hasFailed }: Readable): Reader {
   if (hasFailed || !subject.isMounted) reader.content.set('result', hasFailed ? 'an error' : 'unmounted');
   else if (!subject.hasResult) reader.content.set('result', 'none yet');
   else readResult(reader, subject.selected());
+  if (setup.compareStores && !hasFailed) readStores(subject.tree, reader.content);
   return setup.outside && !hasFailed ? reader.read('outside', readOutside(setup.outside)) : reader;
 }
 
@@ -41,7 +43,5 @@ export function contentSoFar(run: Readable): Content {
 
 /** For each slot, the value that it has now, if it is state and that is plain data. */
 export function plainState({ tree }: Subject): string[] {
-  const isPlain = (value: unknown): boolean =>
-    !isObject(value) || Array.isArray(value) || value.constructor?.name === 'Object';
-  return tree.slots.map(({ kind, value }) => (/^use(State|Reducer)$/.test(kind) && isPlain(value) ? print(value) : ''));
+  return tree.slots.map((slot) => (isPlainState(slot) ? print(slot.value) : ''));
 }

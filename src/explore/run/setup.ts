@@ -27,6 +27,7 @@ export interface Setup {
   failures?: boolean;
   sameSpies?: boolean;
   compareCalls?: boolean;
+  compareStores?: boolean;
   focused?: boolean;
   onWork?: OnWork;
   goesDeeper?: (progress: Progress) => boolean;

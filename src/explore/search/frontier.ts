@@ -5,6 +5,7 @@ import { Branch } from './branch';
 import { plainState } from '../run/reading';
 import type { Run } from '../run/run';
 import { WAIT, withoutWait, type Step } from '../run/steps';
+import { isStoresPath } from '../run/stores';
 import type { Stories } from './stories';
 
 /** A counter shows something new for ever. */
@@ -21,21 +22,27 @@ class Frontier {
   private readonly seen = new Set<string>();
   private readonly leads: Lead[] = [];
 
-  /** A time stamp is always new, so `volatile` fields do not count. */
+  /** A time stamp is always new, so `volatile` fields do not count. Nor do stores, which keep a history of their own. */
   constructor(private readonly volatile: ReadonlySet<string>) {}
 
-  /** It goes on with what is added meanwhile. */
-  *stories(): Generator<Step[]> {
+  /** It goes on with what is added meanwhile. `first` are the steps that can follow the mount. */
+  *stories(first: Step[]): Generator<Step[]> {
     yield [WAIT];
+    // A list that lacks one answer is only seen to if another has come before it.
+    for (const step of first) if (step.kind === 'resolve' && step.at) yield [step, WAIT];
     for (let lead; (lead = this.leads.shift());) for (const step of lead.next) yield [...lead.steps, step, WAIT];
   }
 
-  /** `state` is that of its slots, which may show only later, and `possible` the steps that could follow. */
-  add({ content, taken }: Run, state: string[], possible: Step[]): void {
+  /** `state` is that of its slots, and `possible` the steps that could follow. */
+  add({ content, taken, subject }: Run, state: string[], possible: Step[]): void {
     const { seen, leads } = this;
     const { size } = seen;
-    for (const [path, text] of content) if (!this.volatile.has(path)) seen.add(`${path} ${text}`);
+    for (const [path, text] of content)
+      if (!this.volatile.has(path) && !isStoresPath(path)) seen.add(`${path} ${text}`);
+    // State may show only later.
     state.forEach((text, slot) => seen.add(`${slot} ${text}`));
+    // So may an input, as in what a click then sends.
+    seen.add(`input ${subject.input}`);
     const told = withoutWait(taken);
     if (seen.size === size || told.length === MOST_STEPS) return;
     // A second input only takes the place of the first.
@@ -48,9 +55,10 @@ class Frontier {
 
 export function* wander(stories: Stories): Turns<void> {
   const { runs, laws } = stories;
-  yield* stories.warmUp();
+  const root = new Branch([]);
+  yield* stories.warmUp(root);
   const frontier = new Frontier(stories.comparisons.volatile);
-  for (const steps of frontier.stories()) {
+  for (const steps of frontier.stories(root.next)) {
     const branch = new Branch(steps);
     let state: string[] = [];
     const story = yield* runs.play({

@@ -4,9 +4,11 @@ import { call, literal } from '../plan/code';
 import type { Constant, Import, Plan } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
 import { ActionGuesser } from './actions';
-import { ExpectedAnswers, guessAnswers, type Expectations } from './answers';
+import { guessAnswers, guessMatchingAnswer, type Expectations } from './answers';
 import { Bookkeeping } from './bookkeeping';
 import type { AnyAs } from './by-name';
+import { endpointsIn } from './endpoints';
+import { ExpectedAnswers } from './expected-answers';
 import { guessHandlers, propsWithBookkeeping } from './handlers';
 import { HOOK_NAME, type Hook } from './hooks';
 import type { Modules } from './modules';
@@ -63,9 +65,10 @@ export class Planner {
     const calls = component && together.every(({ inputs }) => !inputs.length) ? [] : together;
     const uses = new ActionGuesser(allValues).guess(result);
     const [varied, full] = guessVariedCalls(compiler, hook, code, taken, allValues);
-    const shortLists = code.flatMap((each) => shortListsIn(compiler, each, declarations.includes(each)));
+    const shortLists = code.flatMap((each) => shortListsIn(compiler, each, declarations.includes(each), !!component));
     // Any other hook may take a function with its own list of dependencies, and rightly keep it.
     if (shortLists.some(({ lacksCallback }) => lacksCallback)) varied.forEach(addNewCallbacks);
+    const expectations = this.expectationsOf(code, near);
     const bookkeeping = new Bookkeeping(compiler, packageOf(hook.home));
     const view = component && {
       handlers: guessHandlers(compiler, component.code, allValues),
@@ -79,7 +82,8 @@ export class Planner {
       elements: [...new Set([...allValues, full].flatMap((values) => [...values.elements]))].map(elementConstant),
       fetchPackages: [...new Set(modules.near(hook.home).flatMap((file) => modules.fetchPackagesOf(file)))],
       calls: [...calls, ...varied],
-      answers: guessAnswers(this.expectationsOf(code, near), result),
+      answers: guessAnswers(expectations, result),
+      matchingAnswer: shortLists.some(({ isPursued }) => isPursued) ? guessMatchingAnswer(expectations) : undefined,
       ...uses,
       selected: view ? undefined : bookkeeping.without(this.returnTypeOf(hook), 'result'),
       view,
@@ -107,7 +111,8 @@ export class Planner {
   private expectationsOf(code: ts.Node[], near: string[]): Expectations {
     const { compiler, expected } = this;
     return {
-      own: [...code.flatMap((each) => expected.in(each)), ...expected.untypedIn(code)],
+      own: expected.of(code),
+      endpoints: endpointsIn(compiler, expected, code),
       near: near.flatMap((file) => compiler.sourceFile(file) ?? []).flatMap((each) => expected.in(each)),
       mentioned: namesMentioned(compiler, code),
     };

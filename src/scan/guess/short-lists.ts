@@ -43,7 +43,7 @@ class ListReader {
     this.shapes = new Shapes(compiler);
   }
 
-  read(call: ts.Node, canDoubt: boolean): ShortList[] {
+  read(call: ts.Node, canDoubt: boolean, isComponent: boolean): ShortList[] {
     const { compiler, hook } = this;
     const { list, code } = partsOf(compiler, call);
     if (!list || !code) return [];
@@ -51,14 +51,18 @@ class ListReader {
     const lacking = readsOf(compiler, hook, code).filter((read) => !isListed(read, listed));
     if (!lacking.length) return [];
     const isKey = !REACTS.test(calleeOf(call));
-    const isInDoubt = canDoubt && (!isKey || this.givesPromise(code)) && !isWaivedForLinter(call);
+    const matters = canDoubt && (!isKey || this.givesPromise(code));
+    const isInDoubt = matters && !isWaivedForLinter(call);
     // A query's function rightly uses a client that is no part of its key.
-    const doubts = (isInDoubt ? lacking : []).filter(
+    const stale = (matters ? lacking : []).filter(
       (read) =>
         (!isKey || this.isArgument(read) || PLAIN_KINDS.includes(this.kindOf(read))) &&
         this.canGoStale(read, listed, []),
     );
     const lacksCallback = isInDoubt && !isKey && lacking.some((read) => this.isArgument(read) && this.isFunction(read));
+    const doubts = isInDoubt ? stale : [];
+    // An effect may be meant to run only at times. What a component shows or does is not meant to be out of date.
+    const isOfView = isComponent && /^use(Memo|Callback)$/.test(calleeOf(call));
     const pathsOf = (reads: Read[]): string[] => [...new Set(reads.map(({ path }) => path))];
     return [
       {
@@ -69,6 +73,7 @@ class ListReader {
         lacks: pathsOf(lacking),
         doubts: pathsOf(doubts),
         lacksCallback,
+        isPursued: doubts.length > 0 || (isOfView && (stale.length > 0 || lacksCallback)),
       },
     ];
   }
@@ -132,7 +137,7 @@ class ListReader {
 }
 
 /** Only the lists of the hook that is being scanned `canDoubt`, so that one list is not told of for each hook that uses it. */
-export function shortListsIn(compiler: Compiler, hook: ts.Node, canDoubt: boolean): ShortList[] {
+export function shortListsIn(compiler: Compiler, hook: ts.Node, canDoubt: boolean, isComponent: boolean): ShortList[] {
   const reader = new ListReader(compiler, hook);
-  return [...nodesIn(hook)].filter(isHookCall).flatMap((call) => reader.read(call, canDoubt));
+  return [...nodesIn(hook)].filter(isHookCall).flatMap((call) => reader.read(call, canDoubt, isComponent));
 }

@@ -78,7 +78,7 @@ export class Values {
       case 'generic':
         return seed.text;
       case 'string':
-        return stringFor(name, seed, this.isAnswer);
+        return stringFor(name, seed, this.isAnswer && seed.isOn === undefined);
       case 'number':
         return numberFor(name, seed);
       case 'bigint':

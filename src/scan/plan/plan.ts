@@ -63,6 +63,8 @@ export interface ShortList extends Place {
   doubts: string[];
   /** The same for a function that is among the hook's arguments. */
   lacksCallback: boolean;
+  /** Whether long stories are played for it, and may blame it. */
+  isPursued: boolean;
 }
 
 export interface Waiver {
@@ -100,6 +102,8 @@ export interface Plan {
   fetchPackages: string[];
   calls: HookCall[];
   answers: Code[];
+  /** One whose ids and texts are those of the first input, so that the hook finds in it what it looks for. */
+  matchingAnswer?: Code;
   actions: Action[];
   attach?: Code;
   /** `result` without a library's bookkeeping, if it has any. */
@@ -122,6 +126,9 @@ export interface Choices {
   call: number;
   /** Undefined if the hook makes no request. */
   answer?: number;
+  /** Whether the plan's `matchingAnswer` is given in its place. */
+  matches?: boolean;
+  comparesStores?: boolean;
   /** Whether the hook needs the fakes of the browser's APIs. */
   fakes: boolean;
   /** By name, which way of calling each action is used. */

@@ -111,6 +111,7 @@ function options(plan: Plan, choices: Choices, resetting: Code): Code {
     select: select(plan, choices),
     reset: resetting,
     ...(kind === 'varied' && { sameSpies: 'true', compareCalls: 'true' }),
+    compareStores: choices.comparesStores ? 'true' : undefined,
     focused: kind === 'varied' || plan.view ? 'true' : undefined,
     laws: unlessEmpty(Object.entries(choices.laws).map(([law, isOn]) => [law, String(isOn)])),
     depth: choices.depth === DEFAULT_DEPTH || choices.replay ? undefined : String(choices.depth),
@@ -138,7 +139,9 @@ export function describeTest(plan: Plan, choices: Choices, reloading: Reloading)
     ...reloaded.map((each) => joined(`let ${each.name}`, { types: `: ${reloading.typeOf(each)}` })),
     ...declared.map(([name, value]) => joined(`const ${name} = `, value)),
     ...(choices.fakes ? [call(named('fakeBrowser'), [])] : []),
-    ...(choices.answer === undefined ? [] : [call(named('answerRequests'), [plan.answers[choices.answer]!])]),
+    ...(choices.answer === undefined
+      ? []
+      : [call(named('answerRequests'), [choices.matches ? plan.matchingAnswer! : plan.answers[choices.answer]!])]),
     exploring,
   ];
 }

@@ -6,6 +6,8 @@ import { isWrite, urlOf } from '../world/request';
 import { play } from './calibrate';
 import { ONLY_ERRORS, type Trial } from './trial';
 
+const MOST_RUNS_ANEW = 60;
+
 /** A real router would then unmount it, which a wrapper that shows it on every page does not. */
 async function leavesItsPage(trial: Trial, choices: Choices): Promise<boolean> {
   if (!trial.plan.routing) return false;
@@ -43,6 +45,15 @@ export function restsOnWhatWasSaved({ law, upToLastUpdate: calls }: Account): bo
   if (law !== 'order' || !read || isWrite(read)) return false;
   const [address] = urlOf(read[0]).split('?');
   return calls.some((call) => isWrite(call) && urlOf(call[0]).startsWith(address!));
+}
+
+/** Trying a step may have left state in a module, which every run has met since. With new modules, that step shows it. */
+export async function restsOnLeftState(trial: Trial, choices: Choices): Promise<boolean> {
+  if (choices.reloads || !(trial.plan.view || Object.keys(choices.actions).length)) return false;
+  const attempt = await trial.withNewModules(() =>
+    trial.attempt(choices, (options) => ({ ...options, laws: ONLY_ERRORS, depth: 2, maxRuns: MOST_RUNS_ANEW })),
+  );
+  return attempt?.error?.code === 'unrepeatable';
 }
 
 /** The wrapper unmounts with the hook, which a real provider does not, and a library may throw for want of it. */

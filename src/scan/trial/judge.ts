@@ -2,7 +2,7 @@
 import type { Account } from '../../explore/report/account';
 import { needsSetup, type Judgement } from '../plan/judgement';
 import { firstChoices, LEAST_DEPTH, type Choices, type Plan, type ShortList } from '../plan/plan';
-import { isBlameless, isOwnError, isOwnLoop, restsOnWhatWasSaved } from './blame';
+import { isBlameless, isOwnError, isOwnLoop, restsOnLeftState, restsOnWhatWasSaved } from './blame';
 import { chooseChannels, chooseEvents, chooseMount } from './calibrate';
 import { cureOf } from './cure';
 import { deepen } from './deepen';
@@ -67,6 +67,8 @@ async function explore(trial: Trial, choices: Choices, doubt: string | undefined
     }
     for (const { law } of off) choices.laws[law] = false;
   } while (off.length);
+  if (attempt.accounts.length && (await restsOnLeftState(trial, choices)))
+    return explore(trial, { ...choices, reloads: true }, doubt);
   if (attempt.accounts.length) return bug(attempt, choices, plan);
   if (!doubt && attempt.error?.code === 'nothing-to-order')
     return { ...needsSetup(explain(attempt), [choices]), hasNothingToOrder: true };
@@ -76,15 +78,8 @@ async function explore(trial: Trial, choices: Choices, doubt: string | undefined
 }
 
 /** With `ifItReachesMore`, it is explored only if its plainest stories start work that no other call's have. */
-async function judgeCall(
-  trial: Trial,
-  index: number,
-  reloads: boolean,
-  ifItReachesMore = false,
-): Promise<Judgement | undefined> {
+async function judgeCall(trial: Trial, choices: Choices, ifItReachesMore: boolean): Promise<Judgement | undefined> {
   const { plan, reach } = trial;
-  const call = plan.calls[index]!;
-  const choices = { ...firstChoices(plan, index), reloads };
   const unreached = reach.unreached.length;
   const failure = await chooseMount(trial, choices);
   const [error] = failure?.accounts ?? [];
@@ -92,7 +87,7 @@ async function judgeCall(
   if (failure) return loops ? bug(failure, choices, plan) : needsSetup(explain(failure), [choices]);
   const untried = await chooseSteps(trial, choices);
   await chooseEvents(trial, choices);
-  if (call.kind === 'varied') await chooseChannels(trial, choices);
+  if (plan.calls[choices.call]!.kind === 'varied') await chooseChannels(trial, choices);
   if (ifItReachesMore && reach.unreached.length === unreached) return undefined;
   return explore(trial, choices, untried && untriedAction(...untried));
 }
@@ -102,6 +97,10 @@ const holds = ({ verdict }: Judgement): boolean => verdict === 'holds';
 /** The choices of those that got as far as their laws. */
 const exploredIn = (judgements: Judgement[]): Choices[] =>
   judgements.map(({ choices }) => choices[0]!).filter(({ laws }) => Object.keys(laws).length);
+
+/** A waiver of one of its laws turns that off in the long stories too. */
+const isPursuing = (trial: Trial): boolean =>
+  !!listInDoubt(trial) || trial.plan.shortLists.some(({ isPursued, doubts }) => isPursued && !doubts.length);
 
 const listInDoubt = (trial: Trial): ShortList | undefined =>
   trial.plan.shortLists.find((each) => each.doubts.length && !trial.excuses(lawOf(each)));
@@ -128,21 +127,27 @@ function combine(trial: Trial, together: Judgement[], varied: Judgement[]): Judg
 async function judgeCalls(trial: Trial): Promise<Judgement> {
   const together: Judgement[] = [];
   const varied: Judgement[] = [];
+  const forLongStories: Choices[] = [];
   for (const [index, { kind }] of trial.plan.calls.entries()) {
-    const judged = kind === 'varied' ? varied : together;
     // One that got as far as its laws will do, even if an action could not be called. But other guesses may settle a doubt.
-    const wasExplored = !listInDoubt(trial) && exploredIn(varied).length > 0;
+    const [explored] = exploredIn(varied);
+    const isInDoubt = isPursuing(trial);
     if (kind === 'fallback' && together.some(holds)) continue;
-    if (wasExplored && !trial.reach.unreached.length) break;
+    if (explored && !isInDoubt && !trial.reach.unreached.length) break;
     const reloads = together.some(({ choices }) => choices[0]!.reloads);
+    const choices = { ...firstChoices(trial.plan, index), reloads };
     trial.holdsTogether = kind === 'varied' && together.some(holds);
-    const judgement = await judgeCall(trial, index, reloads, wasExplored);
+    // A component has so many short stories that its other guesses get only the long ones.
+    const judgement = await judgeCall(trial, choices, !!explored && (!isInDoubt || !!trial.plan.view));
     if (judgement?.verdict === 'bug') return judgement;
-    if (judgement) judged.push(judgement);
+    if (judgement) (kind === 'varied' ? varied : together).push(judgement);
+    if (kind !== 'varied') continue;
+    if (judgement) forLongStories.push(...exploredIn([judgement]));
+    else forLongStories.push({ ...choices, leftOut: explored!.leftOut, reloads: explored!.reloads || choices.reloads });
   }
   // Work that only a long story starts has not been judged by the other laws.
   const judgement = combine(trial, together, varied);
-  const found = listInDoubt(trial) && (await pursue(trial, exploredIn(varied)));
+  const found = isPursuing(trial) && (await pursue(trial, forLongStories));
   return found ? bug(...found, trial.plan) : judgement;
 }
 

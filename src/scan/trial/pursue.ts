@@ -1,16 +1,18 @@
 // A list is in doubt, and no short story has shown whether it matters. So long ones are played, with every step that can
 // be guessed. They check the laws of lists alone, and can only find a bug: they never make a hook hold.
-import { WANDERS } from '../../explore/sandbox/current-run';
+import { LACKS_NOTHING, WANDERS } from '../../explore/sandbox/current-run';
 import { isHandlerName } from '../../explore/content/paths';
 import { arrow, flat, type Code } from '../plan/code';
 import type { Choices, HandlerSite, Plan, ShortList } from '../plan/plan';
 import { listAt } from './cure';
+import { passesThrough } from './reach';
 import { ONLY_ERRORS, type Attempt, type Trial } from './trial';
 
 const WITH_NOTHING = arrow('(handler)', 'handler()');
 /** A cache may not ask again for a second or two. */
 const HORIZON = 2500;
-const MOST_RUNS = { alone: 2000, wrapped: 600 };
+const MOST_RUNS = { alone: 2000, wrapped: 600, wrappedComponent: 400 };
+const LEAST_RUNS_OF_A_COMPONENT = 100;
 const MOST_MEDIA_QUERIES = 6;
 /** For an effect whose timer may be long. */
 const WAITING = { horizon: 61_000, mostRuns: 80, mostWorkInARun: 40 };
@@ -27,7 +29,7 @@ function waysByProp(sites: HandlerSite[]): Record<string, Code> {
 }
 
 function lawsOfLists({ shortLists, waivers }: Plan): Choices['laws'] {
-  const staleMemo = shortLists.some(({ isMemo, doubts }) => isMemo && doubts.length);
+  const staleMemo = shortLists.some(({ isMemo, isPursued }) => isMemo && isPursued);
   const waived = Object.fromEntries(waivers.map(({ law }) => [law, false]));
   return { ...ONLY_ERRORS, errors: false, dependencies: true, staleClosure: true, staleMemo, ...waived };
 }
@@ -41,6 +43,7 @@ function withEveryStep({ plan, wrappersChannels, mediaQueries, hasRequested }: T
     channels: hasRequested ? [...channels, 'server'] : channels,
     mediaQueries: [...mediaQueries].sort().slice(0, MOST_MEDIA_QUERIES),
     horizon: HORIZON,
+    comparesStores: true,
     laws: lawsOfLists(plan),
   };
 }
@@ -49,12 +52,12 @@ function withEveryStep({ plan, wrappersChannels, mediaQueries, hasRequested }: T
 function isWorthWaiting({ shortLists, workSites }: Plan, { work, runs }: Attempt): boolean {
   const hasTimer = ({ file, line, lastLine }: ShortList): boolean =>
     workSites.some((site) => site.kind === 'timer' && site.file === file && line <= site.line && site.line <= lastLine);
-  return work < WAITING.mostWorkInARun * runs && shortLists.some((list) => list.doubts.length && hasTimer(list));
+  return work < WAITING.mostWorkInARun * runs && shortLists.some((list) => list.isPursued && hasTimer(list));
 }
 
 /** The attempt, if it has findings, and each blames a list in doubt. */
 function blamingDoubt({ plan }: Trial, attempt: Attempt): Attempt | undefined {
-  const blames = attempt.accounts.every((each) => !each.hasOtherFailed && listAt(each, plan.shortLists)?.doubts.length);
+  const blames = attempt.accounts.every((each) => !each.hasOtherFailed && listAt(each, plan.shortLists)?.isPursued);
   return attempt.accounts.length && blames ? attempt : undefined;
 }
 
@@ -74,17 +77,29 @@ async function shorten(trial: Trial, choices: Choices, steps: string[]): Promise
   return attempt && [attempt, { ...choices, replay }];
 }
 
-const wander = (trial: Trial, choices: Choices, maxRuns: number): Promise<Attempt> =>
-  trial.attempt(choices, (options) => ({ ...options, maxRuns, [WANDERS]: true }));
+/** No other list could be blamed, so no run is spent on one. A list that a library is handed may be at any frame. */
+function wander(trial: Trial, choices: Choices, maxRuns: number): Promise<Attempt> {
+  const pursued = trial.plan.shortLists.filter(({ isPursued }) => isPursued);
+  const isOther = (frame: string): boolean => !pursued.some((list) => list.isKey || passesThrough(frame, list));
+  return trial.attempt(choices, (options) => ({ ...options, maxRuns, [WANDERS]: true, [LACKS_NOTHING]: isOther }));
+}
 
-/** `explored` are the choices of the calls that have been explored. Gives a bug, and the test that shows it. */
+/** The likeliest guesses come first, and get the most. */
+function runsFor({ wrapper, view }: Plan, rank: number): number {
+  const most = wrapper ? (view ? MOST_RUNS.wrappedComponent : MOST_RUNS.wrapped) : MOST_RUNS.alone;
+  return Math.max(Math.ceil(most / 2 ** rank), view ? LEAST_RUNS_OF_A_COMPONENT : 1);
+}
+
+/** `explored` are the choices of the calls that mount. Gives a bug, and the test that shows it. */
 export async function pursue(trial: Trial, explored: Choices[]): Promise<[Attempt, Choices] | undefined> {
   const usable = explored.filter(({ reloads }) => !reloads);
-  for (const [index, first] of usable.entries()) {
-    // The likeliest guesses come first.
-    const maxRuns = Math.ceil((trial.plan.wrapper ? MOST_RUNS.wrapped : MOST_RUNS.alone) / 2 ** index);
+  const canMatch = trial.hasRequested && trial.plan.matchingAnswer;
+  const matching = usable
+    .slice(0, canMatch ? 1 : 0)
+    .map((first): [number, Choices] => [1, { ...first, matches: true }]);
+  for (const [index, first] of [...usable.entries(), ...matching]) {
     let choices = withEveryStep(trial, first);
-    let attempt = await wander(trial, choices, maxRuns);
+    let attempt = await wander(trial, choices, runsFor(trial.plan, index));
     if (!index && isWorthWaiting(trial.plan, attempt)) {
       choices = { ...choices, horizon: WAITING.horizon };
       attempt = await wander(trial, choices, WAITING.mostRuns);

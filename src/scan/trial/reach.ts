@@ -18,6 +18,9 @@ export function linesIn(stack: string, file: string): number[] {
   );
 }
 
+export const passesThrough = (stack: string, { file, line, lastLine }: Place): boolean =>
+  linesIn(stack, file).some((each) => line <= each && each <= lastLine);
+
 function takeStack(): string {
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = MOST_FRAMES;
@@ -42,8 +45,7 @@ export class Reach {
     const couldBe = (site: WorkSite): boolean => site.kind === kind && !(site.startsByItself && isAfterAction);
     if (!this.unreached.some(couldBe) || ++this.stacks > MOST_STACKS_IN_AN_ATTEMPT) return;
     const stack = takeStack();
-    const passes = (place: Place): boolean =>
-      linesIn(stack, place.file).some((line) => place.line <= line && line <= place.lastLine);
+    const passes = (place: Place): boolean => passesThrough(stack, place);
     // A request that a library sends later comes from no line, so it may be that of any site which hands work on.
     const isUntraced = !this.plan.ownCode.some(passes);
     const isReached = (site: WorkSite): boolean =>

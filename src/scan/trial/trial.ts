@@ -85,6 +85,12 @@ export class Trial {
     for (const { name } of importsOf(this.plan)) this.imported[name] = await this.loadNamed(name);
   }
 
+  /** Undefined if they cannot be loaded a second time. */
+  async withNewModules(work: () => Promise<Attempt>): Promise<Attempt | undefined> {
+    this.tools.mocking.resetModules();
+    return this.load().then(work, () => undefined);
+  }
+
   /** `narrow` changes the test's options, for a look at the guesses themselves. */
   async attempt(choices: Choices, narrow: (options: Narrowing) => Narrowing = (options) => options): Promise<Attempt> {
     const { helpers } = this.tools;
@@ -99,10 +105,7 @@ export class Trial {
         this.onActivity('running');
         return options.reset!();
       };
-      const { runs, calls, timers, complete } = await helpers.explore(
-        use,
-        Object.assign(narrow({ ...options, reset }), own),
-      );
+      const { runs, calls, timers, complete } = await helpers.explore(use, narrow({ ...options, reset, ...own }));
       Object.assign(attempt, { runs, work: calls + timers, isComplete: complete });
       return { complete };
     };
