@@ -7,6 +7,8 @@ import { GuessTooLarge, Values } from './values';
 import { fullerSeeds } from './varied-calls';
 
 const MOST_TYPED_ANSWERS = 6;
+/** In characters. A longer answer would slow each run, so it is made lean. */
+const LONGEST_WHOLE = 3000;
 const SEED: Seed = { text: named('text'), number: named('number'), index: 0 };
 const ITEM = object([
   ['id', SEED.number],
@@ -80,7 +82,9 @@ function oneOf(shapes: Shape[]): Shape {
 /** Gives each address what the code that names it expects, and any other request `rest`. Undefined if that makes no difference. */
 function byAddress({ endpoints, mentioned }: Expectations, rest: Code, seed: Seed): Code | undefined {
   const cases = endpoints.flatMap(({ pattern, shapes }): Code[] => {
-    const body = bodyOf(oneOf(shapes), mentioned, seed);
+    const whole = bodyOf(oneOf(shapes), mentioned, seed);
+    const body =
+      whole && flat(whole).length <= LONGEST_WHOLE ? whole : bodyOf(lean(oneOf(shapes), mentioned), mentioned, seed);
     return body ? [joined(`if (/${pattern}/.test(`, named('text'), ')) return ', body)] : [];
   });
   return cases.length > 1 ? block([...cases, joined('return ', rest)]) : undefined;

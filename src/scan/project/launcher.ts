@@ -16,8 +16,6 @@ export interface Launched {
 
 export const WORKERS = availableParallelism();
 const MOST_OUTPUT = 1_000_000;
-/** Nearly all that a run makes is garbage when it ends, so a larger young heap spares most of the copying. */
-const YOUNG_HEAP = '--max-semi-space-size=64';
 const HAS_PROCESS_GROUPS = process.platform !== 'win32';
 
 export class Launcher {
@@ -47,10 +45,7 @@ export class Launcher {
   }
 
   run(): Launched {
-    const { runner, variables } = this.command;
-    // The project's own options come last, and so win.
-    const options = `${YOUNG_HEAP} ${variables.NODE_OPTIONS ?? process.env.NODE_OPTIONS ?? ''}`.trim();
-    return this.launch([...runner.runArguments, `--maxWorkers=${WORKERS}`, '--bail=0'], { NODE_OPTIONS: options });
+    return this.launch([...this.command.runner.runArguments, `--maxWorkers=${WORKERS}`, '--bail=0']);
   }
 
   /** The last of `args` must not be a flag that would take the next word for its value. */
