@@ -8,6 +8,7 @@ import { writeSuite } from './suites.mjs';
 const LIBRARIES = { 'react-use': '17.6.1', ahooks: '3.11.0', '@mantine/hooks': '9.9.1' };
 const KNOWN_IN_REACT_USE = {
   useLongPress: 'afterUnmount',
+  useLocalStorage: 'staleClosure',
   ...Object.fromEntries(
     ['useThrottle', 'useThrottleFn', 'useUpdateEffect', 'useStateList', 'useStateWithHistory'].map((hook) => [
       hook,

@@ -136,7 +136,6 @@ async function judgeCalls(trial: Trial): Promise<Judgement> {
     if (explored && !isInDoubt && !trial.reach.unreached.length) break;
     const reloads = together.some(({ choices }) => choices[0]!.reloads);
     const choices = { ...firstChoices(trial.plan, index), reloads };
-    trial.holdsTogether = kind === 'varied' && together.some(holds);
     // A component has so many short stories that its other guesses get only the long ones.
     const judgement = await judgeCall(trial, choices, !!explored && (!isInDoubt || !!trial.plan.view));
     if (judgement?.verdict === 'bug') return judgement;

@@ -3,7 +3,6 @@ import type { ExploreOptions } from '../../explore';
 import { ACCOUNTS, type Account } from '../../explore/report/account';
 import { LACKS_NOTHING, ON_WORK, SKIPS_WARM_UP } from '../../explore/sandbox/current-run';
 import type { Refusal } from '../../explore/sandbox/refusals';
-import { packageOf } from '../guess/origins';
 import { block, call, flat, inLanguage, joined, literal } from '../plan/code';
 import type { Choices, Plan } from '../plan/plan';
 import { describeTest, importsOf, type Reloading } from '../plan/test';
@@ -51,8 +50,6 @@ const RELOADING: Reloading = {
 export class Trial {
   /** What the hook has made use of, in any attempt. */
   hasRequested = false;
-  /** Whether it has held when all its arguments change together. */
-  holdsTogether = false;
   readonly channelsUsed = new Set<Channel>();
   readonly mediaQueries = new Set<string>();
   /** The fakes that only the wrapper listens to, as one does whose theme follows `matchMedia`. */
@@ -149,12 +146,8 @@ export class Trial {
     return uses;
   }
 
-  /** Changing one thing at a time shows no more of a library's callback, unless that was handed a list which is short. */
   private lacksNothing(frame: string): boolean {
-    const { wholeLists, shortLists, hook } = this.plan;
-    const isLibrarys = ![packageOf(hook.module), ''].includes(packageOf(frame));
-    if (isLibrarys) return this.holdsTogether && !shortLists.some(({ isKey }) => isKey);
-    return wholeLists.some(({ file, line }) => linesIn(frame, file).includes(line));
+    return this.plan.wholeLists.some(({ file, line }) => linesIn(frame, file).includes(line));
   }
 
   private fakeBrowser(): void {
