@@ -42,6 +42,11 @@ export class Reader {
   /** `onVisit` is given each function and object that is met. */
   constructor(private readonly onVisit?: (path: string, value: object) => void) {}
 
+  /** Whether nothing was left unopened, or to be waited for. */
+  get isWhole(): boolean {
+    return !this.unopened && !this.lateParts.length;
+  }
+
   read(path: string, value: unknown, into = this.content): this {
     if (this.unopened?.isPastLimit) return this;
     if (Object(value) === value) this.onVisit?.(path, value as object);

@@ -33,7 +33,7 @@ const CALLS: Aspect = {
 const DATA: Aspect = {
   read(value) {
     const reader = new Reader().read('memo', value);
-    return reader.unopened || reader.lateParts.length ? new Reader() : reader;
+    return reader.isWhole ? reader : new Reader();
   },
   counts: (_, old, fresh) => old.size > 0 && fresh.size > 0,
 };

@@ -24,7 +24,7 @@ function storesIn({ value }: Slot): Array<{ getState(): unknown }> {
 function contentOf(path: string, get: () => unknown): Content {
   try {
     const reader = new Reader().read(path, get());
-    return reader.unopened || reader.lateParts.length ? new Map() : reader.content;
+    return reader.isWhole ? reader.content : new Map();
   } catch {
     return new Map();
   }

@@ -55,8 +55,8 @@ function isWorthWaiting({ shortLists, workSites }: Plan, { work, runs }: Attempt
   return work < WAITING.mostWorkInARun * runs && shortLists.some((list) => list.isPursued && hasTimer(list));
 }
 
-/** The attempt, if it has findings, and each blames a list in doubt. */
-function blamingDoubt({ plan }: Trial, attempt: Attempt): Attempt | undefined {
+/** The attempt, if it has findings, and each blames a list that is pursued. */
+function blamingPursued({ plan }: Trial, attempt: Attempt): Attempt | undefined {
   const blames = attempt.accounts.every((each) => !each.hasOtherFailed && listAt(each, plan.shortLists)?.isPursued);
   return attempt.accounts.length && blames ? attempt : undefined;
 }
@@ -64,7 +64,7 @@ function blamingDoubt({ plan }: Trial, attempt: Attempt): Attempt | undefined {
 /** Leaves out each step that the bug does not need. */
 async function shorten(trial: Trial, choices: Choices, steps: string[]): Promise<[Attempt, Choices] | undefined> {
   const replaying = async (replay: string[]): Promise<Attempt | undefined> =>
-    blamingDoubt(trial, await trial.attempt({ ...choices, replay }));
+    blamingPursued(trial, await trial.attempt({ ...choices, replay }));
   let replay = steps;
   let attempt = await replaying(replay);
   for (let index = steps.length - 1; attempt && index >= 0; index--) {
@@ -90,9 +90,9 @@ function runsFor({ wrapper, view }: Plan, rank: number): number {
   return Math.max(Math.ceil(most / 2 ** rank), view ? LEAST_RUNS_OF_A_COMPONENT : 1);
 }
 
-/** `explored` are the choices of the calls that mount. Gives a bug, and the test that shows it. */
-export async function pursue(trial: Trial, explored: Choices[]): Promise<[Attempt, Choices] | undefined> {
-  const usable = explored.filter(({ reloads }) => !reloads);
+/** `mounting` are the choices of the calls that mount. Gives a bug, and the test that shows it. */
+export async function pursue(trial: Trial, mounting: Choices[]): Promise<[Attempt, Choices] | undefined> {
+  const usable = mounting.filter(({ reloads }) => !reloads);
   const canMatch = trial.hasRequested && trial.plan.matchingAnswer;
   const matching = usable
     .slice(0, canMatch ? 1 : 0)
@@ -104,7 +104,7 @@ export async function pursue(trial: Trial, explored: Choices[]): Promise<[Attemp
       choices = { ...choices, horizon: WAITING.horizon };
       attempt = await wander(trial, choices, WAITING.mostRuns);
     }
-    const [account] = blamingDoubt(trial, attempt)?.accounts ?? [];
+    const [account] = blamingPursued(trial, attempt)?.accounts ?? [];
     const found = account && (await shorten(trial, choices, account.steps));
     if (found) return found;
   }
