@@ -35,13 +35,19 @@ function compilerOn(api: NativeApi, enums: Enums, config: string, base: string |
   const [project] = (api.createSnapshot ?? api.updateSnapshot).call(api, { openProjects: [config] }).getProjects();
   const { checker, program } = project!;
   requireSoundConfig(base, program.getConfigFileParsingDiagnostics());
+  const symbols = new Map<ts.Node, ts.Symbol | undefined>();
   return {
     checker,
     enums,
     needsExtensions: isNodeModule(program.getCompilerOptions()),
     sourceFile: (file) => program.getSourceFile(file),
     isDefaultLibrary: (source) => program.isSourceFileDefaultLibrary(source),
-    symbolsAt: (nodes) => (nodes.length ? checker.getSymbolAtLocation(nodes) : []),
+    symbolsAt(nodes) {
+      const unknown = nodes.filter((node) => !symbols.has(node));
+      const found = unknown.length ? checker.getSymbolAtLocation(unknown) : [];
+      unknown.forEach((node, index) => symbols.set(node, found[index]));
+      return nodes.map((node) => symbols.get(node));
+    },
     declarationOf: (symbol) => resolve(symbol.valueDeclaration ?? symbol.declarations?.[0]),
     declarationsOf: (symbol) => (symbol.declarations ?? []).flatMap((handle) => resolve(handle) ?? []),
     entryOf(type) {
