@@ -30,6 +30,14 @@ const { judge, planOf } = createProject({
   list: `
     // jooks-allow dependencies: the limit is set once
     export const useFirst = (rows: string[], most: number) => useMemo(() => rows.slice(0, most), [rows]);`,
+  inLongStories: `
+    const Grid = (_: { table: object }) => null;
+    // jooks-allow staleMemo: the rows are fixed once they are shown
+    export function Names({ names }: { names: string[] }) {
+      // eslint-disable-next-line react-hooks/exhaustive-deps
+      const rows = useMemo(() => names.map((name) => name.trim()), []);
+      return <Grid table={{ getRows: () => rows }} />;
+    }`,
   ...Object.fromEntries(Object.keys(WRONG).map((comment, index) => [`wrong${index}`, racy(comment)])),
 });
 
@@ -42,8 +50,8 @@ it.each(['anotherLaw', 'ofAnotherHook', 'mentioned'])('%s leaves the bug', async
   expect(summaryOf(await judge(name))).toBe('bug order');
 });
 
-it('lets a list lack a value', async () => {
-  expect(await judge('list')).toMatchObject({ verdict: 'holds', unneeded: [] });
+it.each(['list', 'inLongStories'])('lets a list lack a value: %s', async (name) => {
+  expect(await judge(name)).toMatchObject({ verdict: 'holds', unneeded: [] });
 });
 
 it('mentions a waiver that is not needed', async () => {

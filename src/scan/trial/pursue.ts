@@ -28,13 +28,20 @@ function waysByProp(sites: HandlerSite[]): Record<string, Code> {
   );
 }
 
-function lawsOfLists({ shortLists, waivers }: Plan): Choices['laws'] {
-  const staleMemo = shortLists.some(({ isMemo, isPursued }) => isMemo && isPursued);
-  const waived = Object.fromEntries(waivers.map(({ law }) => [law, false]));
-  return { ...ONLY_ERRORS, errors: false, dependencies: true, staleClosure: true, staleMemo, ...waived };
+/** A waived law is not played, so nothing shows that its waiver could be removed. */
+function lawsOfLists(trial: Trial): Choices['laws'] {
+  const hasMemo = trial.plan.shortLists.some(({ isMemo, isPursued }) => isMemo && isPursued);
+  return {
+    ...ONLY_ERRORS,
+    errors: false,
+    dependencies: !trial.excuses('dependencies'),
+    staleClosure: !trial.excuses('staleClosure'),
+    staleMemo: hasMemo && !trial.excuses('staleMemo'),
+  };
 }
 
-function withEveryStep({ plan, wrappersChannels, mediaQueries, hasRequested }: Trial, choices: Choices): Choices {
+function withEveryStep(trial: Trial, choices: Choices): Choices {
+  const { plan, wrappersChannels, mediaQueries, hasRequested } = trial;
   const played = Object.entries(choices.handlers).filter(([name]) => !choices.unplayed.includes(name));
   const channels = [...choices.channels, ...wrappersChannels].filter((channel) => channel !== 'matchMedia');
   return {
@@ -44,7 +51,7 @@ function withEveryStep({ plan, wrappersChannels, mediaQueries, hasRequested }: T
     mediaQueries: [...mediaQueries].sort().slice(0, MOST_MEDIA_QUERIES),
     horizon: HORIZON,
     comparesStores: true,
-    laws: lawsOfLists(plan),
+    laws: lawsOfLists(trial),
   };
 }
 
