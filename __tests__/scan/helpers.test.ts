@@ -1,5 +1,7 @@
 /** @jest-environment jsdom */
+import { explore } from 'jooks/explore';
 import { answerRequests, happen, resetBrowser, someEvent } from 'jooks/scan';
+import { useEffect, useState } from 'react';
 import { racy, verdictOf } from '../explore/hooks';
 
 const browser = () => [
@@ -40,4 +42,16 @@ it.each([
 ])('answerRequests lets a race over %s show', async (_, load) => {
   answerRequests((_, number) => ({ number }));
   expect(await verdictOf(racy(load))).toBe('order');
+});
+
+it('answerRequests tells the length of a list', async () => {
+  answerRequests(() => ['a', 'b']);
+  function useTotal() {
+    const [total, set] = useState();
+    useEffect(() => void fetch('/').then(({ headers }) => set(headers.get('X-Total-Count'))), []);
+    return total;
+  }
+  const totals = new Set();
+  await explore(useTotal, { atRest: (total) => void totals.add(total) });
+  expect([...totals]).toEqual(['2']);
 });

@@ -3,6 +3,13 @@ import { optionalModule } from '../../core';
 
 export const HEADERS = { 'content-type': 'application/json' };
 
+/** Many clients refuse a list that comes without its length. */
+function headersOf(text: string): Record<string, string> {
+  return text.startsWith('[')
+    ? { ...HEADERS, 'x-total-count': String((JSON.parse(text) as unknown[]).length) }
+    : HEADERS;
+}
+
 const STREAM_METHODS = ['getReader', 'cancel', 'pipeThrough', 'pipeTo', 'tee', 'values', Symbol.asyncIterator];
 
 function bytesOf(text: string): Uint8Array {
@@ -30,7 +37,8 @@ function bodyOf(text: string): object {
 export function responseOf(url: string, text: string, status = 200): Response {
   const ok = status === 200;
   const fields = { ok, status, statusText: ok ? 'OK' : 'Internal Server Error', url, redirected: false };
-  const headers = typeof Headers === 'undefined' ? new Map(Object.entries(HEADERS)) : new Headers(HEADERS);
+  const given = headersOf(text);
+  const headers = typeof Headers === 'undefined' ? new Map(Object.entries(given)) : new Headers(given);
   const methods = {
     json: async (): Promise<unknown> => JSON.parse(text),
     text: async (): Promise<string> => text,
