@@ -1,4 +1,4 @@
-import { keep, nextServerId, renderMode, slot } from '../runtime/hook-api';
+import { chosenId, keep, nextServerId, renderMode, slot } from '../runtime/hook-api';
 
 let clientIds = 0;
 
@@ -8,7 +8,8 @@ export function useRef(initial: unknown): unknown {
 
 // The server and hydration count from zero in each tree, so that they agree.
 function nextId(): string {
-  return renderMode() === 'client' ? `_r_${(clientIds++).toString(32)}_` : `_R_${nextServerId().toString(32)}_`;
+  if (renderMode() !== 'client') return `_R_${nextServerId().toString(32)}_`;
+  return chosenId() ?? `_r_${(clientIds++).toString(32)}_`;
 }
 
 export function useId(): unknown {

@@ -88,9 +88,15 @@ export const afterCommit = (cell: EffectCell, callback: () => void): void =>
 
 /** `kept` if there is one, and otherwise `callback`, unless the driver chooses. */
 export function chooseCallback(callback: unknown, kept: Slot | undefined): unknown {
-  const { node } = currentDraft();
+  const { node, cursor } = currentDraft();
   const { adaptCallback } = node.root.options;
-  return adaptCallback && node.isSubject ? adaptCallback(callback, kept?.value) : kept ? kept.value : callback;
+  return adaptCallback && node.isSubject ? adaptCallback(callback, kept?.value, cursor) : kept ? kept.value : callback;
+}
+
+/** A new id, if the driver makes this component's. */
+export function chosenId(): string | undefined {
+  const { node } = currentDraft();
+  return node.isSubject ? undefined : node.root.options.nextWrappersId?.();
 }
 
 /** What the driver wants a memo to compute now, if anything. */

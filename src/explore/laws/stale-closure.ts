@@ -6,14 +6,15 @@ import { followStory } from '../run/follow';
 import type { LawDefinition } from '../search/law';
 import { frameCalling } from '../search/own-slots';
 import type { Run } from '../run/run';
-import type { RunPlan, Runs } from '../run/runs';
+import type { Runs } from '../run/runs';
 import type { Setup } from '../run/setup';
+import type { CallbackAdapter } from '../run/subject';
 
 const bodies = new WeakMap<object, { newest: Method }>();
 
 /** Each `useCallback` keeps its identity, but runs its newest body if `isRenewed` says so. */
-function renewing(isRenewed: (callback: Method) => boolean): RunPlan['adaptCallback'] {
-  return (callback, kept, trace) => {
+function renewing(isRenewed: (callback: Method) => boolean): CallbackAdapter {
+  return (callback, kept, _, trace) => {
     // One with fields, such as a debounced function, has state of its own that a newer body would lose.
     if (typeof callback !== 'function' || Object.keys(callback).length) return kept ?? callback;
     if (kept) {
@@ -33,33 +34,43 @@ function renewing(isRenewed: (callback: Method) => boolean): RunPlan['adaptCallb
   };
 }
 
-const mayLackBySetup = new WeakMap<Setup, boolean>();
+/** By slot, whether a callback may lack a dependency. Hooks keep their order, so each slot's stack is taken once. */
+const doubtsBySetup = new WeakMap<Setup, Map<number, boolean>>();
+/** The stories in which one of those was called after a render had made a newer body. */
+const callingOld = new WeakSet<Run>();
 
-/** Whether any callback may lack a dependency. Hooks keep their order, so one run that has a result shows them all. */
-function* mayLack(story: Run, runs: Runs): Turns<boolean> {
-  const { setup } = story;
+/** Only for a scan, which knows the lists. A test of the user's must get the very function that its hook gave. */
+function watch(run: Run): undefined {
+  const { setup } = run;
   const { lacksNothing } = setup;
-  if (!lacksNothing || !story.subject.latest) return true;
-  if (!mayLackBySetup.has(setup)) {
-    let isInDoubt = false;
-    const { subject } = yield* runs.play({
-      adaptCallback(callback, kept) {
-        isInDoubt ||= !kept && !lacksNothing(frameCalling(captureSite()));
-        return kept ?? callback;
-      },
-      steps: (run) => followStory(run, story),
-    });
-    mayLackBySetup.set(setup, isInDoubt || !subject.latest);
-  }
-  return mayLackBySetup.get(setup)!;
+  if (!lacksNothing) return;
+  const doubts = doubtsBySetup.get(setup) ?? new Map<number, boolean>();
+  doubtsBySetup.set(setup, doubts);
+  const noting = renewing(() => {
+    callingOld.add(run);
+    return false;
+  });
+  run.subject.adaptCallback = (callback, kept, index) => {
+    if (!doubts.has(index)) doubts.set(index, !lacksNothing(frameCalling(captureSite())));
+    return doubts.get(index) ? noting(callback, kept, index) : (kept ?? callback);
+  };
+}
+
+/** Whether it would end the same with newer bodies, since it called no old one. */
+function mustEndAlike(story: Run, runs: Runs): boolean {
+  const doubts = doubtsBySetup.get(story.setup);
+  if (!doubts || callingOld.has(story)) return false;
+  if ([...doubts.values()].includes(true)) runs.countShared();
+  return true;
 }
 
 export const staleClosure: LawDefinition = {
   isOnByDefault: true,
   sentence: 'A useCallback sees old values',
   otherRun: 'with new values',
+  watch,
   *compare(story, comparisons) {
-    if (!story.subject.keptCallback || !(yield* mayLack(story, comparisons.runs))) return undefined;
+    if (!story.subject.keptCallback || mustEndAlike(story, comparisons.runs)) return undefined;
     const compareRenewing = (isRenewed: (callback: Method) => boolean): Turns<Mismatch | undefined> =>
       comparisons.compare(
         story,

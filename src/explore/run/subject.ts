@@ -19,7 +19,7 @@ import type { Method } from '../sandbox/swaps';
 import { Reader } from '../content/content';
 import { signatureOf } from '../content/signature';
 import { isHandlerName } from '../content/paths';
-import { asksToClose } from '../view/handlers';
+import { asksToClose, functionAt } from '../view/handlers';
 import { readResult } from '../view/reading';
 import { asView, hostsWithRefs, type ComponentView } from '../view/view';
 import type { Watcher } from './watcher';
@@ -28,8 +28,12 @@ import { printInput } from './inputs';
 import { Handling } from './handling';
 import { gestureOf, type HandlerStep } from './steps';
 import type { Trace } from './trace';
+import { wrappersIds } from './wrappers-ids';
 
 type Spy = (...args: unknown[]) => undefined;
+
+/** Chooses what the `useCallback` at `index` returns. `kept` is what it returned last, if its dependencies are the same. */
+export type CallbackAdapter = (callback: Method, kept: Method | undefined, index: number, trace?: Trace) => unknown;
 
 /** How a run differs from a plain one. */
 export interface Variant {
@@ -38,8 +42,7 @@ export interface Variant {
   hydrates?: boolean;
   /** In place of the user's. */
   wrapper?: unknown;
-  /** Chooses what `useCallback` returns. `kept` is what it returned last, if its dependencies are the same. */
-  adaptCallback?(callback: Method, kept: Method | undefined, trace: Trace | undefined): unknown;
+  adaptCallback?: CallbackAdapter;
   adaptDependent?: RootOptions['adaptDependent'];
 }
 
@@ -51,6 +54,7 @@ export class Subject implements Observer {
   isMounted = true;
   /** Whether a `useCallback` has returned an older function than it was given. */
   keptCallback = false;
+  adaptCallback: CallbackAdapter | undefined;
   /** Whether an effect is being cleaned up because its dependencies have changed. */
   isCleaningUp = false;
   readonly handling = new Handling();
@@ -75,6 +79,7 @@ export class Subject implements Observer {
     private readonly trace: Trace | undefined,
     private readonly sandbox: Sandbox,
   ) {
+    this.adaptCallback = variant.adaptCallback;
     const TestComponent = ({ args }: { args: [unknown, number] }): unknown => this.callHook(args[1]);
     const options = {
       subject: TestComponent,
@@ -85,8 +90,9 @@ export class Subject implements Observer {
       maxUpdates: setup.maxUpdates,
       createNodeMock: setup.createNodeMock,
       observers: trace ? [this, trace] : [this],
-      adaptCallback: (callback: unknown, kept: unknown) =>
-        this.adaptCallback(callback as Method, kept as Method | undefined),
+      adaptCallback: (callback: unknown, kept: unknown, index: number) =>
+        this.chooseCallback(callback as Method, kept as Method | undefined, index),
+      nextWrappersId: wrappersIds(),
     };
     // Only a run that will be told needs the timeline, with which loops are explained.
     this.tree = trace ? createObservedTree(options).tree : createTree(options);
@@ -158,7 +164,7 @@ export class Subject implements Observer {
     const handler = this.view?.handlersWith(this.setup.otherProps).find((each) => each.name === name);
     this.handling.noteHandler();
     if (!handler) return undefined;
-    const returned = gestureOf(this.setup, handler, count)?.call(handler.shown.element.props[handler.prop] as Method);
+    const returned = gestureOf(this.setup, handler, count)?.call(functionAt(handler.shown, handler.prop)!);
     // A child shows what a render prop returns, and ignores what a handler does.
     const isShown = !isHandlerName(handler.prop) && returned !== undefined && !isThenable(returned);
     if (this.setup.compareCalls && isShown) this.spyCalls.add(signatureOf(`${name} returning `, [returned]));
@@ -228,8 +234,8 @@ export class Subject implements Observer {
     }
   }
 
-  private adaptCallback(callback: Method, kept: Method | undefined): unknown {
+  private chooseCallback(callback: Method, kept: Method | undefined, index: number): unknown {
     this.keptCallback ||= !!kept && kept !== callback;
-    return this.variant.adaptCallback ? this.variant.adaptCallback(callback, kept, this.trace) : (kept ?? callback);
+    return this.adaptCallback ? this.adaptCallback(callback, kept, index, this.trace) : (kept ?? callback);
   }
 }

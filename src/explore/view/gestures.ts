@@ -54,7 +54,8 @@ function change(handler: Handler, count: number): Gesture {
     return withEvent(handler, `${checked ? 'uncheck' : 'check'} ${title}`, { checked: !checked });
   if (type === 'file')
     return withEvent(handler, `pick a file in ${title}`, {
-      files: [new File(['text'], `${WORDS[count % WORDS.length]}.txt`)],
+      // With today's date in it, a request that sends it could not be compared.
+      files: [new File(['text'], `${WORDS[count % WORDS.length]}.txt`, { lastModified: 0 })],
     });
   const options = everyShown(shown)
     .map(({ element, text }) => element.props.value ?? (element.type === 'option' ? text : undefined))

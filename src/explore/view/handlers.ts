@@ -1,9 +1,12 @@
 // The `on…` functions of a view that a user could set off now.
+import { isObject } from '../../core';
+import type { Method } from '../sandbox/swaps';
 import { everyShown, isHost, isOpen, numbering, tagOf, titleOf, type Holder, type Shown } from './shown';
 
 export interface Handler {
   /** Such as `onClick of <button>Open`. It finds the handler again in another run, and in the option `handlers`. */
   name: string;
+  /** A prop's name, or that and the name of a function in it: `value.setOpen`. */
   prop: string;
   /** Its element, as a person would point it out. */
   title: string;
@@ -21,6 +24,15 @@ const MODAL = /(Dialog|Dialogue|Modal|Menu|Popover)>$/;
 export const asksToClose = (prop: string, [value]: unknown[]): boolean =>
   /^on((Request)?Close|Dismiss|Hide)$/.test(prop) || (/^(set(Is)?Open|onOpenChange)$/.test(prop) && value === false);
 
+/** Undefined if the element has no function there. */
+export function functionAt({ element: { props } }: Shown, prop: string): Method | undefined {
+  const [name, member] = Object.hasOwn(props, prop) ? [prop] : prop.split('.');
+  const value = props[name!];
+  if (member === undefined) return typeof value === 'function' ? (value as Method) : undefined;
+  const method = isObject(value) ? (Reflect.get(value, member) as unknown) : undefined;
+  return typeof method === 'function' ? (method.bind(value) as Method) : undefined;
+}
+
 function isDisabled({ element: { props } }: Shown): boolean {
   const isOff = props.disabled || props.isDisabled || props['aria-disabled'] === true;
   return !!isOff || props.editable === false;
@@ -36,7 +48,7 @@ function canSubmit(form: Shown): boolean {
 
 function isOffered(shown: Shown, prop: string): boolean {
   const { element } = shown;
-  if (typeof element.props[prop] !== 'function') return false;
+  if (!functionAt(shown, prop)) return false;
   if (isDisabled(shown)) return NEEDS_NO_USER.test(prop);
   if (isOpen(element) === false) return !isHost(shown) && OPENS.test(prop);
   // A child may have a button of its own, which a prop such as `isSaveDisabled` is about.
@@ -54,11 +66,11 @@ const isOpenModal = (shown: Shown): boolean =>
 
 const holdsModal = (shown: Shown): boolean => isOpenModal(shown) || shown.inside.some(holdsModal);
 
-export function handlersIn(top: Holder, isWanted: (prop: string, shown: Shown) => boolean): Handler[] {
+export function handlersIn(top: Holder, wantedOf: (shown: Shown) => readonly string[]): Handler[] {
   const handlers: Handler[] = [];
   const numbered = numbering();
   function visit(shown: Shown, isBesideModal: boolean): void {
-    const offered = Object.keys(shown.element.props).filter((prop) => isWanted(prop, shown) && isOffered(shown, prop));
+    const offered = wantedOf(shown).filter((prop) => isOffered(shown, prop));
     const title = offered.length ? numbered(titleOf(shown)) : '';
     const isCovered = isBesideModal && !holdsModal(shown);
     const props = offered.filter((prop) => !isCovered || NEEDS_NO_USER.test(prop));

@@ -23,9 +23,10 @@ const MOST_NAMING_TEXT = 30;
 
 export const isHost = ({ element }: Shown): boolean => typeof element.type === 'string';
 
-/** Undefined if it has no gate. */
+/** Undefined if it has no gate, or shows a part of what is in it anyway. */
 export function isOpen({ type, props }: Element): boolean | undefined {
   if (typeof type === 'string') return props.hidden || (type === 'dialog' && props.open === false) ? false : undefined;
+  if (props.collapsedSize || props.collapsedHeight) return undefined;
   const gate = GATES.find((name) => typeof props[name] === 'boolean');
   return gate === undefined ? undefined : (props[gate] as boolean);
 }

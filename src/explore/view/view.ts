@@ -36,13 +36,13 @@ export class ComponentView implements View {
   }
 
   get handlers(): Handler[] {
-    return (this.found ??= handlersIn(this.top, isHandlerName));
+    return (this.found ??= handlersIn(this.top, ({ element }) => Object.keys(element.props).filter(isHandlerName)));
   }
 
   /** With the other functions that children are given as `props`. */
   handlersWith(props: readonly string[]): Handler[] {
     if (!props.length) return this.handlers;
-    this.others ??= handlersIn(this.top, (prop, shown) => props.includes(prop) && !isHost(shown));
+    this.others ??= handlersIn(this.top, (shown) => (isHost(shown) ? [] : props));
     return [...this.handlers, ...this.others];
   }
 

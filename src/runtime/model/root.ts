@@ -25,7 +25,9 @@ export interface RootOptions {
   /** A promise that is new on each call ends in an error. React sometimes gets through, on the first. */
   refusesUncachedPromises?: boolean;
   /** Chooses what the subject's `useCallback` returns. `kept` is what it returned last, if its dependencies are the same. */
-  adaptCallback?: (callback: unknown, kept: unknown) => unknown;
+  adaptCallback?: (callback: unknown, kept: unknown, index: number) => unknown;
+  /** Makes the ids of the components that are not the subject. */
+  nextWrappersId?: () => string;
   /** Is shown each of the subject's memos and effects. A function that it returns runs in its place, due or not. */
   adaptDependent?: (
     slot: { kind: string; index: number },
