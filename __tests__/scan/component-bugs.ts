@@ -8,6 +8,100 @@ const racing = (url, deps) => `useEffect(() => {
 
 /** Each is [source, the law that the bug breaks, what its report must say]. */
 export const BUGS = {
+  functionOfAContext: [
+    `const Banner = createContext({ isShown: false, setShown(_: boolean) {} });
+    export function BannerProvider({ children }: { children: string }) {
+      const [isShown, setShown] = useState(false);
+      return <Banner.Provider value={useMemo(() => ({ isShown, setShown }), [«¦isShown»])}>{children}</Banner.Provider>;
+    }`,
+    'dependencies',
+    /call value\.setShown of <Provider>/,
+  ],
+  setterOfALibrarysObject: [
+    `const Grid = (_: { table: object }) => null;
+    function useTable() {
+      const [sorting, set] = useState('name');
+      return { set, getSorting: () => sorting, setSorting(by: string) { this.set(by); } };
+    }
+    export function People({ title }: { title: string }) {
+      const table = useTable();
+      const sorting = table.getSorting();
+      useEffect(() => localStorage.setItem('sort', sorting), [«¦sorting»]);
+      return <p title={title}><Grid table={table} /></p>;
+    }`,
+    'dependencies',
+    /call table\.setSorting of <Grid>/,
+  ],
+  loadedDefault: [
+    `function usePlan() {
+      const [plan, set] = useState('');
+      useEffect(() => void fetch('/plan').then(() => set('free'), () => {}), []);
+      return plan;
+    }
+    const createForm = (label: string) => ({ getLabel: () => label });
+    const Form = (_: { form: object }) => null;
+    export function Plan() {
+      const defaultPlan = usePlan();
+      const label = useMemo(() => defaultPlan.toUpperCase(), [«¦defaultPlan»]);
+      return <Form form={createForm(label)} />;
+    }`,
+    'staleMemo',
+  ],
+  partlyCollapsed: [
+    `const Collapse = (_: { in: boolean; collapsedSize: number; children: unknown }) => null;
+    export function Comment() {
+      const [isOpen, setOpen] = useState(false);
+      const toggle = useCallback(() => setOpen(!isOpen), [«¦isOpen»]);
+      return <Collapse in={isOpen} collapsedSize={20}><p onClick={toggle}>Text</p></Collapse>;
+    }`,
+    'staleClosure',
+  ],
+  upload: [
+    `export function Cover({ album }: { album: string }) {
+      const upload = useCallback((event: { target: HTMLInputElement }) => {
+        const body = new FormData();
+        body.append('image', event.target.files![0]);
+        fetch(album, { method: 'POST', body }).catch(() => {});
+      }, [«¦album»]);
+      return <input type="file" onChange={upload} />;
+    }`,
+    'staleClosure',
+    /pick a file/,
+  ],
+  listInsideItsAnswer: [
+    `async function load(): Promise<Array<{ id: string }>> {
+      const answer: { teams: Array<{ id: string }> } = await fetch('/teams').then((r) => r.json());
+      return answer.teams ?? [];
+    }
+    export function Team({ id }: { id: string }) {
+      const [teams, set] = useState<Array<{ id: string }>>([]);
+      useEffect(() => void load().then(set, () => {}), []);
+      return <b>{useMemo(() => String(teams.some((team) => team.id === id)), [teams«¦, id»])}</b>;
+    }`,
+    'dependencies',
+  ],
+  untypedFlag: [
+    `export function Price({ withTax }: any) {
+      return <b>{useMemo(() => (withTax ? 12 : 10), [«¦withTax»])}</b>;
+    }`,
+    'dependencies',
+  ],
+  untypedRecord: [
+    `export function Song({ songs }: any) {
+      return <b>{useMemo(() => Object.keys(songs).map((id) => songs[id].title.trim()), [«¦songs»])}</b>;
+    }`,
+    'dependencies',
+    /alpha/,
+  ],
+  statusThatTheCodeNames: [
+    `type Order = { status: 'scheduled'; at: number } | { status: 'archived' | 'cancelled' | 'open' };
+    export function OpenOrders() {
+      const [orders, set] = useState<Order[]>([]);
+      useEffect(() => void fetch('/orders').then((r) => r.json() as Promise<Order[]>).then(set, () => {}), []);
+      return <b>{useMemo(() => orders.filter(({ status }) => status === 'open').length, [«¦orders»])}</b>;
+    }`,
+    'dependencies',
+  ],
   raceBehindDebounce: [
     `export function Item({ id }: { id: string }) {
       const [name, setName] = useState('');

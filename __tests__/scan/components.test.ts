@@ -93,6 +93,7 @@ const { judge, hooksOf } = createProject({
     const initialRows = useMemo(() => names.map((name) => name.trim()), []);
     return <Table table={createTable(initialRows)} />;
   }`,
+  untypedChildren: `export const Encoded = ({ children }: any) => <b>{useMemo(() => encodeURI(children), [])}</b>;`,
   sealed: `const Child = (_: { cache: object }) => null;
     export const Parent = ({ id }: { id: string }) => <Child cache={useMemo(() => new WeakMap([[{}, id]]), [id])} />;`,
 });
@@ -143,6 +144,7 @@ it.each([
   ['tellsParent', 'needs-setup', /lacks id,/],
   ['readsBack', 'needs-setup', /reads back what it has saved/],
   ['initialMemo', 'needs-setup', /lacks names,/],
+  ['untypedChildren', 'bug', /<b> shows "alpha"; with new values: "bravo"/],
   ['sealed', 'holds', /Left out, since they cannot be compared: cache\./],
 ])('%s is %s', async (name, verdict, reason) => {
   expect(await judge(name)).toMatchObject({ verdict, reason: expect.stringMatching(reason) });

@@ -1,6 +1,6 @@
 // Guesses the JSON with which a hook's requests are answered.
 import { array, arrow, block, flat, joined, named, namesIn, object, type Code } from '../plan/code';
-import type { Seed } from './by-name';
+import { shapeByName, type Seed } from './by-name';
 import type { Endpoint } from './endpoints';
 import type { Field, Shape } from './shapes';
 import { GuessTooLarge, Values } from './values';
@@ -14,6 +14,9 @@ const ITEM = object([
   ['id', SEED.number],
   ['name', SEED.text],
 ]);
+
+/** With no type to go by, the first answer is one record. A library that wanted a list may only log that. */
+const LIST_OF_RECORDS: Shape = { kind: 'array', of: () => shapeByName('record', 'named') };
 
 function merged(shapes: Shape[]): Shape {
   const fields = shapes.flatMap((each) => (each.kind === 'object' ? each.fields : []));
@@ -72,11 +75,14 @@ export interface Expectations {
   mentioned: ReadonlySet<string>;
 }
 
-/** A fetcher's type may be that of the `{ status, body }` which it makes of the answer. */
+const holdsOnlyAList = (shape: Shape): boolean =>
+  shape.kind === 'object' && shape.fields.length === 1 && shape.fields[0]!.shape().kind === 'array';
+
+/** A fetcher's type may be that of the `{ status, body }` which it makes of the answer, or of the list that it takes out. */
 function oneOf(shapes: Shape[]): Shape {
   const fields = shapes.flatMap((each) => (each.kind === 'object' ? each.fields : []));
   const bodies = fields.filter(({ name }) => name === 'body').map(({ shape }) => shape());
-  return shapes[0]!.kind === 'object' ? merged([...shapes, ...bodies]) : shapes[0]!;
+  return shapes[0]!.kind === 'object' ? merged([...shapes, ...bodies]) : (shapes.find(holdsOnlyAList) ?? shapes[0]!);
 }
 
 /** Gives each address what the code that names it expects, and any other request `rest`. Undefined if that makes no difference. */
@@ -103,10 +109,10 @@ export function guessAnswers(expectations: Expectations, result: Shape): Code[] 
   return [...(each ? [each] : []), ...alike].map(answering);
 }
 
-/** It does not differ from one request to the next, so it shows no race. */
-export function guessMatchingAnswer(expectations: Expectations): Code | undefined {
+/** It does not differ from one request to the next, so it shows no race. Of a type's fixed values it has the `preferred`. */
+export function guessMatchingAnswer(expectations: Expectations, preferred: ReadonlySet<string>): Code | undefined {
   const { own, mentioned } = expectations;
-  const seed = { ...fullerSeeds()[0], index: 0 };
-  const body = own[0] && bodyOf(lean(oneOf(own), mentioned), mentioned, seed);
+  const seed = { ...fullerSeeds()[0], index: 0, preferred };
+  const body = bodyOf(own[0] ? lean(oneOf(own), mentioned) : LIST_OF_RECORDS, mentioned, seed);
   return body && answering(byAddress(expectations, body, seed) ?? body);
 }

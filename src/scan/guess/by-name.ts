@@ -14,6 +14,8 @@ export interface Seed {
   constants?: ReadonlyMap<string, unknown>;
   /** Whether the last of a type's fixed values is taken, which is seldom of a kind with the first two. */
   isLast?: boolean;
+  /** Of a type's fixed values, those among these are taken if there are any. */
+  preferred?: ReadonlySet<unknown>;
   /** If a list is to have a second item, the seed of that. */
   second?: Seed;
 }

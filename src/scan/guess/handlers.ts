@@ -5,8 +5,8 @@ import { arrow, call, flat, type Code } from '../plan/code';
 import type { HandlerSite } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
 import type { Bookkeeping } from './bookkeeping';
-import { Shapes, type Shape } from './shapes';
-import { nodesIn, textOf } from './syntax';
+import { Shapes, type Field, type Shape } from './shapes';
+import { lastName, nodesIn, textOf } from './syntax';
 import { GuessTooLarge, SEEDS, type Values } from './values';
 
 /** Components, refs and styles. And `explore` itself types into React Native's inputs. */
@@ -20,7 +20,7 @@ const valueOf = ({ initializer }: ts.JsxAttribute): ts.Node | undefined =>
   (initializer as Partial<ts.JsxExpression> | undefined)?.expression;
 
 /** None if an event will do. */
-function waysToCall(handler: Shape, allValues: Values[]): Code[] {
+function waysToCall(handler: Shape, allValues: Values[], seeds = [SEEDS[1], SEEDS[0]]): Code[] {
   const parameters = handler.kind === 'function' ? handler.parameters.filter(({ isRest }) => !isRest) : [];
   const needed = parameters.slice(
     0,
@@ -30,7 +30,7 @@ function waysToCall(handler: Shape, allValues: Values[]): Code[] {
   if (!needed.length || isEvent) return [];
   try {
     const ways = allValues.flatMap((values) =>
-      [SEEDS[1], SEEDS[0]].map((seed) =>
+      seeds.map((seed) =>
         arrow(
           '(handler)',
           call(
@@ -47,7 +47,21 @@ function waysToCall(handler: Shape, allValues: Values[]): Code[] {
   }
 }
 
-export function guessHandlers(compiler: Compiler, component: ts.Node, allValues: Values[]): HandlerSite[] {
+/** What a child may call of an object that it is handed: any function of a context's, and a setter of what a list lacks. */
+function functionsIn(shape: Shape, isContext: boolean, lacking: string[]): Field[] {
+  const setters = lacking.flatMap((path) => path.split('.')).map((name) => `set${name}`.toLowerCase());
+  return (shape.kind === 'object' ? shape.fields : [])
+    .filter(({ name }) => isContext || setters.includes(name.toLowerCase()))
+    .filter((field) => field.shape().kind === 'function');
+}
+
+/** `lacking` is what the lists lack that are pursued. */
+export function guessHandlers(
+  compiler: Compiler,
+  component: ts.Node,
+  allValues: Values[],
+  lacking: string[],
+): HandlerSite[] {
   const shapes = new Shapes(compiler);
   return attributesIn(compiler, component).flatMap((attribute) => {
     const prop = textOf(attribute.name);
@@ -55,9 +69,15 @@ export function guessHandlers(compiler: Compiler, component: ts.Node, allValues:
     const { tagName } = attribute.parent.parent;
     if (!value || NOT_TO_CALL.test(prop) || /^[a-z]/.test(textOf(tagName))) return [];
     const shape = shapes.of(compiler.checker.getTypeAtLocation(value));
-    if (shape.kind !== 'function' && !isHandlerName(prop)) return [];
     const beside = [...attribute.parent.properties].map(({ name }) => textOf(name)).filter(Boolean);
-    return [{ prop, beside, ways: waysToCall(shape, allValues) }];
+    if (shape.kind === 'function' || isHandlerName(prop)) return [{ prop, beside, ways: waysToCall(shape, allValues) }];
+    const isContext = prop === 'value' && /(Provider|Context)$/.test(textOf(lastName(tagName)) || textOf(tagName));
+    // A flag in a context mostly starts as false, and the first seed sets it.
+    return (lacking.length ? functionsIn(shape, isContext, lacking) : []).map((field) => ({
+      prop: `${prop}.${field.name}`,
+      beside,
+      ways: waysToCall(field.shape(), allValues, SEEDS),
+    }));
   });
 }
 

@@ -70,8 +70,9 @@ export class Planner {
     if (shortLists.some(({ lacksCallback }) => lacksCallback)) varied.forEach(addNewCallbacks);
     const expectations = this.expectationsOf(code, near);
     const bookkeeping = new Bookkeeping(compiler, packageOf(hook.home));
+    const lacking = shortLists.flatMap(({ isPursued, lacks }) => (isPursued ? lacks : []));
     const view = component && {
-      handlers: guessHandlers(compiler, component.code, allValues),
+      handlers: guessHandlers(compiler, component.code, allValues, lacking),
       bookkeeping: propsWithBookkeeping(compiler, component.code, bookkeeping),
     };
     return {
@@ -83,7 +84,9 @@ export class Planner {
       fetchPackages: [...new Set(modules.near(hook.home).flatMap((file) => modules.fetchPackagesOf(file)))],
       calls: [...calls, ...varied],
       answers: guessAnswers(expectations, result),
-      matchingAnswer: shortLists.some(({ isPursued }) => isPursued) ? guessMatchingAnswer(expectations) : undefined,
+      matchingAnswer: lacking.length
+        ? guessMatchingAnswer(expectations, namesMentioned(compiler, declarations))
+        : undefined,
       ...uses,
       selected: view ? undefined : bookkeeping.without(this.returnTypeOf(hook), 'result'),
       view,

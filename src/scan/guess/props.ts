@@ -8,7 +8,8 @@ const DEEPEST = 3;
 const OF_A_LIST = /^(map|filter|forEach|find|findIndex|some|every|reduce|join|sort|flatMap)$/;
 const OF_A_TEXT = /^(trim|toLowerCase|toUpperCase|split|replace|startsWith|endsWith|substring|match)$/;
 const OF_EITHER = /^(length|includes|indexOf|slice|concat|toString)$/;
-const MARKUP: Shape = { kind: 'markup' };
+const TAKES_A_FLAG = /^(checked|disabled|open|hidden|readOnly|required)$/;
+const TAKES_ELEMENTS = /^(cloneElement|isValidElement|createElement|createPortal|only|map|toArray|forEach|count)$/;
 
 export class Props {
   private readonly shapes: Shapes;
@@ -37,11 +38,18 @@ export class Props {
     });
     const isLoose = typed.kind !== 'object' || !/\.[cm]?tsx?$/.test(parameter.getSourceFile().fileName);
     const others = isLoose ? used.filter(({ name }) => !fields.some((field) => field.name === name)) : [];
+    const children: Shape = { kind: this.takesChildrenForText() ? 'string' : 'markup' };
     return [...refined, ...others]
       .filter(({ name }) => name !== 'ref' && name !== 'key')
       .map((field) =>
-        field.name === 'children' && field.shape().kind === 'any' ? { ...field, shape: () => MARKUP } : field,
+        field.name === 'children' && field.shape().kind === 'any' ? { ...field, shape: () => children } : field,
       );
+  }
+
+  /** Whether it hands them to a function that is not React's. */
+  private takesChildrenForText(): boolean {
+    const callees = this.names.filter((name) => textOf(name) === 'children').map(({ parent }) => calleeOf(parent));
+    return callees.some(Boolean) && !callees.some((callee) => TAKES_ELEMENTS.test(callee));
   }
 
   /** Where the value that `name` declares is used. A pattern is itself such a place. */
@@ -98,13 +106,48 @@ export class Props {
       (place) => calleeOf(place.parent) && (place.parent as ts.CallExpression).expression === place,
     )?.parent;
     if (call) return this.functionCalledAt(call);
+    const uses = places.filter((place) => !this.isInList(place));
+    if (uses.length && uses.every((place) => this.isCondition(place))) return { kind: 'boolean' };
     const members = depth < DEEPEST ? this.membersAt(places) : [];
     const listing = members.find(([name]) => OF_A_LIST.test(name));
     if (listing) return { kind: 'array', of: () => this.itemAt(listing[1][0]!, depth) };
     if (members.some(([name]) => OF_A_TEXT.test(name))) return { kind: 'string' };
     if (members.some(([name]) => name === 'current')) return { kind: 'ref', of: () => ({ kind: 'any' }) };
+    const entries = depth < DEEPEST ? places.filter((place) => this.isLookedUp(place)).map(({ parent }) => parent) : [];
+    if (entries.length && !members.length)
+      return { kind: 'object', fields: [], entry: () => [{ kind: 'string' }, this.shapeAt(entries, depth + 1)] };
     const isObject = members.some(([name]) => !OF_EITHER.test(name));
     return isObject ? { kind: 'object', fields: this.fieldsOf(places, depth) } : { kind: 'any' };
+  }
+
+  /** Of dependencies, which tells nothing of it. */
+  private isInList({ parent }: ts.Node): boolean {
+    return parent.kind === this.compiler.enums.SyntaxKind.ArrayLiteralExpression && isHookCall(parent.parent);
+  }
+
+  private isCondition(place: ts.Node): boolean {
+    const { SyntaxKind } = this.compiler.enums;
+    const { parent } = place;
+    const { left, operatorToken } = parent as Partial<ts.BinaryExpression>;
+    if (operatorToken?.kind === SyntaxKind.AmpersandAmpersandToken) return left === place || this.isCondition(parent);
+    if (operatorToken?.kind === SyntaxKind.BarBarToken || parent.kind === SyntaxKind.ParenthesizedExpression)
+      return this.isCondition(parent);
+    if (parent.kind === SyntaxKind.JsxExpression) return TAKES_A_FLAG.test(textOf(lastName(parent.parent)));
+    return (
+      parent.kind === SyntaxKind.IfStatement ||
+      (parent as Partial<ts.ConditionalExpression>).condition === place ||
+      (parent as Partial<ts.PrefixUnaryExpression>).operator === SyntaxKind.ExclamationToken
+    );
+  }
+
+  /** As `songs` is in `songs[id]`. */
+  private isLookedUp(place: ts.Node): boolean {
+    const { expression, argumentExpression } = place.parent as Partial<ts.ElementAccessExpression>;
+    return (
+      expression === place &&
+      !!argumentExpression &&
+      /^(id|key|name)$|(Id|Key|Name)$/.test(textOf(lastName(argumentExpression)) || textOf(argumentExpression))
+    );
   }
 
   /** By what the callback of a `map` does with its first parameter. */

@@ -26,8 +26,8 @@ export type Shape = {
   | { kind: 'builtIn'; name: string; parts(): Shape[] }
   | { kind: 'array' | 'promise' | 'ref'; of(): Shape }
   | { kind: 'tuple'; items: Field[] }
-  /** `entry` gives the key and the value of a record. */
-  | { kind: 'object'; fields: Field[]; entry?(): Shape[] | undefined }
+  /** `entry` gives the key and the value of a record, and `variants` the fields of each object in a union. */
+  | { kind: 'object'; fields: Field[]; entry?(): Shape[] | undefined; variants?: Field[][] }
   | { kind: 'function'; parameters: Field[]; returns(): Shape; canBeVoid(): boolean; fields(): Field[] }
 );
 
@@ -145,6 +145,8 @@ export class Shapes {
     const [plainest] = members.sort((a, b) => rank(a) - rank(b));
     if (plainest?.kind === 'literal')
       return { ...plainest, values: literals.flatMap(({ values }) => values), isNullable, absent };
+    const variants = members.flatMap((member) => (member.kind === 'object' ? [member.fields] : []));
+    if (plainest?.kind === 'object' && variants.length > 1) return { ...plainest, variants, isNullable, absent };
     return { ...(plainest ?? { kind: 'void' }), isNullable, absent };
   }
 

@@ -53,16 +53,16 @@ class ListReader {
     const isKey = !REACTS.test(calleeOf(call));
     const matters = canDoubt && (!isKey || this.givesPromise(code));
     const isInDoubt = matters && !isWaivedForLinter(call);
+    // An effect may be meant to run only at times. What a component shows or does is not meant to be out of date.
+    const isOfView = isComponent && /^use(Memo|Callback)$/.test(calleeOf(call));
     // A query's function rightly uses a client that is no part of its key.
     const stale = (matters ? lacking : []).filter(
       (read) =>
         (!isKey || this.isArgument(read) || PLAIN_KINDS.includes(this.kindOf(read))) &&
-        this.canGoStale(read, listed, []),
+        this.canGoStale(read, listed, isOfView, []),
     );
     const lacksCallback = isInDoubt && !isKey && lacking.some((read) => this.isArgument(read) && this.isFunction(read));
     const doubts = isInDoubt ? stale : [];
-    // An effect may be meant to run only at times. What a component shows or does is not meant to be out of date.
-    const isOfView = isComponent && /^use(Memo|Callback)$/.test(calleeOf(call));
     const pathsOf = (reads: Read[]): string[] => [...new Set(reads.map(({ path }) => path))];
     return [
       {
@@ -79,15 +79,18 @@ class ListReader {
   }
 
   /** A function from outside is not in doubt: a callback gets a story of its own, and another hook's mostly stays the same. */
-  private canGoStale(read: Read, listed: Read[], passed: ts.Node[]): boolean {
+  private canGoStale(read: Read, listed: Read[], isOfView: boolean, passed: ts.Node[]): boolean {
     const { path, declaration } = read;
     const names = path.split('.');
     if (isListed(read, listed) || passed.includes(declaration)) return false;
-    if (names.some((name) => isInitial(name) || name === 'current')) return false;
+    if (names.includes('current')) return false;
+    // A `defaultPlan` that a component loads and shows is data like any other.
+    const isLoadedDefault = isOfView && /default/i.test(path) && !this.isArgument(read);
+    if (names.some(isInitial) && !isLoadedDefault) return false;
     const source = this.sourceOf(declaration);
     if (!source) return this.kindOf(read) !== 'ref' && !this.isFunction(read);
     const sources = readsOf(this.compiler, this.hook, source);
-    return sources.some((each) => this.canGoStale(each, listed, [...passed, declaration]));
+    return sources.some((each) => this.canGoStale(each, listed, isOfView, [...passed, declaration]));
   }
 
   /** The code that works a value out, unless it is an argument or comes from another hook. */

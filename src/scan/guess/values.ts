@@ -30,6 +30,12 @@ const BUILT_INS: Record<string, (seed: Seed) => Code> = {
 
 export const elementName = (tag: string): string => (tag === 'div' ? 'element' : `${tag.replace(/\W/g, '')}Element`);
 
+function hasPreferredValue(fields: Field[], { preferred }: Seed): boolean {
+  const isPreferred = (shape: Shape): boolean =>
+    shape.kind === 'literal' && shape.values.some((value) => preferred!.has(value));
+  return !!preferred && fields.some(({ shape }) => isPreferred(shape()));
+}
+
 export class Values {
   /** How many guesses have rested on `any`, which another `AnyAs` would change. */
   anys = 0;
@@ -92,7 +98,9 @@ export class Values {
       case 'markup':
         return call(named('createElement'), ['"p"', 'null', seed.text]);
       case 'literal': {
-        const value = literal(shape.values.at(seed.isLast ? -1 : seed.index % shape.values.length));
+        const preferred = shape.values.filter((each) => seed.preferred?.has(each));
+        const values = preferred.length ? preferred : shape.values;
+        const value = literal(values.at(seed.isLast ? -1 : seed.index % values.length));
         if (this.isAnswer) return value;
         return shape.isEnum ? loose(value) : joined(value, { types: ' as const' });
       }
@@ -126,8 +134,9 @@ export class Values {
         const [key, value] = (hasItems && seed.isOn !== undefined && shape.entry?.()) || [];
         if (key && value)
           return braces([joined(key.kind === 'number' ? seed.number : seed.text, ': ', inner(value, itemName))]);
+        const fields = shape.variants?.find((each) => hasPreferredValue(each, seed)) ?? shape.fields;
         if (level < fullLevels)
-          return object(this.wanted(shape.fields, level).map((each) => [each.name, inner(each.shape(), each.name)]));
+          return object(this.wanted(fields, level).map((each) => [each.name, inner(each.shape(), each.name)]));
         this.shortfalls++;
         return loose('{}');
       }
