@@ -98,7 +98,8 @@ export class Bookkeeping {
   private isParameter(type: ts.Type): boolean {
     const { checker, enums } = this.compiler;
     if (type.flags & enums.TypeFlags.Union) return membersOf(type).some((each) => this.isParameter(each));
-    const [item] = checker.isArrayType(type) ? checker.getTypeArguments(type as ts.TypeReference) : [];
+    const isList = type.flags & enums.TypeFlags.Object && checker.isArrayType(type);
+    const [item] = isList ? checker.getTypeArguments(type as ts.TypeReference) : [];
     return !!((item ?? type).flags & enums.TypeFlags.Instantiable);
   }
 }

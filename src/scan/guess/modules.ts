@@ -36,6 +36,7 @@ function wrappedName(declaration: ts.Node): string {
 
 export class Modules {
   private readonly exports = new Map<string, Export[]>();
+  private readonly stores = new Map<string, Export[]>();
   private readonly dependencies = new Map<string, Dependency[]>();
 
   constructor(private readonly compiler: Compiler) {}
@@ -70,13 +71,8 @@ export class Modules {
   }
 
   storesIn(file: string): Export[] {
-    const { checker } = this.compiler;
-    const isStore = ({ symbol }: Export): boolean =>
-      ['getInitialState', 'setState'].every((method) =>
-        checker.getPropertyOfType(checker.getTypeOfSymbol(symbol), method),
-      );
-    // Asking for the type of every export would take long.
-    return /create|store/i.test(this.compiler.sourceFile(file)?.text ?? '') ? this.exportsOf(file).filter(isStore) : [];
+    if (!this.stores.has(file)) this.stores.set(file, this.readStores(file));
+    return this.stores.get(file)!;
   }
 
   /** The packages from which `file` takes something that it calls `fetch`. */
@@ -93,6 +89,16 @@ export class Modules {
     return this.dependenciesOf(file).flatMap(({ specifier, file: found, isTypeOnly }) =>
       found && !isTypeOnly && isOwnSource(found) && !specifier.startsWith('.') ? [{ specifier, file: found }] : [],
     );
+  }
+
+  private readStores(file: string): Export[] {
+    const { checker } = this.compiler;
+    const isStore = ({ symbol }: Export): boolean =>
+      ['getInitialState', 'setState'].every((method) =>
+        checker.getPropertyOfType(checker.getTypeOfSymbol(symbol), method),
+      );
+    // Asking for the type of every export would take long.
+    return /create|store/i.test(this.compiler.sourceFile(file)?.text ?? '') ? this.exportsOf(file).filter(isStore) : [];
   }
 
   private readExports(file: string): Export[] {

@@ -31,10 +31,37 @@ type NativeModule = Enums & { API: new (options: object) => NativeApi };
 const resolve = (handle: unknown): ts.Declaration | undefined =>
   (handle as { resolve(): ts.Declaration } | undefined)?.resolve();
 
+/** Each is about one node, symbol or type. */
+const ASKED_OFTEN = [
+  'getSymbolAtLocation',
+  'getTypeAtLocation',
+  'getTypeOfSymbol',
+  'getAliasedSymbol',
+  'getExportsOfModule',
+  'getPropertiesOfType',
+  'getNonNullableType',
+  'isArrayType',
+  'isTupleType',
+] as const;
+
+/** Each question is a trip to the other process, so none is asked twice. */
+function rememberAnswers(checker: ts.TypeChecker): void {
+  for (const name of ASKED_OFTEN) {
+    const ask = checker[name].bind(checker) as (subject: object) => unknown;
+    const answers = new Map<object, unknown>();
+    function value(subject: object): unknown {
+      if (!answers.has(subject)) answers.set(subject, ask(subject));
+      return answers.get(subject);
+    }
+    Object.defineProperty(checker, name, { value });
+  }
+}
+
 function compilerOn(api: NativeApi, enums: Enums, config: string, base: string | undefined): Compiler {
   const [project] = (api.createSnapshot ?? api.updateSnapshot).call(api, { openProjects: [config] }).getProjects();
   const { checker, program } = project!;
   requireSoundConfig(base, program.getConfigFileParsingDiagnostics());
+  rememberAnswers(checker);
   const symbols = new Map<ts.Node, ts.Symbol | undefined>();
   return {
     checker,
