@@ -109,3 +109,31 @@ it.each([
     message: expect.stringContaining(named),
   });
 });
+
+it('follows a handler by another input, when focused, only if the handler has started work', async () => {
+  const overtaken = new Set();
+  function Two({ id }) {
+    const clicked = useRef('');
+    useEffect(() => void (clicked.current && overtaken.add(clicked.current)), [id]);
+    function load() {
+      clicked.current = 'Load';
+      void find(id);
+    }
+    return (
+      <>
+        <button onClick={() => (clicked.current = 'Mark')}>Mark</button>
+        <button onClick={load}>Load</button>
+      </>
+    );
+  }
+  await explore((id) => shallow(Two, { id }), { inputs: ['a', 'b'], focused: true, depth: 2 });
+  expect([...overtaken]).toEqual(['Load']);
+});
+
+it('spends no run of order, when focused, on a story that is in order', async () => {
+  const runsWith = async (order) => {
+    const options = { focused: true, replay: ['type "apple" into <input name="q">'], laws: { order } };
+    return (await explore(() => shallow(Search, { find }), options)).runs;
+  };
+  expect(await runsWith(true)).toBe(await runsWith(false));
+});

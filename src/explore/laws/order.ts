@@ -35,8 +35,7 @@ const agreeAt = (paths: string[], a: Content, b: Content): boolean =>
 
 function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefined> {
   if (!(story.subject.isMounted || story.setup.outside) || !story.taken.length) return undefined;
-  // With no call and no timer, nothing can overtake anything.
-  if (story.setup.focused && !story.work.wasLoading && !story.work.hadStarted) return undefined;
+  if (story.setup.focused && story.work.isInOrder) return undefined;
   const { runs } = comparisons;
   const pause = story.setup.horizon;
   const playInOrder = (pacing: Pacing): Turns<Run> => runs.play({ steps: (run) => inOrder(run, story, pacing) });

@@ -127,6 +127,17 @@ function* findOldError(story: Run, comparisons: Comparisons, sound: Run): Turns<
   return undefined;
 }
 
+/** With a first `wait` and without one, a story fails in the same runs. These are the steps that have been tried. */
+const triedBySearch = new WeakMap<Comparisons, Set<string>>();
+
+function isTriedAlready({ taken }: Run, comparisons: Comparisons): boolean {
+  const tried = triedBySearch.get(comparisons) ?? new Set<string>();
+  const steps = JSON.stringify(withoutWait(taken).map(({ step }) => step));
+  if (tried.has(steps)) return true;
+  triedBySearch.set(comparisons, tried.add(steps));
+  return false;
+}
+
 export const recovery: LawDefinition = {
   isOnByDefault: false,
   sentence: 'A failure sticks',
@@ -136,6 +147,7 @@ export const recovery: LawDefinition = {
     const taken = withoutWait(story.taken);
     const isPlain = taken.length <= 2 && taken.every(({ step }) => step.kind === 'input' || step.kind === 'action');
     if (!isPlain || !calls.all.some(({ origin }) => origin === taken.length)) return undefined;
+    if (isTriedAlready(story, comparisons)) return undefined;
     const pending: Content[] = [];
     const sound = yield* comparisons.runs.play(failing(story, { onPending: (content) => pending.push(content) }));
     if (sound.hasFailed || sound.hasStrayed) return undefined;

@@ -163,6 +163,7 @@ export class Run implements CurrentRun {
     const which = step.kind === 'resolve' || step.kind === 'reject' ? calls.pending[step.at] : undefined;
     this.trace?.step(labelOf(step, this.setup, calls.pending), false, which);
     this.taken.push(taken);
+    this.work.noteStep(step);
     if (which) {
       const alike = calls.like(which);
       taken.call = { which, rank: alike.indexOf(which), among: alike.length };
@@ -252,7 +253,6 @@ export class Run implements CurrentRun {
   /** Notes how the run has ended, and has the laws check what can only be checked then. */
   *judge(): Turns<void> {
     this.elapsed = this.sandbox.time.elapsed;
-    this.work.noteRest();
     this.hasTimerLeft = this.sandbox.time.toNextTimer < Infinity;
     this.reading = readRun(this);
     if (this.reading.lateParts.length) yield* readLateParts(this.reading, this.sandbox);

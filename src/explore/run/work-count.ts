@@ -1,19 +1,22 @@
-// Whether a run has started calls, timers or subscriptions since the user's first step. A focused search goes by that.
+// What work a run has under way as its steps are taken. A focused search goes by that.
 import type { Sandbox } from '../sandbox/sandbox';
 import type { Calls } from './calls';
+import type { Setup } from './setup';
+import { isUsersStep, type Step } from './steps';
 
 export class WorkCount {
-  /** Whether a call or a timer was pending at that step. */
+  /** Whether a call or a timer was pending at the user's first step. */
   wasLoading = false;
-  /** Whether any had started by the time the run came to rest. */
-  hadStarted = false;
+  /** Whether each of the user's steps has come at rest, and each call has been answered in its turn. */
+  isInOrder = true;
   private before = 0;
 
   constructor(
-    private readonly run: { calls: Calls; opened: ReadonlySet<unknown> },
+    private readonly run: { calls: Calls; opened: ReadonlySet<unknown>; setup: Setup },
     private readonly sandbox: Sandbox,
   ) {}
 
+  /** Whether a call, a timer or a subscription has started since the user's first step. */
   get hasStarted(): boolean {
     return this.total > this.before;
   }
@@ -23,8 +26,12 @@ export class WorkCount {
     this.wasLoading = this.run.calls.pending.length > 0 || this.sandbox.time.toNextTimer < Infinity;
   }
 
-  noteRest(): void {
-    this.hadStarted = this.hasStarted;
+  /** To be called before it is taken. */
+  noteStep(step: Step): void {
+    const { calls, setup } = this.run;
+    const isAtRest = !calls.pending.length && this.sandbox.time.toNextTimer > setup.horizon;
+    const isInTurn = step.kind === 'wait' || (step.kind === 'resolve' && step.at === 0);
+    this.isInOrder &&= isUsersStep(step) ? isAtRest : isInTurn;
   }
 
   private get total(): number {

@@ -24,6 +24,8 @@ export function focus(run: Run, taken: Step[], steps: Step[]): Step[] {
     if (step.kind === 'timer' || step.kind === 'unmount' || step.kind === 'rerender') return hasStartedWork;
     if (isLoading) return false;
     if (step.kind !== 'input') return true;
+    // A component has many handlers and many props, and a change of these can only overtake one that has started work.
+    if (run.subject.view && users.at(-1)!.kind === 'action' && !hasStartedWork) return false;
     return run.subject.input ? !step.at && hasStartedWork : true;
   });
 }

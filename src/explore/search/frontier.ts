@@ -10,6 +10,8 @@ import type { Stories } from './stories';
 
 /** A counter shows something new for ever. */
 const MOST_STEPS = 12;
+/** The runs of one that polls fast are dear, so they use up more of the budget. */
+const CALLS_FOR_A_RUN = 15;
 const LEADS_ON = ['input', 'action', 'event', 'timer'];
 
 interface Lead {
@@ -67,7 +69,7 @@ export function* wander(stories: Stories): Turns<void> {
       watch: ({ subject }) => ({ onRest: () => void (state = plainState(subject)) }),
     });
     yield* stories.judge(story, steps);
-    if (stories.evidence.size) return;
+    if (stories.evidence.size || runs.calls > CALLS_FOR_A_RUN * stories.setup.maxRuns) return;
     if (!story.hasFailed) frontier.add(story, state, branch.next);
   }
 }
