@@ -1,5 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
+import { fileSizes } from '../../src/scan/command/file-sizes';
 import { classicTypeScript } from '../../src/scan/project/classic-typescript';
 import { Configs } from '../../src/scan/project/configs';
 import { jest as jestRunner } from '../../src/scan/project/jest';
@@ -56,4 +57,13 @@ it('names its limit for an old Vitest', () => {
   expect(() => new Projects().of(path.join(folder, 'old'))).toThrow(
     'scan cannot use vitest 1.6.1: it needs Vitest 2.1',
   );
+});
+
+it.each([
+  [1, vitest, [1]],
+  [49, vitest, [25, 24]],
+  [416, vitest, [100, 100, 54, 54, 27, 27, 14, 13, 14, 13]],
+  [5, jestRunner, [1, 1, 1, 1, 1]],
+])('shares %i hooks out to two workers, in files that grow smaller', (hooks, { hooksInAFile }, sizes) => {
+  expect(fileSizes(hooks, 2, hooksInAFile)).toEqual(sizes);
 });

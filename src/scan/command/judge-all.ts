@@ -3,9 +3,11 @@ import { needsSetup, type Judgement } from '../plan/judgement';
 import type { Plan } from '../plan/plan';
 import { WORKERS, type Launcher } from '../project/launcher';
 import type { Layout } from '../project/layout';
+import type { Runner } from '../project/runner';
 import type { Activity } from '../trial/protocol';
 import type { TestStyle } from '../write/style';
 import { MOST_SILENT_SECONDS, playBatch, type TrialFileSpec } from './batch';
+import { fileSizes } from './file-sizes';
 import type { Probe } from './probe';
 
 export interface PlacedPlan {
@@ -23,13 +25,14 @@ const HANGS: Record<Activity, string> = {
   running: `A run did not finish in ${MOST_SILENT_SECONDS.running} seconds, and may loop for ever. ${TRY_ALONE}`,
 };
 
-function shareOut(hooks: Numbered[], style: TestStyle, mostInAFile: number): TrialFileSpec[] {
-  const files = Math.min(hooks.length, WORKERS * Math.ceil(hooks.length / mostInAFile / WORKERS));
-  const bound = (index: number): number => Math.floor((index * hooks.length) / files);
-  return Array.from({ length: Math.min(files, MOST_FILES_IN_A_BATCH) }, (_, index) => {
-    const share = hooks.slice(bound(index), bound(index + 1));
-    return { layout: share[0]![1].layout, style, plans: share.map(([id, { plan }]) => [id, plan]) };
-  });
+function shareOut(hooks: Numbered[], style: TestStyle, mostInAFile: Runner['hooksInAFile']): TrialFileSpec[] {
+  const waiting = [...hooks];
+  return fileSizes(hooks.length, WORKERS, mostInAFile)
+    .slice(0, MOST_FILES_IN_A_BATCH)
+    .map((size) => {
+      const share = waiting.splice(0, size);
+      return { layout: share[0]![1].layout, style, plans: share.map(([id, { plan }]) => [id, plan]) };
+    });
 }
 
 function crash(output: string): Judgement {

@@ -39,7 +39,7 @@ export class Probe {
    */
   ahead(files: TrialFileSpec[]): TrialFileSpec[] {
     const probe = { wrapper: this.wrapper, needsDocument: !this.style.environment && !!this.installedEnvironment };
-    const isShared = this.launcher.command.runner.hooksInAFile > 1 && files.length <= WORKERS;
+    const isShared = this.launcher.command.runner.hooksInAFile.last > 1 && files.length <= WORKERS;
     return isShared ? files.map((file) => ({ ...file, probe })) : [{ ...files[0]!, plans: [], probe }];
   }
 

@@ -13,8 +13,8 @@ export const vitest: Runner = {
   environments: { jsdom: 'jsdom', 'happy-dom': 'happy-dom' },
   mockingObject: 'vi',
   // Starting a file takes longer than exploring a hook, and a trial can load the project's modules anew for each.
-  // With many more, one worker would still be at a slow file when the others have ended.
-  hooksInAFile: 25,
+  // With only large files, one worker would still be at a slow one when the others have ended.
+  hooksInAFile: { first: 100, last: 25 },
   runArguments: [
     'run',
     '--coverage.enabled=false',
