@@ -7,3 +7,5 @@ export const propAt = (path: string): string | undefined => /^<.*?>(?: #\d+)?'s 
 export const fieldAt = (path: string): string | undefined => /^result\.([\w$]+)/.exec(path)?.[1] ?? propAt(path);
 
 export const isHandlerName = (prop: string): boolean => /^on[A-Z]/.test(prop);
+
+export const isSetterName = (name: string): boolean => /^set[A-Z]/.test(name);

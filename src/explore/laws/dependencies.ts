@@ -83,8 +83,10 @@ function* compareSlots(
 ): Turns<Mismatch | undefined> {
   const other = runningAgain(version, slots, 'newest');
   const own = runningAgain(version, slots, 'last');
-  // A component's effect often tells its parent of a change in its own state, and is meant to be silent otherwise.
-  const contentOf = (run: Run): Map<string, string> => withCallsOf(run, run.content, !version.story.subject.view);
+  // A component need not tell its parent of props that the parent has changed, but what it sets there must follow them.
+  const isParentsDoing = !!version.story.subject.view && version.story.has('input');
+  const contentOf = (run: Run): Content =>
+    withCallsOf(run, run.content, isParentsDoing ? run.subject.setterCalls : run.subject.spyCalls);
   const newest = yield* comparisons.runs.play(other);
   comparisons.requireOpened(newest);
   const changed = comparisons.differences(contentOf(version.ending), contentOf(newest));
@@ -144,7 +146,10 @@ export const dependencies: LawDefinition = {
     const played: Version = { story, ending: story };
     if (!own.isNoted) {
       own.isNoted = true;
-      yield* comparisons.runs.play(runningAgain(played, new Map(), 'last'));
+      const watch: RunPlan['watch'] = ({ subject }) => ({
+        onRest: () => subject.view && own.excuseSharedMountEffects(subject.tree.slots),
+      });
+      yield* comparisons.runs.play({ ...runningAgain(played, new Map(), 'last'), watch });
     }
     const { sites } = own;
     if (!sites.size || !story.subject.isMounted || story.has('rerender')) return undefined;

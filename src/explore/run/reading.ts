@@ -21,20 +21,20 @@ function readOutside(outside: () => unknown): unknown {
 }
 
 /** What laws compare, as it is now. Throws if `select` or `outside` does. */
-export function readRun({ subject, setup, hasFailed }: Readable): Reader {
+export function readRun({ subject, setup, hasFailed }: Readable, withStores = setup.compareStores): Reader {
   if (subject.hydrated) return subject.hydrated;
   const reader = new Reader();
   // After an error or an unmount the last result is only what was left in mid-air.
   if (hasFailed || !subject.isMounted) reader.content.set('result', hasFailed ? 'an error' : 'unmounted');
   else if (!subject.hasResult) reader.content.set('result', 'none yet');
   else readResult(reader, subject.selected());
-  if (setup.compareStores && !hasFailed) readStores(subject.tree, reader.content);
+  if (withStores && !hasFailed) readStores(subject.tree, reader.content);
   return setup.outside && !hasFailed ? reader.read('outside', readOutside(setup.outside)) : reader;
 }
 
-export function contentSoFar(run: Readable): Content {
+export function contentSoFar(run: Readable, withStores?: boolean): Content {
   try {
-    return readRun(run).content;
+    return readRun(run, withStores).content;
   } catch {
     // `select` need only cope with results at rest.
     return new Map();

@@ -18,7 +18,8 @@ import type { Sandbox } from '../sandbox/sandbox';
 import type { Method } from '../sandbox/swaps';
 import { Reader } from '../content/content';
 import { signatureOf } from '../content/signature';
-import { isHandlerName } from '../content/paths';
+import { isHandlerName, isSetterName } from '../content/paths';
+import { returnedWithAnything } from '../content/returned';
 import { asksToClose, functionAt } from '../view/handlers';
 import { readResult } from '../view/reading';
 import { asView, hostsWithRefs, type ComponentView } from '../view/view';
@@ -65,6 +66,8 @@ export class Subject implements Observer {
   readonly spiesThatRan = new Set<string>();
   /** With the option `compareCalls`: each call of a spy, with its arguments, and what each action returned. */
   readonly spyCalls = new Set<string>();
+  /** Those of them that set a parent's state. */
+  readonly setterCalls = new Set<string>();
   effectsFired = 0;
   /** Whether a component has asked its parent to close it. */
   hasAskedToClose = false;
@@ -152,7 +155,7 @@ export class Subject implements Observer {
     const spy: Spy = (...args) => {
       // An effect only tells of the component's own state, as it does on mounting closed.
       this.hasAskedToClose ||= !this.handling.isInEffect && asksToClose(String(given), args);
-      if (compareCalls) this.spyCalls.add(signatureOf(title, args));
+      if (compareCalls) this.noteSpyCall(title, args, isSetterName(String(given)));
       const sharing = [this.input, this.latest?.input ?? 0].find((each) => this.ownerOfSpies(each) === owner);
       this.onSpy(name, sharing ?? owner);
     };
@@ -210,6 +213,14 @@ export class Subject implements Observer {
       this.sandbox.fatal ??= withCode('attach', error as Error);
       return null;
     }
+  }
+
+  /** A setter's argument may be a function that gives the new state. */
+  private noteSpyCall(title: string, args: unknown[], isSetter: boolean): void {
+    const isUpdater = isSetter && typeof args[0] === 'function';
+    const signature = signatureOf(title, isUpdater ? [returnedWithAnything(args[0] as Method)] : args);
+    this.spyCalls.add(signature);
+    if (isSetter) this.setterCalls.add(signature);
   }
 
   private onSpy(name: string, input: number): void {

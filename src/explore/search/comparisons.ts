@@ -56,8 +56,8 @@ export function contentWithSpies({ content, subject: { spiesThatRan } }: Run): C
   return spiesThatRan.size ? new Map([...content, ...[...spiesThatRan].map((spy) => [spy, 'ran'] as const)]) : content;
 }
 
-export function withCallsOf({ setup, calls, subject }: Run, content: Content, ofSpies = true): Content {
-  const made = setup.compareCalls ? [...calls.all.map(askedBy), ...(ofSpies ? subject.spyCalls : [])] : [];
+export function withCallsOf({ setup, calls, subject }: Run, content: Content, spyCalls = subject.spyCalls): Content {
+  const made = setup.compareCalls ? [...calls.all.map(askedBy), ...spyCalls] : [];
   return made.length ? new Map([...content, ...made.map((call) => [call, 'called'] as const)]) : content;
 }
 

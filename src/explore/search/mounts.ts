@@ -11,7 +11,8 @@ export interface Mount {
   calls: number;
 }
 
-export const mountOf = (run: Run): Mount => ({ content: contentSoFar(run), calls: run.calls.all.length });
+/** A store may keep what an earlier run put in its initial state. Comparisons leave that out, since it does not repeat. */
+export const mountOf = (run: Run): Mount => ({ content: contentSoFar(run, false), calls: run.calls.all.length });
 
 export function requireSameCalls(first: Mount, later: Mount): void {
   if (first.calls !== later.calls)

@@ -1,6 +1,7 @@
 // Which memos and effects are the hook's own. A library leaves things out of its lists on purpose, and no user can mend that.
-import { captureSite, foreignFrames, framesOf } from '../../core';
+import { captureSite, foreignFrames, framesOf, userLine } from '../../core';
 import type { Site } from '../../env/stack';
+import type { Slot } from '../../runtime/tree';
 import type { Setup } from '../run/setup';
 
 interface Caller {
@@ -20,6 +21,17 @@ export const frameCalling = (site: Site): string =>
 
 /** Its package, which is '' for the project. */
 export const packageCalling = (site: Site): string => packageIn(frameCalling(site));
+
+const fileOf = (frame = ''): string | undefined => userLine({ stack: frame })?.replace(/(:\d+)+$/, '');
+
+/** For a component, whose frame is the last before those of `shallow`. */
+function isInComponentsFile(site: Site): boolean {
+  const frames = framesOf(site);
+  const foreign = foreignFrames(site);
+  const calling = frameCalling(site);
+  const shallow = frames.findIndex((frame, at) => at > frames.indexOf(calling) && !foreign.includes(frame));
+  return fileOf(calling) === fileOf(frames[shallow - 1]);
+}
 
 function callerOf(site: Site, { lacksNothing }: Setup): Caller {
   const frames = framesOf(site);
@@ -49,6 +61,15 @@ export class OwnSlots {
   /** To be called while the hook that asks for the slot is on the stack. */
   note(index: number): void {
     if (!this.callers.has(index)) this.callers.set(index, callerOf(captureSite(), this.setup));
+  }
+
+  /** An empty list in a hook that components share says "once", and whether that is right is a matter for that hook. */
+  excuseSharedMountEffects(slots: readonly Slot[]): void {
+    for (const [index, caller] of this.callers) {
+      const slot = slots[index];
+      const isOnMount = slot?.kind !== 'useMemo' && slot?.deps?.length === 0;
+      if (isOnMount && !isInComponentsFile(caller.site)) caller.mayLack = false;
+    }
   }
 
   /** Those of the project's code, or where there are none, of the library whose hook is explored. */
