@@ -1,6 +1,7 @@
 // How a story names an input.
-import { plain, print } from '../../core';
+import { asElement, isObject, plain, print } from '../../core';
 import { differences, Reader } from '../content/content';
+import { shownIn, titleOf } from '../view/shown';
 import type { Setup } from './setup';
 
 const MOST_CHANGES_TOLD = 3;
@@ -24,13 +25,25 @@ function printChange(first: unknown, input: unknown): string {
   return `with ${told.slice(0, MOST_CHANGES_TOLD).join(', ')}${told.length > MOST_CHANGES_TOLD ? ', …' : ''}`;
 }
 
+/** An element, or one among the props, as a person would point it out. */
+function withElementsNamed(input: unknown): unknown {
+  function named(value: unknown): unknown {
+    const [shown] = isObject(value) && asElement(value) ? shownIn(value).inside : [];
+    return shown ? titleOf(shown) : value;
+  }
+  if (!isObject(input) || input.constructor?.name !== 'Object' || asElement(input)) return named(input);
+  return Object.fromEntries(Object.entries(input).map(([name, value]) => [name, named(value)]));
+}
+
 const printedInputs = new WeakMap<Setup, string[]>();
 
 export function printInput(setup: Setup, at: number): string {
   const { inputs, focused, sameSpies } = setup;
   function printOne(input: unknown, index: number): string {
     if (index && sameSpies && Object.is(input, inputs[0])) return 'with new callbacks';
-    return focused && index && inputs.length > 2 ? printChange(inputs[0], input) : print(input);
+    if (!focused) return print(input);
+    const told = withElementsNamed(input);
+    return index && inputs.length > 2 ? printChange(withElementsNamed(inputs[0]), told) : print(told);
   }
   if (!printedInputs.has(setup)) printedInputs.set(setup, inputs.map(printOne));
   return numbered(printedInputs.get(setup)!, at);
