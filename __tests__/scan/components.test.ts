@@ -1,9 +1,12 @@
 /** @jest-environment jsdom */
-import { BUGS, SOUND } from './component-bugs';
+import { BUGS as EVERYDAY, SOUND } from './component-bugs';
 import { twinsOf } from './everyday-bugs';
 import { createProject } from './in-process';
+import { LACKING } from './lacking-bugs';
 
 jest.setTimeout(60_000);
+
+const BUGS = { ...EVERYDAY, ...LACKING };
 
 const { judge, hooksOf } = createProject({
   ...Object.fromEntries(
@@ -45,6 +48,45 @@ const { judge, hooksOf } = createProject({
     const { dispatch } = useContext(Store);
     return <button onClick={useCallback(() => dispatch(name), [dispatch])}>Save</button>;
   }`,
+  storeWithSharedStart: `const START = { log: [] as string[] };
+  export const Log = createContext({ dispatch(_: string) {} });
+  const createStore = () => {
+    let last = '';
+    return { getState: () => ({ ...START, last }), dispatch: (action: string) => void START.log.push((last = action)) };
+  };
+  export default function Wrapper({ children }: { children: never }) {
+    return <Log value={useState(createStore)[0]}>{children}</Log>;
+  }`,
+  staleLog: `import { Log } from './storeWithSharedStart';
+  export function Save({ name }: { name: string }) {
+    const { dispatch } = useContext(Log);
+    return <button onClick={useCallback(() => dispatch(name), [dispatch])}>Save</button>;
+  }`,
+  writesAsItMounts: `export function Import({ file }: { file: string }) {
+    useEffect(() => void fetch('/import', { method: 'POST', body: file }).catch(() => {}), []);
+    return <b />;
+  }`,
+  draftOfADialog: `export function Rename({ open, user }: { open: boolean; user: { name: string } }) {
+    const [name, setName] = useState('');
+    useEffect(() => setName(user.name), [open]);
+    return <input value={name} onChange={({ target }) => setName(target.value)} />;
+  }`,
+  restoring: `export function useRestored(saved: string) {
+    const [text, setText] = useState('');
+    useEffect(() => setText(saved), []);
+    return text;
+  }`,
+  sharedMountEffect: `import { useRestored } from './restoring';
+  export function Filter({ saved }: { saved: string }) {
+    const text = useRestored(saved);
+    return <b>{useMemo(() => text.trim(), [text])}</b>;
+  }`,
+  ownMountEffect: `function useRestored(saved: string) {
+    const [text, setText] = useState('');
+    useEffect(() => setText(saved), []);
+    return text;
+  }
+  export const Filter = ({ saved }: { saved: string }) => <b>{useRestored(saved)}</b>;`,
   many: `export function Keys() {
     const [pressed, set] = useState('');
     const idle = [...'abcdefgh'].map((key) => <button key={key} onClick={() => {}}>{key}</button>);
@@ -113,13 +155,23 @@ describe.each(Object.entries(BUGS))('%s', (name, [, law, said = /law/]) => {
   it('holds once it is mended', () => expectToHold(`${name}1`));
 });
 
-it.each([...Object.keys(SOUND), 'file', 'listAfterClick', 'throughAHook'])('%s holds', expectToHold);
+it.each([...Object.keys(SOUND), 'file', 'listAfterClick', 'throughAHook', 'sharedMountEffect'])(
+  '%s holds',
+  expectToHold,
+);
 
 it.each([
   ['staleToast', /the wrapper's state #1 +"alpha"; with new values: "bravo"/],
   ['staleAction', /store #1\.last +"alpha"; with new values: "bravo"/],
 ])('sees %s in the wrapper', async (name, said) => {
   expect(await judge(name, 'toasts')).toMatchObject({ laws: ['staleClosure'], reason: expect.stringMatching(said) });
+});
+
+it('goes on with long stories when a store keeps what earlier runs gave it', async () => {
+  expect(await judge('staleLog', 'storeWithSharedStart')).toMatchObject({
+    laws: ['staleClosure'],
+    reason: expect.stringMatching(/store #1\.last/),
+  });
 });
 
 it('takes the components that have state, and says why one cannot be run', () => {
@@ -143,6 +195,10 @@ it.each([
   ['unguessable', 'needs-setup', /Its onChange of <input.*> could not be called/],
   ['tellsParent', 'needs-setup', /lacks id,/],
   ['readsBack', 'needs-setup', /reads back what it has saved/],
+  ['writesAsItMounts', 'needs-setup', /does not write again/],
+  ['draftOfADialog', 'needs-setup', /lacks user\.name,/],
+  ['ownMountEffect', 'bug', /lacks saved\./],
+  ['restoring', 'bug', /lacks saved\./],
   ['initialMemo', 'needs-setup', /lacks names,/],
   ['untypedChildren', 'bug', /<b> shows "alpha"; with new values: "bravo"/],
   ['sealed', 'holds', /Left out, since they cannot be compared: cache\./],

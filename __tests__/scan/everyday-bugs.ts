@@ -24,6 +24,12 @@ export const BUGS = {
     undefined,
     /input with new callbacks[^]*lacks onSave\./,
   ],
+  feltAtZero: [
+    `export const useFirst = (rows: string[], most: number) => useMemo(() => rows.slice(0, most * 10), [rows«¦, most»]);`,
+    'dependencies',
+    undefined,
+    /input with most: 0/,
+  ],
   feltWithTwoItems: [
     `export const useFirst = (rows: string[], most: number) => useMemo(() => rows.slice(0, most), [rows«¦, most»]);`,
     'dependencies',
@@ -501,7 +507,7 @@ export const UNJUDGED = {
   waivedForAnotherRule: [
     `export const useFirst = (rows: string[], most: number) =>
       // eslint-disable-next-line no-magic-numbers
-      useMemo(() => rows.slice(0, most * 10), [rows]);`,
+      useMemo(() => rows.slice(0, most + 10), [rows]);`,
     /lacks most,/,
   ],
   lacksWhatNoStoryChanges: [
@@ -522,7 +528,7 @@ export const UNJUDGED = {
     /lacks key,/,
   ],
   lacksWhatNoGuessFeels: [
-    `export const useFirst = (rows: string[], most: number) => useMemo(() => rows.slice(0, most * 10), [rows]);`,
+    `export const useFirst = (rows: string[], most: number) => useMemo(() => rows.slice(0, most + 10), [rows]);`,
     /lacks most,/,
   ],
   neverEnabled: [

@@ -12,6 +12,8 @@ export interface Account {
   calls: number;
   /** The arguments of each, as far as the one whose answer made the last update. Empty if none did. */
   upToLastUpdate: unknown[][];
+  /** The arguments of each call that only the run which it is compared with makes. */
+  missingCalls: unknown[][];
   /** One sentence that names the law. */
   headline: string;
   /** The story, what went wrong and whose line it is, without the options that only a test can take. */

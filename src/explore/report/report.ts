@@ -3,7 +3,7 @@ import type { Site } from '../../env/stack';
 import { contentWithSpies, withCallsOf } from '../search/comparisons';
 import type { Blame, Evidence } from '../search/law';
 import type { Violation } from '../run/watcher';
-import type { Call } from '../run/calls';
+import { askedBy, type Call } from '../run/calls';
 import type { Run } from '../run/run';
 import type { Line } from '../run/trace';
 import { isHandlers } from '../run/steps';
@@ -115,6 +115,11 @@ function callsUpToLastUpdate({ calls, trace }: Run): Call[] {
   return from ? calls.all.slice(0, calls.all.indexOf(from.call) + 1) : [];
 }
 
+function callsMissing({ story, other }: Evidence): Call[] {
+  const asked = new Set(story.calls.all.map(askedBy));
+  return other?.calls.all.filter((call) => !asked.has(askedBy(call))) ?? [];
+}
+
 function accountOf(evidence: Evidence): Account {
   const { name, law, story, violation, compared } = evidence;
   const blamed = culprit(evidence);
@@ -125,6 +130,7 @@ function accountOf(evidence: Evidence): Account {
     steps: story.taken.map(({ step }, index) => (isHandlers(step) ? step.name : stepsOf(evidence)[index]!)),
     calls: story.calls.all.length,
     upToLastUpdate: callsUpToLastUpdate(story).map(({ args }) => args),
+    missingCalls: callsMissing(evidence).map(({ args }) => args),
     headline: `${law.sentence} (law "${name}").`,
     paragraphs: [
       printSteps(story.trace!.lines),

@@ -12,6 +12,8 @@ export interface Evidence {
   law: LawDefinition;
   story: Run;
   violation?: Violation;
+  /** The run that showed it, if that was not the story's own. */
+  other?: Run;
   compared?: { own: Run; other: Run; otherRun: string; paths: string[] };
 }
 

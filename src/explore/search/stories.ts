@@ -115,8 +115,12 @@ export class Stories {
     const { runs } = this;
     const other = yield* runs.play({ ...mismatch.other, isTraced: true });
     const story = yield* this.tell(steps);
-    if (mismatch.tell) return { story, violation: mismatch.tell(other) };
+    if (mismatch.tell) return { story, other, violation: mismatch.tell(other) };
     const own = mismatch.own ? yield* runs.play({ ...mismatch.own, isTraced: true }) : story;
-    return { story, compared: { own, other, otherRun: mismatch.otherRun ?? law.otherRun!, paths: mismatch.paths } };
+    return {
+      story,
+      other,
+      compared: { own, other, otherRun: mismatch.otherRun ?? law.otherRun!, paths: mismatch.paths },
+    };
   }
 }

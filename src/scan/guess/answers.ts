@@ -2,9 +2,9 @@
 import { array, arrow, block, flat, joined, named, namesIn, object, type Code } from '../plan/code';
 import { shapeByName, type Seed } from './by-name';
 import type { Endpoint } from './endpoints';
+import { fullerSeeds } from './seeds';
 import type { Field, Shape } from './shapes';
 import { GuessTooLarge, Values } from './values';
-import { fullerSeeds } from './varied-calls';
 
 const MOST_TYPED_ANSWERS = 6;
 /** In characters. A longer answer would slow each run, so it is made lean. */
@@ -109,10 +109,14 @@ export function guessAnswers(expectations: Expectations, result: Shape): Code[] 
   return [...(each ? [each] : []), ...alike].map(answering);
 }
 
-/** It does not differ from one request to the next, so it shows no race. Of a type's fixed values it has the `preferred`. */
-export function guessMatchingAnswer(expectations: Expectations, preferred: ReadonlySet<string>): Code | undefined {
+/** It does not differ from one request to the next, so it shows no race. It has the `preferred` of a type's fixed values, and the `constants`. */
+export function guessMatchingAnswer(
+  expectations: Expectations,
+  preferred: ReadonlySet<string>,
+  constants: ReadonlyMap<string, unknown>,
+): Code | undefined {
   const { own, mentioned } = expectations;
-  const seed = { ...fullerSeeds()[0], index: 0, preferred };
+  const seed = { ...fullerSeeds()[0], index: 0, preferred, constants };
   const body = bodyOf(own[0] ? lean(oneOf(own), mentioned) : LIST_OF_RECORDS, mentioned, seed);
   return body && answering(byAddress(expectations, body, seed) ?? body);
 }

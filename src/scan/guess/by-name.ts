@@ -8,6 +8,8 @@ export interface Seed {
   number: Code;
   /** Which of several fixed values to take. */
   index: number;
+  /** That of a date. */
+  year?: number;
   /** Whether a flag is on. Without it, that goes by `index`. */
   isOn?: boolean;
   /** By name, values that the hook's code compares with. */
@@ -18,6 +20,8 @@ export interface Seed {
   preferred?: ReadonlySet<unknown>;
   /** If a list is to have a second item, the seed of that. */
   second?: Seed;
+  /** Texts that a record has as keys too, so that another input's id is found in it. */
+  otherKeys?: Code[];
 }
 
 /** What `any` is taken for. `named` goes by the name; the others are for when that fails. */
@@ -27,11 +31,11 @@ const DURATION = /delay|wait|timeout|interval|duration|debounce|throttle|^ms$|Ms
 const IS_LIST = /^(deps|dependencies|items|list|values|keys|ids|rows|data|columns)$|(List|Ids|Items|Names)$/;
 
 /** A string that a schema or a parser is likely to take under this name. */
-export function stringFor(name: string, { text, number, index }: Seed, isAnswer: boolean): Code {
+export function stringFor(name: string, { text, number, index, year = 2030 }: Seed, isAnswer: boolean): Code {
   const letter = 'ab'[index]!;
   if (/email/i.test(name))
     return isAnswer ? joined('`user${', number, '}@example.com`') : literal(`${letter}@example.com`);
-  if (/(^d|D)ate$|At$|^timestamp$/.test(name)) return literal(`2030-01-0${index + 1}T00:00:00.000Z`);
+  if (/(^d|D)ate$|At$|^timestamp$/.test(name)) return literal(`${year}-01-0${index + 1}T00:00:00.000Z`);
   if (/url$|href$|^src$/i.test(name)) return literal(`http://localhost/${letter}`);
   if (isAnswer && /^(id|uuid)$|Id$/.test(name)) return joined('`00000000-0000-4000-8000-${1e11 + ', number, '}`');
   return text;
@@ -71,7 +75,7 @@ export function shapeByName(name: string, anyAs: AnyAs): Shape {
   if (/^ref$|Ref$/.test(name)) return { kind: 'ref', of: () => ({ kind: 'element', tag: 'div' }) };
   if (/^(e|ev|evt|event)$/.test(name)) return { kind: 'event' };
   if (/^(el|element|node|target)$/.test(name)) return { kind: 'element', tag: 'div' };
-  if (DURATION.test(name) || /^(index|count|page|step|n)$/.test(name)) return { kind: 'number' };
+  if (DURATION.test(name) || /^(index|count|page|step|n)$|[a-z]Count$/.test(name)) return { kind: 'number' };
   if (/^(is|has|should)[A-Z]|^(enabled|open|active|disabled)$/.test(name)) return { kind: 'boolean' };
   if (/^(options|opts|config|settings)$/.test(name)) return { kind: 'object', fields: [] };
   if (/^(props|params|record|item|user)$/.test(name)) anyAs = 'object';

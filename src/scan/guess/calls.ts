@@ -14,6 +14,8 @@ const PRIMITIVES = ['string', 'number', 'boolean', 'void', 'generic', 'literal',
 const takesListener = ({ parameters }: FunctionShape): boolean =>
   parameters.some(({ shape }) => shape().kind === 'function');
 
+export type Inputs = Pick<HookCall, 'inputs' | 'sideInputs'>;
+
 /** For a call in which all arguments change together. */
 export class CallGuesser {
   protected readonly constants: Constant[] = [];
@@ -43,7 +45,7 @@ export class CallGuesser {
     return {
       kind,
       constants,
-      inputs: this.inputs(),
+      ...this.inputs(),
       parameters: parts.length > 1 ? `({ ${names} })` : `(${names})`,
       body: hook.component ? call(named('shallow'), [named(hook.name), ...given]) : call(named(hook.name), given),
       isExact: values.anys + values.shortfalls === doubtsBefore,
@@ -52,12 +54,12 @@ export class CallGuesser {
     };
   }
 
-  protected inputs(): Code[] {
+  protected inputs(): Inputs {
     const { parts } = this;
     // A spy belongs to an input, so there must be two even if nothing else differs.
-    if (!parts.length) return this.hasSpies ? SEEDS.map(({ text }) => text) : [];
-    if (parts.length === 1) return parts[0]![1];
-    return SEEDS.map(({ index }) => object(parts.map(([name, both]) => [name, both[index]!])));
+    if (!parts.length) return { inputs: this.hasSpies ? SEEDS.map(({ text }) => text) : [], sideInputs: [] };
+    const whole = ({ index }: Seed): Code => object(parts.map(([name, both]) => [name, both[index]!]));
+    return { inputs: parts.length === 1 ? parts[0]![1] : SEEDS.map(whole), sideInputs: [] };
   }
 
   /** For an argument that is data. */

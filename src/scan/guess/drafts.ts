@@ -1,5 +1,6 @@
 // A form copies a record into state that the user then edits. It should follow another record, but is often meant not to
-// follow a change within the same one, which would undo the edits.
+// follow a change within the same one, which would undo the edits. A dialog that copies it as it opens is given
+// another record only while it is closed.
 import type ts from 'typescript';
 import type { Compiler } from '../project/compiler';
 import { readsOf } from './reads';
@@ -18,8 +19,10 @@ function propsReadBy(compiler: Compiler, component: ts.Node, code: ts.Node, pass
   });
 }
 
-/** The props from which an effect fills state that is also set elsewhere. */
-export function propsBehindDrafts(compiler: Compiler, component: ts.Node): Set<string> {
+const OPENS = /^(open|isOpen|opened|visible|isVisible|show)$/;
+
+/** The props from which an effect fills state that is also set elsewhere. The `steady` ones it leaves to the next opening. */
+export function propsBehindDrafts(compiler: Compiler, component: ts.Node): Record<'wholes' | 'steady', Set<string>> {
   const nodes = [...nodesIn(component)];
   const effects = nodes.filter((node) => /^use(Layout)?Effect$/.test(calleeOf(node)));
   const setters = nodes
@@ -33,5 +36,11 @@ export function propsBehindDrafts(compiler: Compiler, component: ts.Node): Set<s
     const places = uses.map((use) => [...ancestorsOf(use)].find((above) => effects.includes(above)));
     return places.includes(undefined) ? places.flatMap((effect) => effect ?? []) : [];
   });
-  return new Set(filling.flatMap((effect) => propsReadBy(compiler, component, effect, new Set())));
+  const readBy = (code: ts.Node | undefined): string[] =>
+    code ? propsReadBy(compiler, component, code, new Set()) : [];
+  const steady = filling.flatMap((effect) => {
+    const listed = readBy((effect as ts.CallExpression).arguments[1]);
+    return listed.some((name) => OPENS.test(name)) ? readBy(effect).filter((name) => !listed.includes(name)) : [];
+  });
+  return { wholes: new Set(filling.flatMap(readBy)), steady: new Set(steady) };
 }

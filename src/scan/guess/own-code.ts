@@ -38,18 +38,3 @@ export function namesMentioned({ enums }: Compiler, code: ts.Node[]): Set<string
   const kinds: number[] = [enums.SyntaxKind.Identifier, enums.SyntaxKind.StringLiteral];
   return new Set(nodes.filter(({ kind }) => kinds.includes(kind)).map(textOf));
 }
-
-/** By name, a value that makes a comparison in the code come out true: `mode === 'edit'`, `count > 5`. */
-export function constantsCompared({ enums: { SyntaxKind } }: Compiler, code: ts.Node[]): Map<string, unknown> {
-  const constants = new Map<string, unknown>();
-  for (const node of code.flatMap((each) => [...nodesIn(each)])) {
-    const { left, right, operatorToken } = node as ts.BinaryExpression;
-    if (node.kind !== SyntaxKind.BinaryExpression || operatorToken.kind === SyntaxKind.EqualsToken) continue;
-    const isOrdering =
-      operatorToken.kind === SyntaxKind.GreaterThanToken || operatorToken.kind === SyntaxKind.LessThanEqualsToken;
-    if (right.kind === SyntaxKind.StringLiteral && textOf(right)) constants.set(textOf(lastName(left)), textOf(right));
-    if (right.kind === SyntaxKind.NumericLiteral)
-      constants.set(textOf(lastName(left)), Number(textOf(right)) + Number(isOrdering));
-  }
-  return constants;
-}

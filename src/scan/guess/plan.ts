@@ -7,6 +7,7 @@ import { ActionGuesser } from './actions';
 import { guessAnswers, guessMatchingAnswer, type Expectations } from './answers';
 import { Bookkeeping } from './bookkeeping';
 import type { AnyAs } from './by-name';
+import { constantsCompared, lastByName } from './constants';
 import { endpointsIn } from './endpoints';
 import { ExpectedAnswers } from './expected-answers';
 import { guessHandlers, propsWithBookkeeping } from './handlers';
@@ -64,13 +65,13 @@ export class Planner {
     // Where no prop can change, one test of a component serves for both.
     const calls = component && together.every(({ inputs }) => !inputs.length) ? [] : together;
     const uses = new ActionGuesser(allValues).guess(result);
-    const [varied, full] = guessVariedCalls(compiler, hook, code, taken, allValues);
     const shortLists = code.flatMap((each) => shortListsIn(compiler, each, declarations.includes(each), !!component));
+    const lacking = shortLists.flatMap(({ isPursued, lacks, behind }) => (isPursued ? [...lacks, ...behind] : []));
+    const [varied, fuller] = guessVariedCalls(compiler, hook, code, taken, allValues, lacking);
     // Any other hook may take a function with its own list of dependencies, and rightly keep it.
     if (shortLists.some(({ lacksCallback }) => lacksCallback)) varied.forEach(addNewCallbacks);
     const expectations = this.expectationsOf(code, near);
     const bookkeeping = new Bookkeeping(compiler, packageOf(hook.home));
-    const lacking = shortLists.flatMap(({ isPursued, lacks }) => (isPursued ? lacks : []));
     const view = component && {
       handlers: guessHandlers(compiler, component.code, allValues, lacking),
       bookkeeping: propsWithBookkeeping(compiler, component.code, bookkeeping),
@@ -80,12 +81,16 @@ export class Planner {
       wrapper: wrapper === undefined ? undefined : { module: wrapper, exported: 'default', name: 'wrapper' },
       stores,
       imports: [CREATE_ELEMENT, ...imports],
-      elements: [...new Set([...allValues, full].flatMap((values) => [...values.elements]))].map(elementConstant),
+      elements: [...new Set([...allValues, ...fuller].flatMap((values) => [...values.elements]))].map(elementConstant),
       fetchPackages: [...new Set(modules.near(hook.home).flatMap((file) => modules.fetchPackagesOf(file)))],
       calls: [...calls, ...varied],
       answers: guessAnswers(expectations, result),
       matchingAnswer: lacking.length
-        ? guessMatchingAnswer(expectations, namesMentioned(compiler, declarations))
+        ? guessMatchingAnswer(
+            expectations,
+            namesMentioned(compiler, declarations),
+            lastByName(constantsCompared(compiler, code)),
+          )
         : undefined,
       ...uses,
       selected: view ? undefined : bookkeeping.without(this.returnTypeOf(hook), 'result'),

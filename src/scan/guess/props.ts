@@ -1,10 +1,13 @@
 // The shape of a component's props. Where they have no type, it comes from what the component does with them.
 import type ts from 'typescript';
 import type { Compiler } from '../project/compiler';
+import { isOwnSource, unaliased } from './origins';
 import { Shapes, type Field, type Shape } from './shapes';
-import { calleeOf, isHookCall, lastName, nodesIn, textOf } from './syntax';
+import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, textOf } from './syntax';
 
-const DEEPEST = 3;
+const DEEPEST = 4;
+/** How many functions deep a value is followed. */
+const MOST_HOPS = 2;
 const OF_A_LIST = /^(map|filter|forEach|find|findIndex|some|every|reduce|join|sort|flatMap)$/;
 const OF_A_TEXT = /^(trim|toLowerCase|toUpperCase|split|replace|startsWith|endsWith|substring|match)$/;
 const OF_EITHER = /^(length|includes|indexOf|slice|concat|toString)$/;
@@ -13,14 +16,12 @@ const TAKES_ELEMENTS = /^(cloneElement|isValidElement|createElement|createPortal
 
 export class Props {
   private readonly shapes: Shapes;
-  private readonly names: ts.Node[];
 
   constructor(
     private readonly compiler: Compiler,
     private readonly component: ts.Node,
   ) {
     this.shapes = new Shapes(compiler);
-    this.names = [...nodesIn(component)].filter(({ kind }) => kind === compiler.enums.SyntaxKind.Identifier);
   }
 
   fields(): Field[] {
@@ -48,8 +49,13 @@ export class Props {
 
   /** Whether it hands them to a function that is not React's. */
   private takesChildrenForText(): boolean {
-    const callees = this.names.filter((name) => textOf(name) === 'children').map(({ parent }) => calleeOf(parent));
+    const callees = this.namesLike('children', this.component).map(({ parent }) => calleeOf(parent));
     return callees.some(Boolean) && !callees.some((callee) => TAKES_ELEMENTS.test(callee));
+  }
+
+  private namesLike(text: string, code: ts.Node): ts.Node[] {
+    const { Identifier } = this.compiler.enums.SyntaxKind;
+    return [...nodesIn(code)].filter((node) => node.kind === Identifier && textOf(node) === text);
   }
 
   /** Where the value that `name` declares is used. A pattern is itself such a place. */
@@ -57,8 +63,9 @@ export class Props {
     const { checker, enums } = this.compiler;
     if (name.kind !== enums.SyntaxKind.Identifier) return [name];
     const symbol = checker.getSymbolAtLocation(name);
-    const places = this.names.filter(
-      (each) => each !== name && textOf(each) === textOf(name) && checker.getSymbolAtLocation(each) === symbol,
+    const scope = [...ancestorsOf(name)].find((above) => (above as Partial<ts.FunctionDeclaration>).parameters)!;
+    const places = this.namesLike(textOf(name), scope).filter(
+      (each) => each !== name && checker.getSymbolAtLocation(each) === symbol,
     );
     return places.flatMap((place) => {
       const { initializer, name: declared } = place.parent as Partial<ts.VariableDeclaration>;
@@ -101,7 +108,22 @@ export class Props {
     }));
   }
 
-  private shapeAt(places: ts.Node[], depth: number): Shape {
+  /** That place, and where a function of the project's uses the value that it is handed there. */
+  private followed(place: ts.Node, hops: number): ts.Node[] {
+    const { compiler } = this;
+    const { expression, arguments: args } = place.parent as Partial<ts.CallExpression>;
+    const index = hops && args ? [...args].indexOf(place as ts.Expression) : -1;
+    const symbol = index >= 0 && compiler.checker.getSymbolAtLocation(lastName(expression!));
+    const declaration = symbol ? compiler.declarationOf(unaliased(compiler, symbol)) : undefined;
+    if (!declaration || !isOwnSource(declaration.getSourceFile().fileName)) return [place];
+    const code = (declaration as Partial<ts.VariableDeclaration>).initializer ?? declaration;
+    const parameter = (code as Partial<ts.FunctionDeclaration>).parameters?.[index];
+    if (!parameter || parameter.dotDotDotToken) return [place];
+    return [place, ...this.placesOf(parameter.name).flatMap((each) => this.followed(each, hops - 1))];
+  }
+
+  private shapeAt(own: ts.Node[], depth: number): Shape {
+    const places = own.flatMap((place) => this.followed(place, MOST_HOPS));
     const call = places.find(
       (place) => calleeOf(place.parent) && (place.parent as ts.CallExpression).expression === place,
     )?.parent;

@@ -61,7 +61,9 @@ class ListReader {
         (!isKey || this.isArgument(read) || PLAIN_KINDS.includes(this.kindOf(read))) &&
         this.canGoStale(read, listed, isOfView, []),
     );
-    const lacksCallback = isInDoubt && !isKey && lacking.some((read) => this.isArgument(read) && this.isFunction(read));
+    const behind = matters ? this.readsBehind(lacking, listed) : [];
+    const isCallback = (read: Read): boolean => this.isArgument(read) && this.isFunction(read);
+    const lacksCallback = isInDoubt && !isKey && [...lacking, ...(isOfView ? behind : [])].some(isCallback);
     const doubts = isInDoubt ? stale : [];
     const pathsOf = (reads: Read[]): string[] => [...new Set(reads.map(({ path }) => path))];
     return [
@@ -70,7 +72,9 @@ class ListReader {
         listLine: placeOf(list).line,
         isKey,
         isMemo: calleeOf(call) === 'useMemo' && !isInitial(textOf(lastName(call.parent))),
+        isOnMount: /Effect$/.test(calleeOf(call)) && !(list as ts.ArrayLiteralExpression).elements.length,
         lacks: pathsOf(lacking),
+        behind: pathsOf(behind),
         doubts: pathsOf(doubts),
         lacksCallback,
         isPursued: doubts.length > 0 || (isOfView && (stale.length > 0 || lacksCallback)),
@@ -91,6 +95,17 @@ class ListReader {
     if (!source) return this.kindOf(read) !== 'ref' && !this.isFunction(read);
     const sources = readsOf(this.compiler, this.hook, source);
     return sources.some((each) => this.canGoStale(each, listed, isOfView, [...passed, declaration]));
+  }
+
+  private readsBehind(lacking: Read[], listed: Read[]): Read[] {
+    const reads = [...lacking];
+    const passed = new Set<ts.Node>();
+    for (const { declaration } of reads) {
+      const source = !passed.has(declaration) && this.sourceOf(declaration);
+      passed.add(declaration);
+      if (source) reads.push(...readsOf(this.compiler, this.hook, source).filter((read) => !isListed(read, listed)));
+    }
+    return reads.slice(lacking.length);
   }
 
   /** The code that works a value out, unless it is an argument or comes from another hook. */

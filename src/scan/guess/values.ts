@@ -14,7 +14,7 @@ export const GUESS_LIMITS = { fullLevels: 6, levels: 12, partsOfOne: 5000, parts
 export class GuessTooLarge extends Error {}
 
 const BUILT_INS: Record<string, (seed: Seed) => Code> = {
-  Date: ({ index }) => `new Date(2030, 0, ${index + 1})`,
+  Date: ({ index, year = 2030 }) => `new Date(${year}, 0, ${index + 1})`,
   RegExp: () => '/a/',
   Error: ({ text }) => call('new Error', [text]),
   URL: ({ text }) => call('new URL', [text, '"http://localhost"']),
@@ -52,6 +52,8 @@ export class Values {
     private readonly isAnswer = false,
     /** Which other optional fields are given. */
     readonly wantsOptional: (field: Field) => boolean = () => false,
+    /** How many levels deep those are. */
+    private readonly optionalLevels = isAnswer ? 4 : 2,
   ) {}
 
   resolve(shape: Shape, name: string): Shape {
@@ -132,8 +134,10 @@ export class Values {
       case 'object': {
         // Where all changes together, an empty record stands for options that were left out.
         const [key, value] = (hasItems && seed.isOn !== undefined && shape.entry?.()) || [];
-        if (key && value)
-          return braces([joined(key.kind === 'number' ? seed.number : seed.text, ': ', inner(value, itemName))]);
+        if (key && value) {
+          const keys = key.kind === 'number' ? [seed.number] : [seed.text, ...(seed.otherKeys ?? [])];
+          return braces(keys.map((each) => joined(each, ': ', inner(value, itemName))));
+        }
         const fields = shape.variants?.find((each) => hasPreferredValue(each, seed)) ?? shape.fields;
         if (level < fullLevels)
           return object(this.wanted(fields, level).map((each) => [each.name, inner(each.shape(), each.name)]));
@@ -145,9 +149,11 @@ export class Values {
 
   /** The fields that an object at that level is given. */
   wanted(fields: Field[], level: number): Field[] {
-    const levels = this.isAnswer ? 4 : 2;
     return fields.filter(
-      (field) => !field.isOptional || (this.isAnswer && level === 0) || (level < levels && this.wantsOptional(field)),
+      (field) =>
+        !field.isOptional ||
+        (this.isAnswer && level === 0) ||
+        (level < this.optionalLevels && this.wantsOptional(field)),
     );
   }
 }

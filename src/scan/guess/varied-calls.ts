@@ -1,9 +1,10 @@
 // A call in which one thing changes at a time. All else keeps its identity, so that a list which lacks that one thing
 // does not run again for another's sake.
-import { array, braces, field, flat, joined, literal, loose, member, named, object, type Code } from '../plan/code';
+import { array, braces, field, flat, joined, loose, member, named, object, type Code } from '../plan/code';
 import type { HookCall } from '../plan/plan';
 import { isInitial, type Seed } from './by-name';
-import { CallGuesser } from './calls';
+import { CallGuesser, type Inputs } from './calls';
+import type { Compared } from './constants';
 import type { Hook } from './hooks';
 import type { Names } from './names';
 import type { Field, Shape } from './shapes';
@@ -11,71 +12,53 @@ import { Values } from './values';
 
 const MOST_INPUTS = 16;
 const DEEPEST_FIELD = 2;
+const MOST_EDGE_VALUES = 4;
 
-/** Another value, and how soon it is played: a change, then a new object as a whole, then what is missing or empty. */
-type Variation = [value: Code, rank: 0 | 1 | 2];
+/** How soon another value is played. */
+const RANK = { lacking: 0, changed: 1, whole: 2, missing: 3 };
 
-/** Text that is long enough for a search to start. */
-export function variedSeeds(isOn: boolean, constants?: ReadonlyMap<string, unknown>): [Seed, Seed] {
-  const repeats = constants ? 5 : 1;
-  return [
-    { text: literal('alpha'.repeat(repeats)), number: '1', index: 0, isOn, constants },
-    { text: literal('bravo'.repeat(repeats)), number: '2', index: 1, isOn: !isOn },
-  ];
-}
+type Variation = [value: Code, rank: number];
 
-/** For code that waits for more than one item, or that does nothing in the first of a type's fixed values. */
-export function fullerSeeds(): [Seed, Seed] {
-  const [first, other] = variedSeeds(true);
-  const second: Seed = { text: literal('charlie'), number: '3', index: 0, isOn: true };
-  return [
-    { ...first, index: 1, second },
-    { ...other, index: 0, second: { ...second, index: 1 } },
-  ];
-}
-
-/** For code that groups a list's items by a text, or that tells a type's fixed values apart by their kind. */
-export function groupedSeeds(): [Seed, Seed] {
-  const [first, other] = variedSeeds(true);
-  return [
-    { ...first, second: { ...first, number: '3', index: 1 } },
-    { ...other, isLast: true, second: { ...other, number: '4', index: 0 } },
-  ];
-}
-
-/** A search for a guessed text finds nothing in any data. */
-export function unfilteredSeeds(mentioned: ReadonlySet<string>): [Seed, Seed] {
-  const [first, other] = variedSeeds(true);
-  const searches = [...mentioned].filter((name) => /search|query|filter/i.test(name));
-  return [{ ...first, constants: new Map(searches.map((name) => [name, ''])) }, other];
+/** What the hook's code says of the values that it is given. */
+export interface Clues {
+  /** Every name in it. A field that is not among them is not varied alone. */
+  mentioned: ReadonlySet<string>;
+  /** The props whose fields are not varied alone, and those that are not varied at all. */
+  wholes: ReadonlySet<string>;
+  steady: ReadonlySet<string>;
+  /** The names of what the lists that are pursued lack. These get more values, and get them first. */
+  lacking: ReadonlySet<string>;
+  constants: Compared[];
 }
 
 export class VariedCallGuesser extends CallGuesser {
   private readonly variations: Array<(owner: string) => Variation[]> = [];
 
-  /** `mentioned` holds every name in the hook's own code. A field that is not among them is not varied alone, nor is one of `wholes`. */
   constructor(
     hook: Hook,
     values: Values,
     names: Names,
     seeds: [Seed, Seed],
-    private readonly mentioned: ReadonlySet<string>,
-    private readonly wholes: ReadonlySet<string>,
+    private readonly clues: Clues,
   ) {
     super(hook, values, names);
     this.seeds = seeds;
   }
 
-  protected override inputs(): Code[] {
+  protected override inputs(): Inputs {
     const { parts } = this;
-    if (!parts.length) return [];
+    if (!parts.length) return { inputs: [], sideInputs: [] };
     const isAlone = parts.length === 1;
     const name = this.names.take('first');
     this.constants.push([name, isAlone ? parts[0]![1][0]! : object(parts.map(([key, [value]]) => [key, value!]))]);
     const all = parts.flatMap(([key], index) =>
       isAlone ? this.variations[index]!(name) : within(name, key, this.variations[index]!(member(name, key))),
     );
-    return [named(name), ...all.sort((a, b) => a[1] - b[1]).map(([value]) => value)].slice(0, MOST_INPUTS);
+    const others = all.sort((a, b) => a[1] - b[1]).slice(0, MOST_INPUTS - 1);
+    return {
+      inputs: [named(name), ...others.map(([value]) => value)],
+      sideInputs: others.flatMap(([, rank], index) => (rank === RANK.lacking ? [] : [index + 1])),
+    };
   }
 
   protected override dataFor(shape: Shape, name: string, isOptional: boolean): Code {
@@ -86,15 +69,41 @@ export class VariedCallGuesser extends CallGuesser {
     return this.addPart(name, [first]);
   }
 
-  /** A function may come with its own list of dependencies, and is then rightly kept until that changes. */
-  protected override addFunctions(name: string, [first]: Code[]): Code {
-    return this.addConstant(name, first!);
+  /** A hook's may come with its own list of dependencies, and is then rightly kept until that changes. */
+  protected override addFunctions(name: string, [first, other]: Code[]): Code {
+    if (!this.hook.component || !this.clues.lacking.has(name)) return this.addConstant(name, first!);
+    this.variations.push(() => [[other!, RANK.lacking]]);
+    return this.addPart(name, [first!]);
+  }
+
+  /** A component's options are its props, so a `defaultPlan` inside one of those is data like any other. */
+  private isReadOnce(name: string, level: number): boolean {
+    return isInitial(name) && !(this.hook.component && level > 0 && /default/i.test(name));
   }
 
   private vary(given: Shape, name: string, path: string, isOptional: boolean, level: number): Variation[] {
-    const { values, seeds } = this;
-    const shape = values.resolve(given, name);
-    if (isInitial(name) || ['function', 'element', 'ref', 'event', 'promise'].includes(shape.kind)) return [];
+    const shape = this.values.resolve(given, name);
+    if (this.isReadOnce(name, level) || (level === 0 && this.clues.steady.has(name))) return [];
+    if (['function', 'element', 'ref', 'event', 'promise'].includes(shape.kind)) return [];
+    const usual = this.usualVariations(shape, name, path, isOptional, level);
+    if (!this.clues.lacking.has(name)) return usual;
+    return [...usual.map(([value]) => value), ...this.edgeValues(shape, name)].map((value) => [value, RANK.lacking]);
+  }
+
+  /** Those at which code that takes two guesses alike may take another branch. */
+  private edgeValues(shape: Shape, name: string): Code[] {
+    if (!['string', 'number', 'literal'].includes(shape.kind)) return [];
+    const compared = this.clues.constants.filter(([each]) => each === name).map(([, value]) => value);
+    // One that the type does not take gives the first guess again.
+    const edges = [...new Set(['', 0, ...compared])].map((value) =>
+      this.values.of(shape, name, { ...this.seeds[0], constants: new Map([[name, value]]) }),
+    );
+    const usual = this.seeds.map((seed) => flat(this.values.of(shape, name, seed)));
+    return edges.filter((value) => !usual.includes(flat(value))).slice(0, MOST_EDGE_VALUES);
+  }
+
+  private usualVariations(shape: Shape, name: string, path: string, isOptional: boolean, level: number): Variation[] {
+    const { values, seeds, clues } = this;
     const other = values.of(shape, name, seeds[1]);
     const differs = flat(other) !== flat(values.of(shape, name, seeds[0]));
     // React does not let a list of dependencies change its length.
@@ -102,15 +111,16 @@ export class VariedCallGuesser extends CallGuesser {
     const canBeEmptied = shape.kind === 'array' && !isList;
     const absent = !isList && (shape.absent ?? (isOptional && 'undefined'));
     const missing = [absent, canBeEmptied && '[]'].flatMap((value): Variation[] =>
-      value && shape.kind !== 'boolean' ? [[value, 2]] : [],
+      value && shape.kind !== 'boolean' ? [[value, RANK.missing]] : [],
     );
     if (shape.kind === 'tuple' && shape.items.length > 1 && differs && !isList)
-      return [...this.varyItems(shape.items, name), [other, 1], ...missing];
-    if (shape.kind !== 'object' || level >= DEEPEST_FIELD) return differs ? [[other, 0], ...missing] : missing;
+      return [...this.varyItems(shape.items, name), [other, RANK.whole], ...missing];
+    if (shape.kind !== 'object' || level >= DEEPEST_FIELD)
+      return differs ? [[other, RANK.changed], ...missing] : missing;
 
     const passed = values.wanted(shape.fields, level);
     const fields = passed
-      .filter((each) => this.mentioned.has(each.name) && !(level === 0 && this.wholes.has(name)))
+      .filter((each) => clues.mentioned.has(each.name) && !(level === 0 && clues.wholes.has(name)))
       .flatMap((each) =>
         within(
           path,
@@ -118,19 +128,19 @@ export class VariedCallGuesser extends CallGuesser {
           this.vary(each.shape(), each.name, member(path, each.name), each.isOptional, level + 1),
         ),
       );
-    if (!differs || passed.some((each) => isInitial(each.name))) return [...fields, ...missing];
+    if (!differs || passed.some((each) => this.isReadOnce(each.name, level + 1))) return [...fields, ...missing];
     // Another record, which has none of the optional fields.
     const bare: Variation[] = passed.some((each) => each.isOptional)
-      ? [[new Values().of(shape, name, seeds[1]), 1]]
+      ? [[new Values().of(shape, name, seeds[1]), RANK.whole]]
       : [];
-    return [...fields, [other, 1], ...bare, ...missing];
+    return [...fields, [other, RANK.whole], ...bare, ...missing];
   }
 
   private varyItems(items: Field[], name: string): Variation[] {
     const [first, other] = this.seeds.map((seed) => items.map(({ shape }) => this.values.of(shape(), name, seed)));
     return other!.flatMap((value, at): Variation[] => {
       const changed = first!.map((item, index) => (index === at ? value : item));
-      return flat(value) === flat(first![at]!) ? [] : [[loose(array(changed)), 0]];
+      return flat(value) === flat(first![at]!) ? [] : [[loose(array(changed)), RANK.changed]];
     });
   }
 }

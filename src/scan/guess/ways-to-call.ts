@@ -5,15 +5,18 @@ import type { HookCall } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
 import type { Seed } from './by-name';
 import { CallGuesser } from './calls';
+import { constantsCompared, lastByName } from './constants';
 import { propsBehindDrafts } from './drafts';
 import type { Hook } from './hooks';
 import { Names } from './names';
 import { packageOf } from './origins';
-import { constantsCompared, namesMentioned } from './own-code';
+import { namesMentioned } from './own-code';
+import { fullerSeeds, groupedSeeds, parsableSeeds, unfilteredSeeds, variedSeeds } from './seeds';
 import type { Field } from './shapes';
 import { GuessTooLarge, Values } from './values';
-import { fullerSeeds, groupedSeeds, unfilteredSeeds, VariedCallGuesser, variedSeeds } from './varied-calls';
+import { VariedCallGuesser, type Clues } from './varied-calls';
 
+const DEEPEST_OPTIONAL = 4;
 const GIVEN_KINDS = ['string', 'number', 'boolean', 'literal', 'array', 'tuple', 'object', 'builtIn'];
 
 /** How many arguments to pass: the fewest that make sense, and the most that can be guessed. */
@@ -46,9 +49,13 @@ export function guessCalls(hook: Hook, [values, ...others]: Values[], taken: str
 }
 
 /** Data that a hook is likely to take and that its code reads, as opposed to what it hands on to a library. */
-function isWorthGiving(field: Field, hook: Hook, mentioned: ReadonlySet<string>): boolean {
+function isWorthGiving(field: Field, hook: Hook, { mentioned, lacking }: Clues): boolean {
   const own = packageOf(hook.home);
-  return mentioned.has(field.name) && (field.package?.() ?? own) === own && GIVEN_KINDS.includes(field.shape().kind);
+  if (!mentioned.has(field.name) || (field.package?.() ?? own) !== own) return false;
+  const { kind } = field.shape();
+  return (
+    GIVEN_KINDS.includes(kind) || (!!hook.component && lacking.has(field.name) && ['markup', 'function'].includes(kind))
+  );
 }
 
 /** Whether giving it would set a field that a library declares, such as a query's key, in place of the hook's own. */
@@ -58,6 +65,8 @@ function setsLibraryOption({ shape }: Field, hook: Hook): boolean {
   return whole.kind === 'object' && whole.fields.some((field) => !field.isOptional && isLibrarys(field));
 }
 
+type Way = [values: Values, seeds: [Seed, Seed], argumentCount: number];
+
 /** The likeliest first. The others serve if it does not mount, leaves some of the hook's work unreached, or a list in doubt. */
 export function guessVariedCalls(
   compiler: Compiler,
@@ -65,32 +74,45 @@ export function guessVariedCalls(
   code: ts.Node[],
   taken: string[],
   plain: Values[],
-): [HookCall[], Values] {
-  const mentioned = namesMentioned(compiler, code);
-  const wholes = hook.component ? propsBehindDrafts(compiler, hook.component.code) : new Set<string>();
-  const full = new Values('named', false, (field) => isWorthGiving(field, hook, mentioned));
+  lacking: string[],
+): [HookCall[], Values[]] {
+  const { component } = hook;
+  const clues: Clues = {
+    mentioned: namesMentioned(compiler, code),
+    ...(component ? propsBehindDrafts(compiler, component.code) : { wholes: new Set(), steady: new Set() }),
+    lacking: new Set(lacking.flatMap((path) => path.split('.'))),
+    constants: constantsCompared(compiler, lacking.length ? code : code.slice(0, 1)),
+  };
+  const ownConstants = constantsCompared(compiler, code.slice(0, 1));
+  const isWanted = (field: Field): boolean => isWorthGiving(field, hook, clues);
+  const full = new Values('named', false, isWanted);
+  const deep = new Values('named', false, isWanted, DEEPEST_OPTIONAL);
   const [fewest, guessable = fewest] = argumentCounts(hook.shape.parameters) as [number, number?];
   const overriding = hook.shape.parameters.findIndex(
     (parameter, index) => index >= fewest && setsLibraryOption(parameter, hook),
   );
   const most = overriding < 0 ? guessable : Math.min(guessable, overriding);
-  const ways: Array<[Values, [Seed, Seed], number]> = [
+  const ways: Way[] = [
     [full, variedSeeds(true), most],
     [full, variedSeeds(false), most],
-    [full, variedSeeds(true, constantsCompared(compiler, code.slice(0, 1))), most],
-    [full, fullerSeeds(), most],
+    [full, variedSeeds(true, lastByName(ownConstants)), most],
+    [component ? deep : full, fullerSeeds(), most],
     [full, groupedSeeds(), most],
-    [full, unfilteredSeeds(mentioned), most],
-    ...plain.map((values): [Values, [Seed, Seed], number] => [values, variedSeeds(true), fewest]),
+    [full, unfilteredSeeds(clues.mentioned, ownConstants), most],
+    ...(component ? [[deep, parsableSeeds(lastByName(clues.constants)), most] satisfies Way] : []),
+    ...plain.map((values): Way => [values, variedSeeds(true), fewest]),
   ];
   const calls = ways.flatMap(([values, seeds, count]) => {
     try {
-      return [new VariedCallGuesser(hook, values, new Names(taken), seeds, mentioned, wholes).guess('varied', count)];
+      return [new VariedCallGuesser(hook, values, new Names(taken), seeds, clues).guess('varied', count)];
     } catch (error) {
       if (error instanceof GuessTooLarge) return [];
       throw error;
     }
   });
   const textOf = ({ constants, inputs, body }: HookCall): string => JSON.stringify([constants, inputs, body]);
-  return [calls.filter((each, index) => calls.findIndex((other) => textOf(other) === textOf(each)) === index), full];
+  return [
+    calls.filter((each, index) => calls.findIndex((other) => textOf(other) === textOf(each)) === index),
+    [full, deep],
+  ];
 }

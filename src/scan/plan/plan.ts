@@ -23,6 +23,8 @@ export interface HookCall {
   kind: 'fewest' | 'optional' | 'fallback' | 'varied';
   constants: Constant[];
   inputs: Code[];
+  /** The indexes of those that change nothing which a list is known to lack. */
+  sideInputs: number[];
   /** What `use` is given, and the call of the hook that it returns. */
   parameters: string;
   body: Code;
@@ -58,8 +60,12 @@ export interface ShortList extends Place {
   isKey: boolean;
   /** False too for a memo that by its name is only an initial value. */
   isMemo: boolean;
+  /** Whether it is an effect's, and empty. */
+  isOnMount: boolean;
   lacks: string[];
-  /** Those of them that can go stale, unless the list is known to be meant. */
+  /** The values that those are worked out from, and that it lacks too. */
+  behind: string[];
+  /** Those of `lacks` that can go stale, unless the list is known to be meant. */
   doubts: string[];
   /** The same for a function that is among the hook's arguments. */
   lacksCallback: boolean;
@@ -144,6 +150,8 @@ export interface Choices {
   mediaQueries: string[];
   /** The indexes of the inputs that the hook does not take. */
   droppedInputs: number[];
+  /** Whether the call's `sideInputs` are dropped too. */
+  dropsSideInputs?: boolean;
   attaches: boolean;
   /** Fields of the result, or props, that cannot be compared. */
   leftOut: string[];

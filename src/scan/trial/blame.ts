@@ -4,6 +4,7 @@ import { packageOf } from '../guess/origins';
 import type { Choices, HookCall, Plan } from '../plan/plan';
 import { isWrite, urlOf } from '../world/request';
 import { play } from './calibrate';
+import { listAt } from './cure';
 import { ONLY_ERRORS, type Trial } from './trial';
 
 const MOST_RUNS_ANEW = 60;
@@ -45,6 +46,13 @@ export function restsOnWhatWasSaved({ law, upToLastUpdate: calls }: Account): bo
   if (law !== 'order' || !read || isWrite(read)) return false;
   const [address] = urlOf(read[0]).split('?');
   return calls.some((call) => isWrite(call) && urlOf(call[0]).startsWith(address!));
+}
+
+/** A component that writes as it mounts, as a step of a wizard does, is often meant not to write again for new props. */
+export function restsOnWritingAgain({ view, shortLists }: Plan, account: Account): boolean {
+  if (!view || !['dependencies', 'keys'].includes(account.law) || !account.missingCalls.some(isWrite)) return false;
+  const blamed = listAt(account, shortLists);
+  return blamed ? blamed.isOnMount : shortLists.some(({ isOnMount }) => isOnMount);
 }
 
 /** Trying a step may have left state in a module, which every run has met since. With new modules, that step shows it. */

@@ -66,9 +66,10 @@ async function tryInput(trial: Trial, choices: Choices, index: number): Promise<
 
 /** Of a varied call only the first input must mount. Any other that does not is dropped. */
 export async function tryMounting(trial: Trial, choices: Choices): Promise<Attempt | undefined> {
-  const { inputs, kind } = trial.plan.calls[choices.call]!;
-  choices.droppedInputs = [];
+  const { inputs, sideInputs, kind } = trial.plan.calls[choices.call]!;
+  choices.droppedInputs = choices.dropsSideInputs ? [...sideInputs] : [];
   for (let index = 0; index < (inputs.length || 1); index++) {
+    if (choices.droppedInputs.includes(index)) continue;
     const failure = await tryInput(trial, choices, index);
     if (failure && (kind !== 'varied' || !index)) return failure;
     if (failure) choices.droppedInputs.push(index);

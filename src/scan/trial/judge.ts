@@ -2,7 +2,14 @@
 import type { Account } from '../../explore/report/account';
 import { needsSetup, type Judgement } from '../plan/judgement';
 import { firstChoices, LEAST_DEPTH, type Choices, type Plan, type ShortList } from '../plan/plan';
-import { isBlameless, isOwnError, isOwnLoop, restsOnLeftState, restsOnWhatWasSaved } from './blame';
+import {
+  isBlameless,
+  isOwnError,
+  isOwnLoop,
+  restsOnLeftState,
+  restsOnWhatWasSaved,
+  restsOnWritingAgain,
+} from './blame';
 import { chooseChannels, chooseEvents, chooseMount } from './calibrate';
 import { cureOf } from './cure';
 import { deepen } from './deepen';
@@ -15,6 +22,7 @@ import {
   unreachedWork,
   untriedAction,
   whatWasLeftOut,
+  WRITES_ONCE,
 } from './reasons';
 import { chooseSteps } from './steps';
 import type { Attempt, Trial } from './trial';
@@ -45,6 +53,11 @@ function bug({ accounts, error }: Attempt, choices: Choices, { shortLists }: Pla
   };
 }
 
+function whyUnsure(plan: Plan, account: Account): string | undefined {
+  if (restsOnWhatWasSaved(account)) return FORGETFUL_SERVER;
+  return restsOnWritingAgain(plan, account) ? WRITES_ONCE : undefined;
+}
+
 /** For a call that mounts, and whose steps have been chosen. `doubt` is why it cannot hold, if that is known already. */
 async function explore(trial: Trial, choices: Choices, doubt: string | undefined): Promise<Judgement> {
   const { plan } = trial;
@@ -60,10 +73,11 @@ async function explore(trial: Trial, choices: Choices, doubt: string | undefined
       doubt = explain(attempt);
       off.push(error);
     }
-    const unsure = attempt.accounts.find((each) => !off.includes(each) && restsOnWhatWasSaved(each));
-    if (unsure) {
-      doubt = FORGETFUL_SERVER;
-      off.push(unsure);
+    for (const account of attempt.accounts.filter((each) => !off.includes(each))) {
+      const why = whyUnsure(plan, account);
+      if (!why) continue;
+      doubt = why;
+      off.push(account);
     }
     for (const { law } of off) choices.laws[law] = false;
   } while (off.length);
@@ -135,7 +149,8 @@ async function judgeCalls(trial: Trial): Promise<Judgement> {
     if (kind === 'fallback' && together.some(holds)) continue;
     if (explored && !isInDoubt && !trial.reach.unreached.length) break;
     const reloads = together.some(({ choices }) => choices[0]!.reloads);
-    const choices = { ...firstChoices(trial.plan, index), reloads };
+    const dropsSideInputs = !!explored && !!trial.plan.view && !trial.reach.unreached.length;
+    const choices = { ...firstChoices(trial.plan, index), reloads, dropsSideInputs };
     // A component has so many short stories that its other guesses get only the long ones.
     const judgement = await judgeCall(trial, choices, !!explored && (!isInDoubt || !!trial.plan.view));
     if (judgement?.verdict === 'bug') return judgement;

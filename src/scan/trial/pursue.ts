@@ -4,6 +4,7 @@ import { LACKS_NOTHING, WANDERS } from '../../explore/sandbox/current-run';
 import { isHandlerName } from '../../explore/content/paths';
 import { arrow, flat, type Code } from '../plan/code';
 import type { Choices, HandlerSite, Plan, ShortList } from '../plan/plan';
+import { restsOnWritingAgain } from './blame';
 import { listAt } from './cure';
 import { passesThrough } from './reach';
 import { ONLY_ERRORS, type Attempt, type Trial } from './trial';
@@ -14,6 +15,8 @@ const HORIZON = 2500;
 const MOST_RUNS = { alone: 2000, wrapped: 600, wrappedComponent: 400 };
 const LEAST_RUNS_OF_A_COMPONENT = 100;
 const MOST_MEDIA_QUERIES = 6;
+/** The first has the flags on, and the second has them off. */
+const GUESSES_WITH_MATCHING_ANSWER = 2;
 /** For an effect whose timer may be long. */
 const WAITING = { horizon: 61_000, mostRuns: 80, mostWorkInARun: 40 };
 
@@ -64,7 +67,9 @@ function isWorthWaiting({ shortLists, workSites }: Plan, { work, runs }: Attempt
 
 /** The attempt, if it has findings, and each blames a list that is pursued. */
 function blamingPursued({ plan }: Trial, attempt: Attempt): Attempt | undefined {
-  const blames = attempt.accounts.every((each) => !each.hasOtherFailed && listAt(each, plan.shortLists)?.isPursued);
+  const blames = attempt.accounts.every(
+    (each) => !each.hasOtherFailed && listAt(each, plan.shortLists)?.isPursued && !restsOnWritingAgain(plan, each),
+  );
   return attempt.accounts.length && blames ? attempt : undefined;
 }
 
@@ -102,8 +107,8 @@ export async function pursue(trial: Trial, mounting: Choices[]): Promise<[Attemp
   const usable = mounting.filter(({ reloads }) => !reloads);
   const canMatch = trial.hasRequested && trial.plan.matchingAnswer;
   const matching = usable
-    .slice(0, canMatch ? 1 : 0)
-    .map((first): [number, Choices] => [1, { ...first, matches: true }]);
+    .slice(0, canMatch ? GUESSES_WITH_MATCHING_ANSWER : 0)
+    .map((first, index): [number, Choices] => [index + 1, { ...first, matches: true }]);
   for (const [index, first] of [...usable.entries(), ...matching]) {
     let choices = withEveryStep(trial, first);
     let attempt = await wander(trial, choices, runsFor(trial.plan, index));

@@ -1,0 +1,125 @@
+// Components whose list lacks a value that the first two guesses do not make matter. They are marked as in component-bugs.ts.
+
+/** Each is [source, the law that the bug breaks, what its report must say]. */
+export const LACKING = {
+  emptyText: [
+    `export const Link = ({ to }: { to: string }) => <b>{useMemo(() => (to ? 'Link' : 'None'), [«¦to»])}</b>;`,
+    'dependencies',
+    /input ""/,
+  ],
+  keyOfATable: [
+    `const TITLES: Record<string, string> = { '/home': 'Home' };
+    export const Title = ({ path }: { path: string }) => <b>{useMemo(() => TITLES[path] ?? '?', [«¦path»])}</b>;`,
+    'dependencies',
+    /"\/home"/,
+  ],
+  caseInAFunction: [
+    `const LOUD = 'loud';
+    function volumeOf(mode: string) {
+      switch (mode) {
+        case LOUD: return 11;
+        default: return 5;
+      }
+    }
+    export const Volume = ({ mode }: { mode: string }) => <b>{useMemo(() => volumeOf(mode), [«¦mode»])}</b>;`,
+    'dependencies',
+    /"loud"/,
+  ],
+  thirdFixedValue: [
+    `export const State = ({ state }: { state: 'a' | 'b' | 'c' | 'd' }) =>
+      <b>{useMemo(() => String(state === 'c' && state.length), [«¦state»])}</b>;`,
+    'dependencies',
+  ],
+  optionalElement: [
+    `import type { ReactElement } from 'react';
+    export const Card = ({ title, body }: { title: string; body?: ReactElement }) =>
+      <div title={title}>{useMemo(() => body ?? <i>Empty</i>, [«¦body»])}</div>;`,
+    'dependencies',
+    /mount with \{ title: "alpha", body: "<p>alpha" \}\s+input with body: "<p>bravo"/,
+  ],
+  defaultInARecord: [
+    `export function Plan({ project }: { project: { id: string; defaultPlan: string } }) {
+      const { defaultPlan } = project;
+      return <b>{useMemo(() => defaultPlan.trim(), [«¦defaultPlan»])}</b>;
+    }`,
+    'dependencies',
+  ],
+  functionBehindAFunction: [
+    `export function Field({ check }: { check(text: string): boolean }) {
+      const [error, setError] = useState('');
+      const errorIn = useCallback((text: string) => (check(text) ? '' : 'Wrong'), [check]);
+      const change = useCallback((event: { target: HTMLInputElement }) => setError(errorIn(event.target.value)), [«¦errorIn»]);
+      return <input title={error} onChange={change} />;
+    }`,
+    'staleClosure',
+  ],
+  parsedText: [
+    `export function Json({ text, indent }: { text: string; indent: number }) {
+      const shown = useMemo(() => {
+        try { return JSON.stringify([JSON.parse(text)], null, indent); } catch { return ''; }
+      }, [text«¦, indent»]);
+      return <pre>{shown}</pre>;
+    }`,
+    'dependencies',
+  ],
+  pastDate: [
+    `export function Seen({ name, seenAt }: { name: string; seenAt: string }) {
+      return <b>{useMemo(() => (Date.parse(seenAt) < Date.UTC(2025) ? name : ''), [seenAt«¦, name»])}</b>;
+    }`,
+    'dependencies',
+  ],
+  idInARecord: [
+    `export function Song({ id, songs }: { id: string; songs: Record<string, { title: string }> }) {
+      return <button onClick={useCallback(() => void localStorage.setItem(id, songs[id]!.title), [songs«¦, id»])}>Play</button>;
+    }`,
+    'staleClosure',
+  ],
+  shapeInAFunction: [
+    `const sizeOf = (album: any) => album.stats.files.size.toUpperCase();
+    export function Size({ album }: any) {
+      return <b>{useMemo(() => sizeOf(album), [«¦album»])}</b>;
+    }`,
+    'dependencies',
+  ],
+  constantInAnAnswer: [
+    `const ADMIN = 'ADMIN';
+    export function Role() {
+      const [rights, set] = useState<Array<{ right: string }>>([]);
+      useEffect(() => void fetch('/').then((r): Promise<Array<{ right: string }>> => r.json()).then(set, () => {}), []);
+      return <b>{useMemo(() => String(rights.some(({ right }) => right === ADMIN)), [«¦rights»])}</b>;
+    }`,
+    'dependencies',
+  ],
+  setsItsParentsState: [
+    `export function Name({ name, setTitle }: { name: string; setTitle(title: string): void }) {
+      useEffect(() => setTitle(name), [setTitle«¦, name»]);
+      return <b />;
+    }`,
+    'dependencies',
+    /spy "setTitle"\("bravo"\)/,
+  ],
+  updatesItsParentsState: [
+    `export function Name({ name, setForm }: { name: string; setForm(update: (form: object) => object): void }) {
+      useEffect(() => setForm((form) => ({ ...form, name })), [setForm«¦, name»]);
+      return <b />;
+    }`,
+    'dependencies',
+    /spy "setForm"\(name: "bravo"\)/,
+  ],
+  tellsItsParentOfState: [
+    `export function Toggle({ onChange }: { onChange(isOn: boolean): void }) {
+      const [isOn, set] = useState(false);
+      useEffect(() => onChange(isOn), [onChange«¦, isOn»]);
+      return <button onClick={() => set(!isOn)}>Toggle</button>;
+    }`,
+    'dependencies',
+    /spy "onChange"\(true\)/,
+  ],
+  readsAsItMounts: [
+    `export function Report({ id }: { id: string }) {
+      useEffect(() => void fetch('/reports/' + id).catch(() => {}), [«¦id»]);
+      return <b />;
+    }`,
+    'dependencies',
+  ],
+};
