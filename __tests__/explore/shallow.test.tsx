@@ -1,6 +1,7 @@
 /** @jest-environment jsdom */
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { explore, later, shallow } from 'jooks/explore';
+import { followRoute, resetBrowser } from 'jooks/scan';
 import { Component, memo, useEffect, useMemo, useRef, useState } from 'react';
 import { rejectionOf } from '../support/helpers';
 
@@ -136,4 +137,22 @@ it('spends no run of order, when focused, on a story that is in order', async ()
     return (await explore(() => shallow(Search, { find }), options)).runs;
   };
   expect(await runsWith(true)).toBe(await runsWith(false));
+});
+
+it('plays no handler once the component has gone to another path', async () => {
+  const clickedAt = new Set();
+  function Edit() {
+    const [url, navigate] = useState('/edit');
+    const { pathname, search } = new URL(url, 'http://localhost');
+    followRoute(navigate, { pathname, search }, {});
+    return (
+      <>
+        <button onClick={() => navigate('/edit?tab=2')}>Tab</button>
+        <button onClick={() => navigate('/list')}>Leave</button>
+        <button onClick={() => clickedAt.add(url)}>Save</button>
+      </>
+    );
+  }
+  await explore(() => shallow(Edit), { reset: resetBrowser, depth: 2 });
+  expect([...clickedAt]).toEqual(['/edit', '/edit?tab=2']);
 });

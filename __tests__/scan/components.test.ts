@@ -71,6 +71,30 @@ const { judge, hooksOf } = createProject({
     useEffect(() => setName(user.name), [open]);
     return <input value={name} onChange={({ target }) => setName(target.value)} />;
   }`,
+  sendsWhatHasLoaded: `export function Try() {
+    const [name, setName] = useState('');
+    const [result, setResult] = useState('');
+    useEffect(() => void fetch('/me').then(() => setName('ada'), () => {}), []);
+    const run = () => fetch('/try/' + name).then((r) => r.json()).then((answer) => setResult(answer.name), () => {});
+    return <><button onClick={run}>Try</button><b>{result}</b><i>{name}</i></>;
+  }`,
+  keepsTheFirstAnswer: `function useKinds() {
+    const [kind, setKind] = useState('');
+    useEffect(() => {
+      const load = () => void fetch('/kinds').then((r) => r.json()).then((answer) => setKind(answer.name), () => {});
+      load();
+      document.addEventListener('online', load);
+      return () => document.removeEventListener('online', load);
+    }, []);
+    return kind;
+  }
+  export function Kind() {
+    const kind = useKinds();
+    const [chosen, choose] = useState('');
+    const isLoaded = !!kind;
+    useEffect(() => choose(kind), [isLoaded]);
+    return <b>{chosen}</b>;
+  }`,
   restoring: `export function useRestored(saved: string) {
     const [text, setText] = useState('');
     useEffect(() => setText(saved), []);
@@ -197,6 +221,8 @@ it.each([
   ['readsBack', 'needs-setup', /reads back what it has saved/],
   ['writesAsItMounts', 'needs-setup', /does not write again/],
   ['draftOfADialog', 'needs-setup', /lacks user\.name,/],
+  ['sendsWhatHasLoaded', 'needs-setup', /while it is still loading/],
+  ['keepsTheFirstAnswer', 'needs-setup', /lacks kind,/],
   ['ownMountEffect', 'bug', /lacks saved\./],
   ['restoring', 'bug', /lacks saved\./],
   ['initialMemo', 'needs-setup', /lacks names,/],

@@ -137,6 +137,10 @@ export class Run implements CurrentRun {
     this.reads.set(label, this.trace && captureSite());
   }
 
+  noteLeaving(): void {
+    this.subject.hasAskedToClose = true;
+  }
+
   open(call: string): () => void {
     const opened = { call, site: this.trace && captureSite() };
     this.setup.onWork?.('subscription');

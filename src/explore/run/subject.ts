@@ -69,7 +69,7 @@ export class Subject implements Observer {
   /** Those of them that set a parent's state. */
   readonly setterCalls = new Set<string>();
   effectsFired = 0;
-  /** Whether a component has asked its parent to close it. */
+  /** Whether a component has asked its parent to close it, or its router for another page. */
   hasAskedToClose = false;
 
   private readonly spies = new Map<string, Spy>();

@@ -9,6 +9,8 @@ export interface CurrentRun {
   abort(error: Error): void;
   /** Notes that something is being read, such as a key of the storage. */
   noteRead(label: string): void;
+  /** Notes that a component has gone to another page, where a real router would not show it. */
+  noteLeaving(): void;
   /** Notes that something runs until it is closed, such as a socket. Returns what closes it. */
   open(label: string): () => void;
 }

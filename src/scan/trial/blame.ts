@@ -55,6 +55,11 @@ export function restsOnWritingAgain({ view, shortLists }: Plan, account: Account
   return blamed ? blamed.isOnMount : shortLists.some(({ isOnMount }) => isOnMount);
 }
 
+/** A handler that is used before the component has loaded rightly sends what there is so far. */
+export function restsOnActingEarly({ view }: Plan, { law, kinds, missingCalls }: Account): boolean {
+  return !!view && law === 'order' && kinds.join() === 'action' && missingCalls.length > 0;
+}
+
 /** Trying a step may have left state in a module, which every run has met since. With new modules, that step shows it. */
 export async function restsOnLeftState(trial: Trial, choices: Choices): Promise<boolean> {
   if (choices.reloads || !(trial.plan.view || Object.keys(choices.actions).length)) return false;

@@ -6,6 +6,7 @@ import {
   isBlameless,
   isOwnError,
   isOwnLoop,
+  restsOnActingEarly,
   restsOnLeftState,
   restsOnWhatWasSaved,
   restsOnWritingAgain,
@@ -15,6 +16,7 @@ import { cureOf } from './cure';
 import { deepen } from './deepen';
 import { pursue } from './pursue';
 import {
+  ACTS_EARLY,
   doubtfulList,
   explain,
   FORGETFUL_SERVER,
@@ -55,6 +57,7 @@ function bug({ accounts, error }: Attempt, choices: Choices, { shortLists }: Pla
 
 function whyUnsure(plan: Plan, account: Account): string | undefined {
   if (restsOnWhatWasSaved(account)) return FORGETFUL_SERVER;
+  if (restsOnActingEarly(plan, account)) return ACTS_EARLY;
   return restsOnWritingAgain(plan, account) ? WRITES_ONCE : undefined;
 }
 

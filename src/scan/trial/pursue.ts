@@ -1,5 +1,6 @@
 // A list is in doubt, and no short story has shown whether it matters. So long ones are played, with every step that can
 // be guessed. They check the laws of lists alone, and can only find a bug: they never make a hook hold.
+import type { Account } from '../../explore/report/account';
 import { LACKS_NOTHING, WANDERS } from '../../explore/sandbox/current-run';
 import { isHandlerName } from '../../explore/content/paths';
 import { arrow, flat, type Code } from '../plan/code';
@@ -65,12 +66,17 @@ function isWorthWaiting({ shortLists, workSites }: Plan, { work, runs }: Attempt
   return work < WAITING.mostWorkInARun * runs && shortLists.some((list) => list.isPursued && hasTimer(list));
 }
 
+function blamesPursued(plan: Plan, account: Account): boolean {
+  const list = listAt(account, plan.shortLists);
+  if (!list?.isPursued || account.hasOtherFailed || restsOnWritingAgain(plan, account)) return false;
+  // A component's effect that takes up the first answer is often meant to leave the user's choices alone after that.
+  const isOfEffect = account.law === 'dependencies' && !list.isMemo;
+  return !(plan.view && isOfEffect && account.steps.includes('event server'));
+}
+
 /** The attempt, if it has findings, and each blames a list that is pursued. */
 function blamingPursued({ plan }: Trial, attempt: Attempt): Attempt | undefined {
-  const blames = attempt.accounts.every(
-    (each) => !each.hasOtherFailed && listAt(each, plan.shortLists)?.isPursued && !restsOnWritingAgain(plan, each),
-  );
-  return attempt.accounts.length && blames ? attempt : undefined;
+  return attempt.accounts.length && attempt.accounts.every((each) => blamesPursued(plan, each)) ? attempt : undefined;
 }
 
 /** Leaves out each step that the bug does not need. */

@@ -1,8 +1,10 @@
+import { currentRun } from '../../explore/sandbox/current-run';
 import { openChannel } from './channels';
 
 const MARK = '2';
 let close: (() => void) | undefined;
 let lastSearch: string | undefined;
+let firstPathname: string | undefined;
 let hasNavigated = false;
 
 /**
@@ -12,7 +14,7 @@ let hasNavigated = false;
 export const queryOfRoute = (): string | undefined => (hasNavigated ? undefined : lastSearch);
 
 export function forgetRoute(): void {
-  lastSearch = undefined;
+  lastSearch = firstPathname = undefined;
   hasNavigated = false;
 }
 
@@ -28,6 +30,8 @@ export function followRoute(
   parameters: object,
 ): void {
   lastSearch = search;
+  firstPathname ??= pathname;
+  if (!hasNavigated && pathname !== firstPathname) currentRun()?.noteLeaving();
   close?.();
   close = openChannel('route', (to) => {
     hasNavigated = true;
