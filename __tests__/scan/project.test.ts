@@ -60,7 +60,8 @@ it('names its limit for an old Vitest', () => {
 });
 
 it.each([
-  [1, vitest, [1]],
+  [3, vitest, [3]],
+  [4, vitest, [2, 2]],
   [49, vitest, [25, 24]],
   [416, vitest, [100, 100, 54, 54, 27, 27, 14, 13, 14, 13]],
   [5, jestRunner, [1, 1, 1, 1, 1]],

@@ -24,8 +24,8 @@ export interface Runner {
   environments: Record<string, string>;
   /** The object that mocks modules. */
   mockingObject: string;
-  /** How many hooks at most share one of the first files, and one of the last. */
-  hooksInAFile: { first: number; last: number };
+  /** How many hooks at most share one of the first files, and one of the last. So `few` are not worth a second file. */
+  hooksInAFile: { first: number; last: number; few: number };
   /** Runs once, writes nothing and reports to no one. */
   runArguments: string[];
   /** Those of the scan's files that it takes for tests, and what it printed. */

@@ -14,7 +14,7 @@ export const vitest: Runner = {
   mockingObject: 'vi',
   // Starting a file takes longer than exploring a hook, and a trial can load the project's modules anew for each.
   // With only large files, one worker would still be at a slow one when the others have ended.
-  hooksInAFile: { first: 100, last: 25 },
+  hooksInAFile: { first: 100, last: 25, few: 3 },
   runArguments: [
     'run',
     '--coverage.enabled=false',
