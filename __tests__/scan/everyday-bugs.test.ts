@@ -39,6 +39,11 @@ const { judge } = createProject({
       const navigate = useNavigate();
       return { save: () => fetch('/save').then(() => navigate('?saved=1'), () => {}) };
     }`,
+  leftAlone: `export function useName() {
+    const [name, setName] = useState('');
+    useEffect(() => void fetch('/me').then(() => setName('ada'), () => {}), []);
+    return name;
+  }`,
   queries: QUERY_WRAPPER,
   cache: `import { SWRConfig } from 'swr';
     export default ({ children }: any) => <SWRConfig value={useState({ provider: () => new Map() })[0]}>{children}</SWRConfig>;`,
@@ -98,4 +103,12 @@ it.each(Object.keys(SOUND))('%s holds', (name) => expectToHold(name));
 
 it.each(Object.entries(UNJUDGED))('%s is not judged', async (name, [, reason]) => {
   expect(await judge(name, 'queries')).toMatchObject({ verdict: 'needs-setup', reason: expect.stringMatching(reason) });
+});
+
+it('goes a step less deep inside a wrapper, for a hook to which nobody can do anything', async () => {
+  const depthsOf = async (wrapper) => (await judge('leftAlone', wrapper)).choices.map(({ depth }) => depth);
+  expect([await depthsOf(), await depthsOf('queries')]).toEqual([
+    [4, 3],
+    [3, 3],
+  ]);
 });

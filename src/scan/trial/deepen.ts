@@ -4,8 +4,7 @@ import { GOES_DEEPER, type Progress } from '../../explore/sandbox/current-run';
 import { LEAST_DEPTH, type Choices } from '../plan/plan';
 import type { Attempt, Trial } from './trial';
 
-/** A varied call has many inputs and more laws, and its bugs take few steps. */
-const MOST_DEPTH = { together: 4, varied: 3 };
+const MOST_DEPTH = { usual: 4, short: 3 };
 /** A search goes one step deeper if that should take no more runs than this. A wrapper or a reload makes each dearer. */
 const MOST_RUNS = { alone: 1500, wrapped: 400, wrappedComponent: 150, reloading: 100 };
 
@@ -27,10 +26,20 @@ function mostRuns({ plan }: Trial, { reloads }: Choices): number {
   return plan.view ? MOST_RUNS.wrappedComponent : MOST_RUNS.wrapped;
 }
 
+/**
+ * A varied call has many inputs and more laws, and its bugs take few steps. So do those of a hook to which nobody can do
+ * anything: its longer stories would mostly put the wrapper's requests and timers in other orders.
+ */
+function mostDepthFor({ plan }: Trial, { call, actions, events }: Choices): number {
+  const { kind, inputs } = plan.calls[call]!;
+  const isLeftAlone = !!plan.wrapper && !plan.view && !inputs.length && !events.length && !Object.keys(actions).length;
+  return kind === 'varied' || isLeftAlone ? MOST_DEPTH.short : MOST_DEPTH.usual;
+}
+
 /** Leaves in `choices` the depth that was reached. */
 export async function deepen(trial: Trial, choices: Choices): Promise<Attempt> {
   const isVaried = trial.plan.calls[choices.call]!.kind === 'varied';
-  const mostDepth = isVaried ? MOST_DEPTH.varied : MOST_DEPTH.together;
+  const mostDepth = mostDepthFor(trial, choices);
   function goesDeeper({ depth, runsAhead, isLawBroken }: Progress): boolean {
     const leastDepth = isVaried && choices.reloads ? 1 : LEAST_DEPTH;
     // With no longer story left, every depth has been played.
