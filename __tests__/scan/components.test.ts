@@ -95,6 +95,12 @@ const { judge, hooksOf } = createProject({
     useEffect(() => choose(kind), [isLoaded]);
     return <b>{chosen}</b>;
   }`,
+  handsUpAFunction: `export function Form({ setSubmit }: { setSubmit(submit: () => void): void }) {
+    const [text] = useState('');
+    useEffect(() => setSubmit(() => void fetch('/save', { method: 'POST', body: text }).catch(() => {})));
+    useEffect(() => void fetch('/form').catch(() => {}), []);
+    return <b />;
+  }`,
   restoring: `export function useRestored(saved: string) {
     const [text, setText] = useState('');
     useEffect(() => setText(saved), []);
@@ -223,6 +229,7 @@ it.each([
   ['draftOfADialog', 'needs-setup', /lacks user\.name,/],
   ['sendsWhatHasLoaded', 'needs-setup', /while it is still loading/],
   ['keepsTheFirstAnswer', 'needs-setup', /lacks kind,/],
+  ['handsUpAFunction', 'needs-setup', /No story started the request/],
   ['ownMountEffect', 'bug', /lacks saved\./],
   ['restoring', 'bug', /lacks saved\./],
   ['initialMemo', 'needs-setup', /lacks names,/],

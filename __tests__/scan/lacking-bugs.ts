@@ -98,14 +98,6 @@ export const LACKING = {
     'dependencies',
     /spy "setTitle"\("bravo"\)/,
   ],
-  updatesItsParentsState: [
-    `export function Name({ name, setForm }: { name: string; setForm(update: (form: object) => object): void }) {
-      useEffect(() => setForm((form) => ({ ...form, name })), [setForm«¦, name»]);
-      return <b />;
-    }`,
-    'dependencies',
-    /spy "setForm"\(name: "bravo"\)/,
-  ],
   tellsItsParentOfState: [
     `export function Toggle({ onChange }: { onChange(isOn: boolean): void }) {
       const [isOn, set] = useState(false);

@@ -38,23 +38,17 @@ function functionsIn(value: unknown, path: string, depth: number): Array<[string
 /** The call that gave what is at `path`. */
 export const callAt = (path: string): string => path.slice(0, path.indexOf(CALLED) + CALLED.length);
 
-/** Undefined if it throws, or only starts something. */
-export function returnedWithAnything(callable: Callable): unknown {
-  try {
-    const returned = callable(anything(), anything(), anything());
-    if (!isThenable(returned)) return returned;
-    returned.then(undefined, noop);
-  } catch {
-    // It needs more of its arguments than that.
-  }
-  return undefined;
-}
-
+/** One that throws, or only starts something, adds nothing. */
 export function returnedBy(data: unknown): Reader {
   const reader = new Reader();
   for (const [path, callable] of functionsIn(data, 'memo', 0).slice(0, MOST_FUNCTIONS)) {
-    const returned = returnedWithAnything(callable);
-    if (returned !== undefined) reader.read(path + CALLED, returned);
+    try {
+      const returned = callable(anything(), anything(), anything());
+      if (isThenable(returned)) returned.then(undefined, noop);
+      else reader.read(path + CALLED, returned);
+    } catch {
+      // It needs more of its arguments than that.
+    }
   }
   return reader;
 }

@@ -19,7 +19,6 @@ import type { Method } from '../sandbox/swaps';
 import { Reader } from '../content/content';
 import { signatureOf } from '../content/signature';
 import { isHandlerName, isSetterName } from '../content/paths';
-import { returnedWithAnything } from '../content/returned';
 import { asksToClose, functionAt } from '../view/handlers';
 import { readResult } from '../view/reading';
 import { asView, hostsWithRefs, type ComponentView } from '../view/view';
@@ -155,7 +154,7 @@ export class Subject implements Observer {
     const spy: Spy = (...args) => {
       // An effect only tells of the component's own state, as it does on mounting closed.
       this.hasAskedToClose ||= !this.handling.isInEffect && asksToClose(String(given), args);
-      if (compareCalls) this.noteSpyCall(title, args, isSetterName(String(given)));
+      if (compareCalls) this.noteSpyCall(signatureOf(title, args), String(given));
       const sharing = [this.input, this.latest?.input ?? 0].find((each) => this.ownerOfSpies(each) === owner);
       this.onSpy(name, sharing ?? owner);
     };
@@ -215,12 +214,9 @@ export class Subject implements Observer {
     }
   }
 
-  /** A setter's argument may be a function that gives the new state. */
-  private noteSpyCall(title: string, args: unknown[], isSetter: boolean): void {
-    const isUpdater = isSetter && typeof args[0] === 'function';
-    const signature = signatureOf(title, isUpdater ? [returnedWithAnything(args[0] as Method)] : args);
+  private noteSpyCall(signature: string, name: string): void {
     this.spyCalls.add(signature);
-    if (isSetter) this.setterCalls.add(signature);
+    if (isSetterName(name)) this.setterCalls.add(signature);
   }
 
   private onSpy(name: string, input: number): void {
