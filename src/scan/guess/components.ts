@@ -1,7 +1,7 @@
 // Finds the components that files export, and that have something to explore.
 import type ts from 'typescript';
 import type { Compiler } from '../project/compiler';
-import { isOwnSource, unaliased } from './origins';
+import { declarationNamed, isOwnSource } from './origins';
 import { calleeOf, isHookCall, lastName, nodesIn } from './syntax';
 
 export interface Component {
@@ -35,7 +35,7 @@ export class Components {
     if (!node || !left || !isOwnSource(node.getSourceFile().fileName)) return undefined;
     if (this.isFunction(node)) return this.ofFunction(node);
     if (node.kind === SyntaxKind.ClassDeclaration) return this.ofClass(node as ts.ClassDeclaration);
-    if (node.kind === SyntaxKind.Identifier) return this.behind(this.declarationOf(node), left - 1);
+    if (node.kind === SyntaxKind.Identifier) return this.behind(declarationNamed(this.compiler, node), left - 1);
     const {
       initializer,
       expression,
@@ -76,7 +76,7 @@ export class Components {
   private hasState(code: ts.Node, passed: ts.Node[]): boolean {
     return [...nodesIn(code)].filter(isHookCall).some((call) => {
       if (WITH_STATE.test(calleeOf(call))) return true;
-      const hook = this.declarationOf(lastName((call as ts.CallExpression).expression));
+      const hook = declarationNamed(this.compiler, lastName((call as ts.CallExpression).expression));
       if (hook?.getSourceFile() !== code.getSourceFile()) return this.isGivenLoader(call as ts.CallExpression);
       return !passed.includes(hook) && this.hasState(hook, [...passed, hook]);
     });
@@ -99,10 +99,5 @@ export class Components {
   private isFunction({ kind }: ts.Node): boolean {
     const { SyntaxKind } = this.compiler.enums;
     return [SyntaxKind.FunctionDeclaration, SyntaxKind.FunctionExpression, SyntaxKind.ArrowFunction].includes(kind);
-  }
-
-  private declarationOf(name: ts.Node): ts.Node | undefined {
-    const symbol = this.compiler.checker.getSymbolAtLocation(name);
-    return symbol && this.compiler.declarationOf(unaliased(this.compiler, symbol));
   }
 }

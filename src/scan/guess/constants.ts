@@ -1,7 +1,7 @@
 // The values that code compares a name with. A guess that has one takes the branch that waits for it.
 import type ts from 'typescript';
 import type { Compiler } from '../project/compiler';
-import { unaliased } from './origins';
+import { declarationNamed } from './origins';
 import { Shapes } from './shapes';
 import { lastName, nodesIn, textOf } from './syntax';
 
@@ -21,8 +21,8 @@ function valuesOf(compiler: Compiler, node: ts.Node): unknown[] {
 
 /** The first key of the object literal that `table` names. */
 function keysOf(compiler: Compiler, table: ts.Node): unknown[] {
-  const symbol = table.kind === compiler.enums.SyntaxKind.Identifier && compiler.checker.getSymbolAtLocation(table);
-  const declaration = symbol ? compiler.declarationOf(unaliased(compiler, symbol)) : undefined;
+  if (table.kind !== compiler.enums.SyntaxKind.Identifier) return [];
+  const declaration = declarationNamed(compiler, table);
   const literal = (declaration as Partial<ts.VariableDeclaration> | undefined)?.initializer;
   const fields = [...((literal as Partial<ts.ObjectLiteralExpression> | undefined)?.properties ?? [])];
   return fields.map(nameOf).filter(Boolean).slice(0, 1);

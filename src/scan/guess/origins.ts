@@ -35,3 +35,9 @@ export function isMarkup(compiler: Compiler, type: ts.Type): boolean {
 export function unaliased({ checker, enums }: Compiler, symbol: ts.Symbol): ts.Symbol {
   return symbol.flags & enums.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
+
+/** Where that name is declared, past any import. */
+export function declarationNamed(compiler: Compiler, name: ts.Node): ts.Node | undefined {
+  const symbol = compiler.checker.getSymbolAtLocation(name);
+  return symbol && compiler.declarationOf(unaliased(compiler, symbol));
+}

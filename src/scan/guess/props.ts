@@ -1,7 +1,7 @@
 // The shape of a component's props. Where they have no type, it comes from what the component does with them.
 import type ts from 'typescript';
 import type { Compiler } from '../project/compiler';
-import { isOwnSource, unaliased } from './origins';
+import { declarationNamed, isOwnSource } from './origins';
 import { Shapes, type Field, type Shape } from './shapes';
 import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, textOf } from './syntax';
 
@@ -113,8 +113,7 @@ export class Props {
     const { compiler } = this;
     const { expression, arguments: args } = place.parent as Partial<ts.CallExpression>;
     const index = hops && args ? [...args].indexOf(place as ts.Expression) : -1;
-    const symbol = index >= 0 && compiler.checker.getSymbolAtLocation(lastName(expression!));
-    const declaration = symbol ? compiler.declarationOf(unaliased(compiler, symbol)) : undefined;
+    const declaration = index >= 0 && declarationNamed(compiler, lastName(expression!));
     if (!declaration || !isOwnSource(declaration.getSourceFile().fileName)) return [place];
     const code = (declaration as Partial<ts.VariableDeclaration>).initializer ?? declaration;
     const parameter = (code as Partial<ts.FunctionDeclaration>).parameters?.[index];
