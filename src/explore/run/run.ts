@@ -102,7 +102,7 @@ export class Run implements CurrentRun {
       hasTimer: this.sandbox.time.toNextTimer < Infinity,
       pending: this.calls.pending,
       view: this.subject.view,
-      hasAskedToClose: this.subject.hasAskedToClose,
+      isLeaving: this.subject.isLeaving,
       taken: this.taken,
     };
   }
@@ -138,7 +138,7 @@ export class Run implements CurrentRun {
   }
 
   noteLeaving(): void {
-    this.subject.hasAskedToClose = true;
+    this.subject.isLeaving = true;
   }
 
   open(call: string): () => void {

@@ -55,7 +55,7 @@ export interface Situation {
   hasTimer: boolean;
   pending: readonly Call[];
   view: ComponentView | undefined;
-  hasAskedToClose: boolean;
+  isLeaving: boolean;
   taken: readonly TakenStep[];
 }
 
@@ -69,8 +69,8 @@ export function gestureOf({ handlers = {} }: Setup, handler: Handler, count: num
 
 export const isHandlers = (step: Step): step is HandlerStep => 'label' in step;
 
-const inReach = ({ otherProps }: Setup, { view, hasAskedToClose }: Situation): Handler[] =>
-  view && !hasAskedToClose ? view.handlersWith(otherProps) : [];
+const inReach = ({ otherProps }: Setup, { view, isLeaving }: Situation): Handler[] =>
+  view && !isLeaving ? view.handlersWith(otherProps) : [];
 
 function handlerSteps(setup: Setup, now: Situation): HandlerStep[] {
   return inReach(setup, now).flatMap((handler) => {

@@ -69,7 +69,7 @@ export class Subject implements Observer {
   readonly setterCalls = new Set<string>();
   effectsFired = 0;
   /** Whether a component has asked its parent to close it, or its router for another page. */
-  hasAskedToClose = false;
+  isLeaving = false;
 
   private readonly spies = new Map<string, Spy>();
   private rendering: { input: number; unnamedSpies: number } | undefined = undefined;
@@ -153,7 +153,7 @@ export class Subject implements Observer {
       inputs.length > 1 && (owner || !sameSpies) ? `${title} of input ${printInput(this.setup, owner)}` : title;
     const spy: Spy = (...args) => {
       // An effect only tells of the component's own state, as it does on mounting closed.
-      this.hasAskedToClose ||= !this.handling.isInEffect && asksToClose(String(given), args);
+      this.isLeaving ||= !this.handling.isInEffect && asksToClose(String(given), args);
       if (compareCalls) this.noteSpyCall(signatureOf(title, args), String(given));
       const sharing = [this.input, this.latest?.input ?? 0].find((each) => this.ownerOfSpies(each) === owner);
       this.onSpy(name, sharing ?? owner);
