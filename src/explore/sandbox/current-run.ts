@@ -27,6 +27,8 @@ export interface Progress {
   /** About how many runs the stories of one more step would take. */
   runsAhead: number;
   isLawBroken: boolean;
+  /** Whether a step of the user's, taken once the mount had loaded, has started a call, a timer or a subscription. */
+  hasStartedWork: boolean;
 }
 
 /** The key of another such option. It is asked, after each depth, whether the search should go on to the next. */

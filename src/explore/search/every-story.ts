@@ -37,7 +37,8 @@ export function* everyStory(stories: Stories): Turns<void> {
     }
     level = deeper.reverse();
     const runsAhead = ((runs.played - runsBefore) / count) * storiesAfter(level);
-    const progress = { depth: stories.depth + 1, runsAhead, isLawBroken: stories.evidence.size > 0 };
+    const { evidence, hasStartedWork } = stories;
+    const progress = { depth: stories.depth + 1, runsAhead, isLawBroken: evidence.size > 0, hasStartedWork };
     if (setup.goesDeeper?.(progress) === false) return void stories.depth++;
   }
   stories.depth = setup.depth;

@@ -2,6 +2,11 @@
 import type { Run } from '../run/run';
 import { isUsersStep, type Step } from '../run/steps';
 
+/** A component has many props, and these pairs with a change of one tell little unless the first has started work. */
+function canOnlyOvertake(last: Step, next: Step): boolean {
+  return last.kind === 'input' ? next.kind === 'event' : next.kind === 'input';
+}
+
 /** Which of the possible `steps` may follow those that the run has `taken`. */
 export function focus(run: Run, taken: Step[], steps: Step[]): Step[] {
   const users = taken.filter(isUsersStep);
@@ -23,9 +28,8 @@ export function focus(run: Run, taken: Step[], steps: Step[]): Step[] {
     if (step.kind === 'resolve' || step.kind === 'reject') return run.calls.pending[step.at]!.origin > 0;
     if (step.kind === 'timer' || step.kind === 'unmount' || step.kind === 'rerender') return hasStartedWork;
     if (isLoading) return false;
+    if (run.subject.view && !hasStartedWork && canOnlyOvertake(users.at(-1)!, step)) return false;
     if (step.kind !== 'input') return true;
-    // A component has many handlers and many props, and a change of these can only overtake one that has started work.
-    if (run.subject.view && users.at(-1)!.kind === 'action' && !hasStartedWork) return false;
     return run.subject.input ? !step.at && hasStartedWork : true;
   });
 }

@@ -11,7 +11,12 @@ import { mountOf, requireSameCalls, requireSameMount, type Mount } from './mount
 import type { Run } from '../run/run';
 import { Runs } from '../run/runs';
 import type { Setup } from '../run/setup';
-import { isPossible, type Step } from '../run/steps';
+import { isPossible, isUsersStep, WAIT, type Step } from '../run/steps';
+
+function startsWorkOnceLoaded({ work, subject }: Run, steps: Step[]): boolean {
+  const hasLoaded = steps[0] === WAIT || !work.wasLoading;
+  return hasLoaded && steps.some(isUsersStep) && subject.isMounted && work.hasStarted;
+}
 
 export class Stories {
   readonly runs: Runs;
@@ -21,6 +26,8 @@ export class Stories {
   depth = 0;
   hadResult = false;
   hadHandler = false;
+  /** Whether a step of the user's, taken once the mount had loaded, has started work. */
+  hasStartedWork = false;
   private readonly comparing: Array<Pick<Evidence, 'name' | 'law'>>;
   /** How the first story's mount went, and the fields that differ from one mount to the next anyway. */
   private first: { mount: Mount; volatile: Set<string> } | undefined;
@@ -85,6 +92,7 @@ export class Stories {
   *judge(story: Run, steps: Step[]): Turns<void> {
     this.hadResult ||= !!story.subject.latest;
     this.hadHandler ||= !!story.subject.view?.handlersWith(this.setup.otherProps).length;
+    this.hasStartedWork ||= startsWorkOnceLoaded(story, steps);
     if (story.thrownByEvent) yield* this.requireSoundEvent(story.thrownByEvent);
 
     if (story.violations.size) yield* this.noteViolations(story, steps);

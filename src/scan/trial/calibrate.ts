@@ -46,7 +46,7 @@ async function tryInput(trial: Trial, choices: Choices, index: number): Promise<
   const attempt = await play(trial, { ...choices, droppedInputs: [] }, [], ({ inputs }) => ({
     inputs: [inputs?.[index]],
     atRest,
-    [SKIPS_WARM_UP]: false,
+    [SKIPS_WARM_UP]: !!trial.plan.view && index > 0,
   }));
   if (attempt.error?.code === 'unrepeatable' && !choices.reloads) {
     choices.reloads = true;

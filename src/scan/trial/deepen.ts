@@ -7,6 +7,8 @@ import type { Attempt, Trial } from './trial';
 const MOST_DEPTH = { usual: 4, short: 3 };
 /** A search goes one step deeper if that should take no more runs than this. A wrapper or a reload makes each dearer. */
 const MOST_RUNS = { alone: 1500, wrapped: 400, wrappedComponent: 150, reloading: 100 };
+/** For a wrapped component whose steps start nothing, so that a longer story can hold no race. */
+const MOST_RUNS_WITHOUT_WORK = 30;
 
 /** Changes `choices` so that a refusal may not come again, if it can. */
 function adapt(choices: Choices, { error }: Attempt): boolean {
@@ -20,10 +22,11 @@ function adapt(choices: Choices, { error }: Attempt): boolean {
   return true;
 }
 
-function mostRuns({ plan }: Trial, { reloads }: Choices): number {
+function mostRuns({ plan }: Trial, { reloads }: Choices, hasStartedWork: boolean): number {
   if (reloads) return MOST_RUNS.reloading;
   if (!plan.wrapper) return MOST_RUNS.alone;
-  return plan.view ? MOST_RUNS.wrappedComponent : MOST_RUNS.wrapped;
+  if (!plan.view) return MOST_RUNS.wrapped;
+  return hasStartedWork ? MOST_RUNS.wrappedComponent : MOST_RUNS_WITHOUT_WORK;
 }
 
 /**
@@ -40,11 +43,13 @@ function mostDepthFor({ plan }: Trial, { call, actions, events }: Choices): numb
 export async function deepen(trial: Trial, choices: Choices): Promise<Attempt> {
   const isVaried = trial.plan.calls[choices.call]!.kind === 'varied';
   const mostDepth = mostDepthFor(trial, choices);
-  function goesDeeper({ depth, runsAhead, isLawBroken }: Progress): boolean {
+  function goesDeeper({ depth, runsAhead, isLawBroken, hasStartedWork }: Progress): boolean {
     const leastDepth = isVaried && choices.reloads ? 1 : LEAST_DEPTH;
     // With no longer story left, every depth has been played.
     choices.depth = runsAhead || isLawBroken ? depth : mostDepth;
-    return !isLawBroken && (depth < leastDepth || runsAhead <= mostRuns(trial, choices));
+    // A callback that comes late takes one step, and the race behind it two.
+    if (isLawBroken) return !!trial.plan.view && depth < leastDepth;
+    return depth < leastDepth || runsAhead <= mostRuns(trial, choices, hasStartedWork);
   }
   for (;;) {
     choices.depth = LEAST_DEPTH;

@@ -83,6 +83,8 @@ async function explore(trial: Trial, choices: Choices, doubt: string | undefined
       off.push(account);
     }
     for (const { law } of off) choices.laws[law] = false;
+    // It cannot hold, and the other laws have had their stories.
+    if (doubt && plan.view && off.length === attempt.accounts.length && off.length) return needsSetup(doubt, [choices]);
   } while (off.length);
   if (attempt.accounts.length && (await restsOnLeftState(trial, choices)))
     return explore(trial, { ...choices, reloads: true }, doubt);

@@ -14,7 +14,7 @@ const WITH_NOTHING = arrow('(handler)', 'handler()');
 /** A cache may not ask again for a second or two. */
 const HORIZON = 2500;
 const MOST_RUNS = { alone: 2000, wrapped: 600, wrappedComponent: 400 };
-const LEAST_RUNS_OF_A_COMPONENT = 100;
+const LEAST_RUNS_OF_A_COMPONENT = 50;
 const MOST_MEDIA_QUERIES = 6;
 /** The first has the flags on, and the second has them off. */
 const GUESSES_WITH_MATCHING_ANSWER = 2;

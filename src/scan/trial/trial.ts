@@ -3,6 +3,7 @@ import type { ExploreOptions } from '../../explore';
 import { ACCOUNTS, type Account } from '../../explore/report/account';
 import { LACKS_NOTHING, ON_WORK, SKIPS_WARM_UP } from '../../explore/sandbox/current-run';
 import type { Refusal } from '../../explore/sandbox/refusals';
+import { packageOf } from '../guess/origins';
 import { block, call, flat, inLanguage, joined, literal } from '../plan/code';
 import type { Choices, Plan } from '../plan/plan';
 import { describeTest, importsOf, type Reloading } from '../plan/test';
@@ -147,7 +148,10 @@ export class Trial {
   }
 
   private lacksNothing(frame: string): boolean {
-    return this.plan.wholeLists.some(({ file, line }) => linesIn(frame, file).includes(line));
+    const { view, shortLists, wholeLists } = this.plan;
+    // A library's list is not the component's to mend, unless the component hands it over.
+    if (view && packageOf(frame) && !shortLists.some(({ isKey }) => isKey)) return true;
+    return wholeLists.some(({ file, line }) => linesIn(frame, file).includes(line));
   }
 
   private fakeBrowser(): void {
