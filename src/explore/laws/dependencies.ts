@@ -8,7 +8,7 @@ import type { Run } from '../run/run';
 import type { RunPlan } from '../run/runs';
 import { withoutWait } from '../run/steps';
 import type { Turns } from '../sandbox/sandbox';
-import { courseOf, withCallsOf, type Comparisons, type Mismatch, type Side } from '../search/comparisons';
+import { courseOf, SAME_DATE, withCallsOf, type Comparisons, type Mismatch, type Side } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';
 import { OwnSlots } from '../search/own-slots';
 import { isViewsPath } from '../view/reading';
@@ -105,6 +105,7 @@ function* compareSlots(
     ),
     [sideOf(newest, other), sideOf(last, own)],
     contentOf,
+    SAME_DATE,
   );
   return paths.length ? { own, other, paths } : undefined;
 }

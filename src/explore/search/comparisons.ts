@@ -50,6 +50,9 @@ const MOST_REMEMBERED = { runs: 2000, characters: 2_000_000 };
  */
 export const DATE_SHIFTS = [-(((24 + 1) * 60 + 1) * 60_000 + 1001), -1001, -1, 0];
 
+/** For two runs that do the same things at the same times, between which a time stamp differs only for a reason. */
+export const SAME_DATE = [0];
+
 export const courseOf = (run: Run): string => `${run.calls.all.length} ${run.hasFailed}`;
 
 export function contentWithSpies({ content, subject: { spiesThatRan } }: Run): Content {
@@ -83,9 +86,9 @@ export class Comparisons {
   }
 
   /** Plays `plan` on the furthest other date on which it takes the same course. */
-  *playOnOtherDate(plan: RunPlan, course: string): Turns<Run> {
+  *playOnOtherDate(plan: RunPlan, course: string, shifts = DATE_SHIFTS): Turns<Run> {
     let run!: Run;
-    for (const dateShift of DATE_SHIFTS) {
+    for (const dateShift of shifts) {
       run = yield* this.runs.play({ ...plan, dateShift });
       if (courseOf(run) === course) break;
     }
@@ -126,10 +129,10 @@ export class Comparisons {
   }
 
   /** A field may turn out to be random only after some step, so each side is played again before it is blamed. */
-  *steadyAmong(paths: string[], sides: Side[], contentOf: (run: Run) => Content): Turns<string[]> {
+  *steadyAmong(paths: string[], sides: Side[], contentOf: (run: Run) => Content, shifts = DATE_SHIFTS): Turns<string[]> {
     for (const { content, course, plan } of sides) {
       if (!paths.length) break;
-      const unsteady = new Set(this.learn(content, contentOf(yield* this.playOnOtherDate(plan, course))));
+      const unsteady = new Set(this.learn(content, contentOf(yield* this.playOnOtherDate(plan, course, shifts))));
       paths = paths.filter((path) => !unsteady.has(path));
     }
     return paths;
