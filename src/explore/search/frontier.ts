@@ -27,11 +27,9 @@ class Frontier {
   /** A time stamp is always new, so `volatile` fields do not count. Nor do stores, which keep a history of their own. */
   constructor(private readonly volatile: ReadonlySet<string>) {}
 
-  /** It goes on with what is added meanwhile. `first` are the steps that can follow the mount. */
-  *stories(first: Step[]): Generator<Step[]> {
-    yield [WAIT];
-    // A list that lacks one answer is only seen to if another has come before it.
-    for (const step of first) if (step.kind === 'resolve' && step.at) yield [step, WAIT];
+  /** It goes on with what is added meanwhile. */
+  *stories(first: Step[][]): Generator<Step[]> {
+    yield* first;
     for (let lead; (lead = this.leads.shift());) for (const step of lead.next) yield [...lead.steps, step, WAIT];
   }
 
@@ -55,12 +53,28 @@ class Frontier {
   }
 }
 
+/** A list that lacks one answer is only seen to if no other comes after it. These steps answer all but the mount's call `at`. */
+function* allButOne({ runs }: Stories, at: number): Turns<Step[]> {
+  function* steps(run: Run): Turns<void> {
+    const last = run.calls.pending[at];
+    while (!run.hasFailed && run.taken.length < MOST_STEPS - 1) {
+      const other = run.calls.pending.findIndex((call) => call !== last);
+      if (other < 0) break;
+      yield* run.take({ kind: 'resolve', at: other, name: run.calls.pending[other]!.name });
+    }
+  }
+  return (yield* runs.play({ steps })).taken.map(({ step }) => step);
+}
+
 export function* wander(stories: Stories): Turns<void> {
   const { runs, laws } = stories;
   const root = new Branch([]);
   yield* stories.warmUp(root);
   const frontier = new Frontier(stories.comparisons.volatile);
-  for (const steps of frontier.stories(root.next)) {
+  const first = [[WAIT]];
+  const loads = root.next.filter(({ kind }) => kind === 'resolve').length;
+  for (let at = 0; loads > 1 && at < loads; at++) first.push([...(yield* allButOne(stories, at)), WAIT]);
+  for (const steps of frontier.stories(first)) {
     const branch = new Branch(steps);
     let state: string[] = [];
     const story = yield* runs.play({
