@@ -43,7 +43,11 @@ export function stringFor(name: string, { text, number, index, year = 2030 }: Se
 
 /** A flag that keeps a hook from working is off when the others are on. */
 export function flagFor(name: string, { index, isOn }: Seed): Code {
-  return String(isOn === undefined ? index === 0 : isOn !== /disable|skip|pause|loading|readonly|error/i.test(name));
+  return String(
+    isOn === undefined
+      ? index === 0
+      : isOn !== /disable|skip|pause|loading|readonly|error|missing|hidden|deleted|kill/i.test(name),
+  );
 }
 
 /** Whether a hook may rightly look at it only once. */

@@ -15,7 +15,12 @@ function namesInCall(node: ts.Node): ts.Node[] {
 }
 
 /** The declarations of `symbol`, and of the project's functions that it or `code` leads to, the nearest first. */
-export function ownCodeOf(compiler: Compiler, symbol: ts.Symbol | undefined, code: ts.Node[] = []): ts.Node[] {
+export function ownCodeOf(
+  compiler: Compiler,
+  symbol: ts.Symbol | undefined,
+  code: ts.Node[] = [],
+  most = MOST_DECLARATIONS,
+): ts.Node[] {
   const { checker, enums } = compiler;
   const found = [...code];
   function add(each: ts.Symbol | undefined): void {
@@ -25,11 +30,11 @@ export function ownCodeOf(compiler: Compiler, symbol: ts.Symbol | undefined, cod
     }
   }
   add(symbol);
-  for (let index = 0; index < found.length && index < MOST_DECLARATIONS; index++) {
+  for (let index = 0; index < found.length && index < most; index++) {
     const names = [...nodesIn(found[index]!)].flatMap(namesInCall);
     for (const name of names) if (name.kind === enums.SyntaxKind.Identifier) add(checker.getSymbolAtLocation(name));
   }
-  return found.slice(0, MOST_DECLARATIONS);
+  return found.slice(0, most);
 }
 
 /** Every name that the code has, and every text, which may name a field. */

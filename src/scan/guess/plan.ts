@@ -29,6 +29,8 @@ import { workSitesIn } from './work-sites';
 const ANY_AS: AnyAs[] = ['named', 'object', 'array'];
 /** How many imports away stores and the shapes of answers are looked for. */
 const NEAR = 2;
+/** A component calls many hooks, and the addresses are in the functions behind those. */
+const MOST_DECLARATIONS_WITH_ADDRESSES = 150;
 const CREATE_ELEMENT: Import = { module: 'react', exported: 'createElement', name: 'createElement' };
 
 const elementConstant = (tag: string): Constant => [
@@ -70,7 +72,7 @@ export class Planner {
     const [varied, fuller] = guessVariedCalls(compiler, hook, code, taken, allValues, lacking);
     // Any other hook may take a function with its own list of dependencies, and rightly keep it.
     if (shortLists.some(({ lacksCallback }) => lacksCallback)) varied.forEach(addNewCallbacks);
-    const expectations = this.expectationsOf(code, near);
+    const expectations = this.expectationsOf(hook, code, near);
     const bookkeeping = new Bookkeeping(compiler, packageOf(hook.home));
     const view = component && {
       handlers: guessHandlers(compiler, component.code, allValues, lacking),
@@ -116,11 +118,12 @@ export class Planner {
     return [component.code, ...code.filter(isPrivateHook)];
   }
 
-  private expectationsOf(code: ts.Node[], near: string[]): Expectations {
+  private expectationsOf({ component }: Hook, code: ts.Node[], near: string[]): Expectations {
     const { compiler, expected } = this;
+    const withAddresses = component ? ownCodeOf(compiler, undefined, code, MOST_DECLARATIONS_WITH_ADDRESSES) : code;
     return {
       own: expected.of(code),
-      endpoints: endpointsIn(compiler, expected, code),
+      endpoints: endpointsIn(compiler, expected, withAddresses),
       near: near.flatMap((file) => compiler.sourceFile(file) ?? []).flatMap((each) => expected.in(each)),
       mentioned: namesMentioned(compiler, code),
     };

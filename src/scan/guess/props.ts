@@ -14,6 +14,12 @@ const OF_EITHER = /^(length|includes|indexOf|slice|concat|toString)$/;
 const TAKES_A_FLAG = /^(checked|disabled|open|hidden|readOnly|required)$/;
 const TAKES_ELEMENTS = /^(cloneElement|isValidElement|createElement|createPortal|only|map|toArray|forEach|count)$/;
 
+/** Without types, that is all that TypeScript makes of a default such as `null`, `{}` or `[]`. */
+function isBlank(shape: Shape): boolean {
+  if (shape.kind === 'array') return isBlank(shape.of());
+  return shape.kind === 'object' ? !shape.fields.length && !shape.entry?.() : ['any', 'void'].includes(shape.kind);
+}
+
 export class Props {
   private readonly shapes: Shapes;
 
@@ -33,7 +39,8 @@ export class Props {
     const refined = fields.map((field) => {
       const shape = (): Shape => {
         const own = field.shape();
-        return own.kind === 'any' ? (used.find(({ name }) => name === field.name)?.shape() ?? own) : own;
+        const byUse = isBlank(own) && used.find(({ name }) => name === field.name)?.shape();
+        return byUse && (byUse.kind !== 'any' || own.kind === 'void') ? byUse : own;
       };
       return { ...field, shape };
     });
@@ -78,12 +85,12 @@ export class Props {
     const { SyntaxKind } = this.compiler.enums;
     return places.flatMap((place): Array<[string, ts.Node[]]> => {
       if (place.kind === SyntaxKind.ObjectBindingPattern)
-        return [...(place as ts.ObjectBindingPattern).elements]
-          .filter(({ dotDotDotToken, initializer }) => !dotDotDotToken && !initializer)
-          .map(({ propertyName, name }) => [textOf(propertyName ?? name), this.placesOf(name)]);
+        return [...(place as ts.ObjectBindingPattern).elements].flatMap((element) => this.membersIn(element));
       const { parent } = place;
       // `const record = useRecord(props)` is likely to take the prop of that name, if there is one.
-      const taken = isHookCall(parent) && (parent.parent as Partial<ts.VariableDeclaration>).name;
+      const hasFallback = (parent.parent as Partial<ts.BinaryExpression>).left === parent;
+      const declaration = (hasFallback ? parent.parent : parent).parent as Partial<ts.VariableDeclaration>;
+      const taken = isHookCall(parent) && declaration.name;
       if (taken && taken.kind === SyntaxKind.Identifier && this.isProps(place))
         return [[textOf(taken), this.placesOf(taken)]];
       const isRead = parent.kind === SyntaxKind.PropertyAccessExpression && lastName(parent) !== place;
@@ -91,8 +98,23 @@ export class Props {
     });
   }
 
+  /** A default that is not blank is a better value than a guess. */
+  private membersIn({
+    dotDotDotToken,
+    initializer,
+    propertyName,
+    name,
+  }: ts.BindingElement): Array<[string, ts.Node[]]> {
+    if (dotDotDotToken) return this.membersAt(this.placesOf(name));
+    if (initializer && !isBlank(this.shapes.of(this.compiler.checker.getTypeAtLocation(initializer)))) return [];
+    return [[textOf(propertyName ?? name), this.placesOf(name)]];
+  }
+
+  /** Or the rest of them. */
   private isProps(place: ts.Node): boolean {
-    return textOf(place) === textOf((this.component as ts.FunctionDeclaration).parameters[0]!.name);
+    const { name } = (this.component as ts.FunctionDeclaration).parameters[0]!;
+    const rest = (name as Partial<ts.ObjectBindingPattern>).elements?.find(({ dotDotDotToken }) => dotDotDotToken);
+    return textOf(place) === textOf(rest?.name ?? name);
   }
 
   private fieldsOf(places: ts.Node[], depth: number): Field[] {
@@ -129,6 +151,7 @@ export class Props {
     if (call) return this.functionCalledAt(call);
     const uses = places.filter((place) => !this.isInList(place));
     if (uses.length && uses.every((place) => this.isCondition(place))) return { kind: 'boolean' };
+    if (uses.some((place) => this.isInArithmetic(place))) return { kind: 'number' };
     const members = depth < DEEPEST ? this.membersAt(places) : [];
     const listing = members.find(([name]) => OF_A_LIST.test(name));
     if (listing) return { kind: 'array', of: () => this.itemAt(listing[1][0]!, depth) };
@@ -144,6 +167,13 @@ export class Props {
   /** Of dependencies, which tells nothing of it. */
   private isInList({ parent }: ts.Node): boolean {
     return parent.kind === this.compiler.enums.SyntaxKind.ArrayLiteralExpression && isHookCall(parent.parent);
+  }
+
+  /** `+` may join texts. */
+  private isInArithmetic({ parent }: ts.Node): boolean {
+    const { AsteriskToken, MinusToken, PercentToken, SlashToken } = this.compiler.enums.SyntaxKind;
+    const operators: unknown[] = [AsteriskToken, MinusToken, PercentToken, SlashToken];
+    return operators.includes((parent as Partial<ts.BinaryExpression>).operatorToken?.kind);
   }
 
   private isCondition(place: ts.Node): boolean {

@@ -155,6 +155,8 @@ export class Shapes {
     const symbol = type.getSymbol();
     // The project may have a `Document` or a `Response` of its own.
     const name = symbol && isPlatforms(this.compiler, symbol) ? symbol.name : '';
+    // Every value is one.
+    if (name === 'Object') return { kind: 'any' };
     const typeArguments = once(() => checker.getTypeArguments(type as ts.TypeReference));
     if (checker.isTupleType(type))
       return {

@@ -92,6 +92,8 @@ export class VariedCallGuesser extends CallGuesser {
 
   /** Those at which code that takes two guesses alike may take another branch. */
   private edgeValues(shape: Shape, name: string): Code[] {
+    if (shape.kind === 'array' || (shape.kind === 'object' && !shape.fields.length))
+      return this.withOtherLength(shape, name);
     if (!['string', 'number', 'literal'].includes(shape.kind)) return [];
     const compared = this.clues.constants.filter(([each]) => each === name).map(([, value]) => value);
     // One that the type does not take gives the first guess again.
@@ -100,6 +102,13 @@ export class VariedCallGuesser extends CallGuesser {
     );
     const usual = this.seeds.map((seed) => flat(this.values.of(shape, name, seed)));
     return edges.filter((value) => !usual.includes(flat(value))).slice(0, MOST_EDGE_VALUES);
+  }
+
+  /** The first guess with one item more in each of its lists, or with one fewer if they have two. */
+  private withOtherLength(shape: Shape, name: string): Code[] {
+    const [first, other] = this.seeds;
+    const value = this.values.of(shape, name, { ...first, second: first.second ? undefined : other });
+    return this.hook.component && flat(value) !== flat(this.values.of(shape, name, first)) ? [value] : [];
   }
 
   private usualVariations(shape: Shape, name: string, path: string, isOptional: boolean, level: number): Variation[] {
