@@ -65,6 +65,7 @@ export const BUGS = {
   'inline default': 'stableData',
   'dropped memo dependency': 'dependencies',
   'dropped dependency of a function in a memo': 'staleMemo',
+  'dropped dependency of a callback that no step calls': 'uncalledCallback',
   'dropped part of a key': 'keys',
   'field copied only if it is there': 'leftover',
   'dependency made in the render': 'repeatedWork',
@@ -128,6 +129,7 @@ export function build({ answer, nests, serverWait, delay, guard, state, subscrip
   const PARTS = {
     dependencies: ({ query }) => useMemo(() => [wrap(query)], bug ? [] : [query]),
     staleMemo: ({ query }) => useMemo(() => [{ cell: (row) => [row.name, wrap(query)] }], bug ? [] : [query]),
+    uncalledCallback: ({ query }) => useCallback((row) => [row.name, wrap(query)], bug ? [] : [query]),
     leftover({ note }) {
       const [copy, setCopy] = useState();
       useEffect(() => void ((note || !bug) && setCopy(note)), [note]);

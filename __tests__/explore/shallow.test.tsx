@@ -2,7 +2,7 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { explore, later, shallow } from 'jooks/explore';
 import { followRoute, resetBrowser } from 'jooks/scan';
-import { Component, memo, useEffect, useMemo, useRef, useState } from 'react';
+import { Component, memo, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { rejectionOf } from '../support/helpers';
 
 function Search({ find }) {
@@ -72,6 +72,52 @@ it.each([
 
   render(<Files folder="a" />).rerender(<Files folder="b" />);
   expect(screen.getByRole('paragraph').textContent).toBe(shown);
+});
+
+it.each([
+  [[{ law: 'uncalledCallback', steps: ['input "b"'] }], 'a', false],
+  [undefined, 'b', true],
+])(
+  'finds %j in a callback that only a child calls, and that saves to %s on React',
+  async (expected, saved, isListed) => {
+    const Toolbar = ({ commands }) => <button onClick={commands.save} />;
+    function Files({ folder, send }) {
+      const save = useCallback(() => void send(folder), [send, isListed && folder]);
+      return <Toolbar commands={{ save }} />;
+    }
+    const options = { inputs: ['a', 'b'], compareCalls: true, laws: { uncalledCallback: true } };
+    const { findings } = await explore((folder) => shallow(Files, { folder, send: find }), options).catch((error) => {
+      if (!error.findings) throw error;
+      return error;
+    });
+    expect(findings).toEqual(expected);
+
+    const send = jest.fn();
+    render(<Files folder="a" send={send} />).rerender(<Files folder="b" send={send} />);
+    fireEvent.click(screen.getByRole('button'));
+    expect(send.mock.calls).toEqual([[saved]]);
+  },
+);
+
+it('pairs an input with an event, when focused, only if the first has started work', async () => {
+  const pairsWith = async (startsWork) => {
+    const pairs = new Set();
+    let last;
+    function take(step) {
+      if (last && last !== step) pairs.add(`${last}, ${step}`);
+      last = step;
+      if (startsWork) void find(step);
+    }
+    function Tracked({ id }) {
+      useEffect(() => void (id === 'b' && take('input')), [id]);
+      return null;
+    }
+    const events = { ping: () => take('event') };
+    const options = { inputs: ['a', 'b'], events, reset: () => (last = undefined), focused: true, depth: 2 };
+    await explore((id) => shallow(Tracked, { id }), options);
+    return [...pairs].sort();
+  };
+  expect([await pairsWith(false), await pairsWith(true)]).toEqual([[], ['event, input', 'input, event']]);
 });
 
 it('chooses among the options of a select, and gives each host element its own stand-in', async () => {

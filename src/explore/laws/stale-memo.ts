@@ -2,6 +2,7 @@ import { plain } from '../../core';
 import { differences, Reader, type Content } from '../content/content';
 import { readLateParts } from '../content/late-parts';
 import { callAt, returnedBy } from '../content/returned';
+import { fieldsOfRecords } from '../content/stand-in';
 import { followStory } from '../run/follow';
 import type { Run } from '../run/run';
 import type { RunPlan } from '../run/runs';
@@ -37,6 +38,12 @@ const DATA: Aspect = {
   },
   counts: (_, old, fresh) => old.size > 0 && fresh.size > 0,
 };
+
+/** A cell may look its row up in other data, where it finds no stand-in. */
+function callsWithRecords({ subject, setup }: Run): Aspect {
+  const known = fieldsOfRecords([setup.inputs[subject.input], ...subject.tree.slots.map(({ value }) => value)]);
+  return { ...CALLS, read: (value) => returnedBy(value, known) };
+}
 
 function read(compute: () => unknown, aspect: Aspect): Reader {
   try {
@@ -86,7 +93,7 @@ export const staleMemo: LawDefinition = {
         for (const [index, site] of run.hasFailed ? [] : own.sites) {
           const memo = memos.get(index);
           if (!memo || memo.last === memo.newest) continue;
-          for (const aspect of run.subject.view ? [DATA, CALLS] : [CALLS]) {
+          for (const aspect of run.subject.view ? [DATA, CALLS, callsWithRecords(run)] : [CALLS]) {
             const text = yield* differenceIn(memo, aspect, run, comparisons);
             if (text) stale ??= { text, site };
           }

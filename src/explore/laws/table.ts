@@ -21,6 +21,7 @@ import { stableData } from './stable-data';
 import { staleCallback } from './stale-callback';
 import { staleClosure } from './stale-closure';
 import { strictMode } from './strict-mode';
+import { uncalledCallback } from './uncalled-callback';
 
 /** Every law, under the name that the option `laws` and the findings give it. */
 export const LAWS = {
@@ -47,4 +48,5 @@ export const LAWS = {
   recovery,
   polling,
   staleMemo,
+  uncalledCallback,
 };

@@ -50,7 +50,7 @@ export class OwnSlots {
   isNoted = false;
   private readonly callers = new Map<number, Caller>();
 
-  private constructor(private readonly setup: Setup) {}
+  constructor(private readonly setup: Setup) {}
 
   /** Hooks keep their order, so one exploration takes each slot's stack once. */
   static of(setup: Setup): OwnSlots {

@@ -31,6 +31,7 @@ const LAWS: Record<Law, true> = {
   recovery: true,
   polling: true,
   staleMemo: true,
+  uncalledCallback: true,
 };
 const WAIVER = /^[ \t]*(?:\/\/|\/?\*+)[ \t]*jooks-allow(?![\w-])([^:\n]*)(?::(.*))?/gm;
 const FORM = 'Write it as: // jooks-allow order, keys: why that is meant.';
