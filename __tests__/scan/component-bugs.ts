@@ -118,7 +118,6 @@ export const BUGS = {
     `import type { CSSProperties } from 'react';
     export function Cell({ width }: { width: number }) {
       const [style, setStyle] = useState<CSSProperties>({});
-      // eslint-disable-next-line react-hooks/exhaustive-deps
       useEffect(() => setStyle({ opacity: width }), [«¦width»]);
       return <td style={{ height: 1, ...style }} />;
     }`,
@@ -144,10 +143,9 @@ export const BUGS = {
     'dependencies',
     /<b> shows "1"; with new values: "2"/,
   ],
-  waivedCells: [
+  cells: [
     `const Table = (_: { columns: object[] }) => null;
     export function Flags({ project }: { project: string }) {
-      // eslint-disable-next-line react-hooks/exhaustive-deps
       const columns = useMemo(() => [{ cell: () => <a href={project} /> }], [«¦project»]);
       return <Table columns={columns} />;
     }`,
@@ -212,14 +210,13 @@ export const BUGS = {
     'staleClosure',
   ],
   draft: [
-    `export function Editor({ note }: { note: { id: string; text: string } }) {
+    `export function Editor({ note, folder }: { note: { id: string; text: string }; folder: string }) {
       const [draft, setDraft] = useState('');
-      // eslint-disable-next-line react-hooks/exhaustive-deps
-      useEffect(() => setDraft(note.text), [«¦note.id»]);
+      useEffect(() => setDraft(folder + note.text), [folder«¦, note»]);
       return <input value={draft} onChange={({ target }) => setDraft(target.value)} />;
     }`,
     'dependencies',
-    /<input>'s value is "alpha"; with new values: "bravo"/,
+    /<input>'s value is "alphaalpha"; with new values: "alphabravo"/,
   ],
   tellsFromAnEffect: [
     `export function Panel({ onLoaded }: { onLoaded(): void }) {

@@ -1,4 +1,5 @@
 /** @jest-environment jsdom */
+import '../support/text-encoding';
 import { BUGS as EVERYDAY, SOUND } from './component-bugs';
 import { twinsOf } from './everyday-bugs';
 import { createProject } from './in-process';
@@ -166,6 +167,77 @@ const { judge, hooksOf } = createProject({
     return <Table table={createTable(initialRows)} />;
   }`,
   untypedChildren: `export const Encoded = ({ children }: any) => <b>{useMemo(() => encodeURI(children), [])}</b>;`,
+  waivedEffect: `export function Cell({ width }: { width: number }) {
+    const [opacity, setOpacity] = useState(0);
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+    useEffect(() => setOpacity(width), []);
+    return <td style={{ opacity }} />;
+  }`,
+  waivedCells: `const Table = (_: { columns: object[] }) => null;
+  export function Flags({ project }: { project: string }) {
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+    const columns = useMemo(() => [{ cell: () => <a href={project} /> }], []);
+    return <Table columns={columns} />;
+  }`,
+  startOfADraft: `export function Editor({ note }: { note: { id: string; text: string } }) {
+    const [draft, setDraft] = useState('');
+    useEffect(() => setDraft(note.text), []);
+    return <input value={draft} onChange={({ target }) => setDraft(target.value)} />;
+  }`,
+  waivedDraft: `export function Editor({ note }: { note: { id: string; text: string } }) {
+    const [draft, setDraft] = useState('');
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+    useEffect(() => setDraft(note.text), [note.id]);
+    return <input value={draft} onChange={({ target }) => setDraft(target.value)} />;
+  }`,
+  besideAWaivedList: `export function Label({ name, unit }: { name: string; unit: string }) {
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+    const first = useMemo(() => name.trim(), []);
+    const suffix = useMemo(() => unit.trim(), []);
+    return <b title={first}>{suffix}</b>;
+  }`,
+  earlyReturn: `export function Group({ isFixed }: { isFixed: boolean }) {
+    if (isFixed) return <b />;
+    const [isOpen, setOpen] = useState(false);
+    return <b onClick={() => setOpen(!isOpen)} />;
+  }`,
+  earlyReturnWithARouter: `import { useLocation } from 'react-router';
+  export function Group({ isFixed, isSmall }: { isFixed: boolean; isSmall: boolean }) {
+    const { pathname } = useLocation();
+    if (isFixed !== isSmall) return <b />;
+    const [isOpen, setOpen] = useState(false);
+    return <b title={pathname} onClick={() => setOpen(!isOpen)} />;
+  }`,
+  returnBetweenHooks: `export function Group({ isFixed }: { isFixed: boolean }) {
+    const ref = useRef(null);
+    if (isFixed) return <b ref={ref} />;
+    const [isOpen, setOpen] = useState(false);
+    return <b onClick={() => setOpen(!isOpen)} />;
+  }`,
+  onePage: `import { MemoryRouter, Route, Routes } from 'react-router';
+  export default ({ children }: { children: never }) => (
+    <MemoryRouter><Routes><Route path="/" element={children} /><Route path="*" element={null} /></Routes></MemoryRouter>
+  );`,
+  leavesThePage: `import { useNavigate } from 'react-router';
+  export function Welcome() {
+    const navigate = useNavigate();
+    const [count, setCount] = useState(0);
+    return <><button onClick={() => navigate('/away')}>Start</button><a onClick={() => setCount(count + 1)}>{count}</a></>;
+  }`,
+  manyHooks: `${Array.from({ length: 45 }, (_, index) => `const useNumber${index} = () => ${index};`).join('\n')}
+  const loadTags = (): Promise<string[]> => fetch('/api/tags').then((r) => r.json());
+  const loadUser = (): Promise<{ names: string[] }> => fetch('/api/user').then((r) => r.json());
+  function useAnswer<T>(load: () => Promise<T>) {
+    const [answer, setAnswer] = useState<T>();
+    useEffect(() => void load().then(setAnswer, () => {}), [load]);
+    return answer;
+  }
+  const useTags = () => useAnswer(loadTags)?.join();
+  const useUser = () => useAnswer(loadUser)?.names.join();
+  export function Page() {
+    const numbers = [${Array.from({ length: 45 }, (_, index) => `useNumber${index}()`).join(', ')}];
+    return <b title={numbers.join()}>{useTags()}{useUser()}</b>;
+  }`,
   sealed: `const Child = (_: { cache: object }) => null;
     export const Parent = ({ id }: { id: string }) => <Child cache={useMemo(() => new WeakMap([[{}, id]]), [id])} />;`,
 });
@@ -185,10 +257,15 @@ describe.each(Object.entries(BUGS))('%s', (name, [, law, said = /law/]) => {
   it('holds once it is mended', () => expectToHold(`${name}1`));
 });
 
-it.each([...Object.keys(SOUND), 'file', 'listAfterClick', 'throughAHook', 'sharedMountEffect'])(
-  '%s holds',
-  expectToHold,
-);
+it.each([
+  ...Object.keys(SOUND),
+  'file',
+  'listAfterClick',
+  'throughAHook',
+  'sharedMountEffect',
+  'waivedDraft',
+  'manyHooks',
+])('%s holds', expectToHold);
 
 it.each([
   ['staleToast', /the wrapper's state #1 +"alpha"; with new values: "bravo"/],
@@ -234,7 +311,20 @@ it.each([
   ['restoring', 'bug', /lacks saved\./],
   ['initialMemo', 'needs-setup', /lacks names,/],
   ['untypedChildren', 'bug', /<b> shows "alpha"; with new values: "bravo"/],
+  ['waivedEffect', 'needs-setup', /lacks width, which seems to be meant.*style\.opacity is 1; with new values: 2/],
+  ['waivedCells', 'needs-setup', /href is "alpha"; with new values: "bravo".*jooks-allow staleMemo/],
+  ['startOfADraft', 'needs-setup', /<input>'s value is "alpha"; with new values: "bravo"/],
+  ['besideAWaivedList', 'bug', /lacks unit\./],
+  ['earlyReturn', 'needs-setup', /returns before its first hook/],
+  ['returnBetweenHooks', 'bug', /the order of hooks changed/],
   ['sealed', 'holds', /Left out, since they cannot be compared: cache\./],
 ])('%s is %s', async (name, verdict, reason) => {
   expect(await judge(name)).toMatchObject({ verdict, reason: expect.stringMatching(reason) });
+});
+
+it.each([
+  ['earlyReturnWithARouter', 'needs-setup', /returns before its first hook/],
+  ['leavesThePage', 'holds', /^$/],
+])('%s is %s in a router', async (name, verdict, reason) => {
+  expect(await judge(name, 'onePage')).toMatchObject({ verdict, reason: expect.stringMatching(reason) });
 });

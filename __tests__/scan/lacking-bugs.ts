@@ -114,4 +114,85 @@ export const LACKING = {
     }`,
     'dependencies',
   ],
+  callbackThatOnlyAChildCalls: [
+    `const Grid = (_: { actions: object }) => null;
+    export function Flags({ project }: { project: string }) {
+      const star = useCallback((flag: { name: string }) => localStorage.setItem('star', project + '/' + flag.name), [«¦project»]);
+      return <Grid actions={{ star }} />;
+    }`,
+    'uncalledCallback',
+    /"alpha\/…"; with new values \(in both, it is then called\): "bravo\/…"/,
+  ],
+  answerThatComesLast: [
+    `function useName(url: string) {
+      const [name, setName] = useState('');
+      useEffect(() => void fetch(url).then((r) => r.json()).then((answer) => setName(answer.name), () => {}), [url]);
+      return name;
+    }
+    export function Names() {
+      const [a, b, c] = [useName('/a'), useName('/b'), useName('/c')];
+      const [d, e] = [useName('/d'), useName('/e')];
+      return <b>{useMemo(() => [a, b, c, d, e].join(), [«¦a, »b, c, d, e])}</b>;
+    }`,
+    'dependencies',
+    /resolve fetch\("\/e"\)\s+(wait|then, to rest)/,
+  ],
+  timeStampInACall: [
+    `export function Expiry({ days, setEnd }: { days: number; setEnd(end: number): void }) {
+      useEffect(() => setEnd(Date.now() + days * 86_400_000), [setEnd«¦, days»]);
+      return <b />;
+    }`,
+    'dependencies',
+    /spy "setEnd"/,
+  ],
+  cellThatLooksUpItsRow: [
+    `const Table = (_: { columns: object[]; rows: object[] }) => null;
+    export function Users({ users, roles }: { users: Array<{ role: number }>; roles: Array<{ id: number; name: string }> }) {
+      const columns = useMemo(() => [{ cell: (user: { role: number }) => roles.find(({ id }) => id === user.role)?.name }], [«¦roles»]);
+      return <Table columns={columns} rows={users} />;
+    }`,
+    'staleMemo',
+    /cell\(…\) is "alpha"; with new values: undefined/,
+  ],
+  secondItemBehindAHook: [
+    `const useSeries = (points: Record<string, number[]>) => useMemo(() => Object.values(points), [points]);
+    export function Chart({ points }: { points: Record<string, number[]> }) {
+      const series = useSeries(points);
+      return <b>{useMemo(() => String(series.some((each) => each.length > 1)), [«¦series»])}</b>;
+    }`,
+    'dependencies',
+  ],
+  typedAsAnyObject: [
+    `export function Plugin({ manifest }: { manifest: Object }) {
+      // @ts-expect-error JSDoc's {Object} lets any field be read.
+      return <b>{useMemo(() => manifest.author.name.trim(), [«¦manifest»])}</b>;
+    }`,
+    'dependencies',
+  ],
+  blankDefault: [
+    `export function Tags({ tags = [] }: any) {
+      return <b>{useMemo(() => tags.map((tag: any) => tag.label.trim()).join(), [«¦tags»])}</b>;
+    }`,
+    'dependencies',
+  ],
+  recordAmongTheRest: [
+    `const useRecord = (props: any) => props.record;
+    export function Title({ size, ...rest }: any) {
+      const record = useRecord(rest) || {};
+      return <h1 title={size}>{useMemo(() => record.title, [«¦record.title»])}</h1>;
+    }`,
+    'dependencies',
+  ],
+  untypedArithmetic: [
+    `export const Rate = ({ bits }: any) => <b>{useMemo(() => bits / 8, [«¦bits»])}</b>;`,
+    'dependencies',
+    /<b> shows "0.125"; with new values: "0.25"/,
+  ],
+  flagThatHides: [
+    `export function Play({ song, volume }: { song: { missing: boolean }; volume: number }) {
+      return <b>{useMemo(() => (song.missing ? 0 : volume), [song«¦, volume»])}</b>;
+    }`,
+    'dependencies',
+    /mount with \{ song: \{ missing: false \}/,
+  ],
 };

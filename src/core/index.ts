@@ -49,7 +49,7 @@ export {
 } from '../runtime/schedule/lifecycle';
 export { announceActivity, flushAll, isActing, throwPendingErrors } from '../runtime/schedule/scheduler';
 export { React } from '../react/module';
-export { isStructural, printSlot } from '../runtime/model/errors';
+export { isStructural, isTolerated, printSlot } from '../runtime/model/errors';
 export { createTree } from '../runtime/tree';
 export { timeToNextTimer } from '../time/sinon-clock';
 export { findFakeClock } from '../time/clock';

@@ -129,7 +129,12 @@ export class Comparisons {
   }
 
   /** A field may turn out to be random only after some step, so each side is played again before it is blamed. */
-  *steadyAmong(paths: string[], sides: Side[], contentOf: (run: Run) => Content, shifts = DATE_SHIFTS): Turns<string[]> {
+  *steadyAmong(
+    paths: string[],
+    sides: Side[],
+    contentOf: (run: Run) => Content,
+    shifts = DATE_SHIFTS,
+  ): Turns<string[]> {
     for (const { content, course, plan } of sides) {
       if (!paths.length) break;
       const unsteady = new Set(this.learn(content, contentOf(yield* this.playOnOtherDate(plan, course, shifts))));

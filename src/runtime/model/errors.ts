@@ -17,6 +17,11 @@ export function asStructural(error: Error): Error {
 
 export const isStructural = (error: unknown): boolean => structural.has(error as object);
 
+/** Those of a component that goes from no hooks to some, or back, which React lets pass. */
+const tolerated = new WeakSet<object>();
+
+export const isTolerated = (error: unknown): boolean => tolerated.has(error as object);
+
 export function printSlot({ kind, index }: { kind: string; index: number }): string {
   return `${kind} #${index}`;
 }
@@ -58,14 +63,12 @@ export function hookOrderError(node: Node, before: readonly Slot[], at: number, 
     const right = index > at && called ? '' : now[index];
     rows.push(row(`#${index}`, before[index]?.kind, right) + (index === at ? '  ←' : ''));
   }
-  return asStructural(
-    located(
-      new Error(
-        `${problem}: the order of hooks changed in ${printOwner(node)}.\n\n${rows.join('\n')}\n\n` +
-          'Call the same hooks in the same order on every render: not inside a condition or a loop, nor after an early return.',
-      ),
-    ),
+  const error = new Error(
+    `${problem}: the order of hooks changed in ${printOwner(node)}.\n\n${rows.join('\n')}\n\n` +
+      'Call the same hooks in the same order on every render: not inside a condition or a loop, nor after an early return.',
   );
+  if (!before.length || (!called && !at)) tolerated.add(error);
+  return asStructural(located(error));
 }
 
 export function hookOutsideRenderError(): Error {

@@ -21,8 +21,8 @@ function propsReadBy(compiler: Compiler, component: ts.Node, code: ts.Node, pass
 
 const OPENS = /^(open|isOpen|opened|visible|isVisible|show)$/;
 
-/** The props from which an effect fills state that is also set elsewhere. The `steady` ones it leaves to the next opening. */
-export function propsBehindDrafts(compiler: Compiler, component: ts.Node): Record<'wholes' | 'steady', Set<string>> {
+/** Those that fill state which is also set elsewhere. */
+export function effectsFillingDrafts(component: ts.Node): ts.Node[] {
   const nodes = [...nodesIn(component)];
   const effects = nodes.filter((node) => /^use(Layout)?Effect$/.test(calleeOf(node)));
   const setters = nodes
@@ -31,11 +31,16 @@ export function propsBehindDrafts(compiler: Compiler, component: ts.Node): Recor
       ({ parent }) =>
         ((parent as ts.VariableDeclaration).name as Partial<ts.ArrayBindingPattern> | undefined)?.elements?.[1] ?? [],
     );
-  const filling = setters.flatMap((setter) => {
+  return setters.flatMap((setter) => {
     const uses = nodes.filter((node) => textOf(node) === textOf(lastName(setter)) && !contains(setter, node));
     const places = uses.map((use) => [...ancestorsOf(use)].find((above) => effects.includes(above)));
     return places.includes(undefined) ? places.flatMap((effect) => effect ?? []) : [];
   });
+}
+
+/** The props from which those fill it. The `steady` ones they leave to the next opening. */
+export function propsBehindDrafts(compiler: Compiler, component: ts.Node): Record<'wholes' | 'steady', Set<string>> {
+  const filling = effectsFillingDrafts(component);
   const readBy = (code: ts.Node | undefined): string[] =>
     code ? propsReadBy(compiler, component, code, new Set()) : [];
   const steady = filling.flatMap((effect) => {

@@ -4,6 +4,7 @@ import type ts from 'typescript';
 import type { ShortList } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
 import { isInitial } from './by-name';
+import { effectsFillingDrafts } from './drafts';
 import { isListed, readsOf, type Read } from './reads';
 import { Shapes } from './shapes';
 import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, placeOf, statementOf, textOf } from './syntax';
@@ -62,19 +63,24 @@ class ListReader {
         this.canGoStale(read, listed, isOfView, []),
     );
     const behind = matters ? this.readsBehind(lacking, listed) : [];
+    const handed = isComponent ? [...lacking, ...behind].flatMap((read) => this.handedToHook(read)) : [];
     const isCallback = (read: Read): boolean => this.isArgument(read) && this.isFunction(read);
     const lacksCallback = isInDoubt && !isKey && [...lacking, ...(isOfView ? behind : [])].some(isCallback);
     const doubts = isInDoubt ? stale : [];
     const pathsOf = (reads: Read[]): string[] => [...new Set(reads.map(({ path }) => path))];
+    const isOnMount = /Effect$/.test(calleeOf(call)) && !(list as ts.ArrayLiteralExpression).elements.length;
+    const startsDraft = isOnMount && effectsFillingDrafts(hook).includes(call);
     return [
       {
         ...placeOf(call),
         listLine: placeOf(list).line,
         isKey,
         isMemo: calleeOf(call) === 'useMemo' && !isInitial(textOf(lastName(call.parent))),
-        isOnMount: /Effect$/.test(calleeOf(call)) && !(list as ts.ArrayLiteralExpression).elements.length,
+        isCallback: calleeOf(call) === 'useCallback',
+        isOnMount,
+        trustsParent: isComponent && (isWaivedForLinter(call) || startsDraft),
         lacks: pathsOf(lacking),
-        behind: pathsOf(behind),
+        behind: pathsOf(matters ? [...behind, ...handed] : []),
         doubts: pathsOf(doubts),
         lacksCallback,
         isPursued: doubts.length > 0 || (isOfView && (stale.length > 0 || lacksCallback)),
@@ -112,13 +118,25 @@ class ListReader {
   private sourceOf(declaration: ts.Node): ts.Node | undefined {
     const { SyntaxKind } = this.compiler.enums;
     if (declaration.kind === SyntaxKind.FunctionDeclaration) return declaration;
+    const source = this.initializerOf(declaration);
+    const isOthers = (node: ts.Node): boolean => isHookCall(node) && !REACTS.test(calleeOf(node));
+    return !source || [...nodesIn(source)].some(isOthers) ? undefined : source;
+  }
+
+  /** The props that are given to the hook which this value comes from. State only starts from those. */
+  private handedToHook({ declaration }: Read): Read[] {
+    const call = this.initializerOf(declaration);
+    if (!call || !isHookCall(call) || /^use(State|Reducer)$/.test(calleeOf(call)) || REACTS.test(calleeOf(call)))
+      return [];
+    return readsOf(this.compiler, this.hook, call).filter((read) => this.isArgument(read) && !this.isFunction(read));
+  }
+
+  private initializerOf(declaration: ts.Node): ts.Node | undefined {
+    const { SyntaxKind } = this.compiler.enums;
     const whole = [declaration, ...ancestorsOf(declaration)].find(
       ({ kind }) => kind === SyntaxKind.VariableDeclaration || kind === SyntaxKind.Parameter,
     );
-    const source = whole?.kind === SyntaxKind.VariableDeclaration && (whole as ts.VariableDeclaration).initializer;
-    if (!source) return undefined;
-    const isOthers = (node: ts.Node): boolean => isHookCall(node) && !REACTS.test(calleeOf(node));
-    return [...nodesIn(source)].some(isOthers) ? undefined : source;
+    return whole?.kind === SyntaxKind.VariableDeclaration ? (whole as ts.VariableDeclaration).initializer : undefined;
   }
 
   private isArgument({ declaration }: Read): boolean {

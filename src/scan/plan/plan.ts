@@ -60,8 +60,11 @@ export interface ShortList extends Place {
   isKey: boolean;
   /** False too for a memo that by its name is only an initial value. */
   isMemo: boolean;
+  isCallback: boolean;
   /** Whether it is an effect's, and empty. */
   isOnMount: boolean;
+  /** Whether a component seems to count on props that stay the same: it has a linter's waiver, or only starts a draft. */
+  trustsParent: boolean;
   lacks: string[];
   /** The values that those are worked out from, and that it lacks too. */
   behind: string[];

@@ -1,10 +1,10 @@
 // Whether a broken law is the hook's fault, or could be that of a guess or of the wrapper.
 import type { Account } from '../../explore/report/account';
 import { packageOf } from '../guess/origins';
-import type { Choices, HookCall, Plan } from '../plan/plan';
+import type { Choices, HookCall, Plan, ShortList } from '../plan/plan';
 import { isWrite, urlOf } from '../world/request';
 import { play } from './calibrate';
-import { listAt } from './cure';
+import { LAWS_OF_LISTS, listAt } from './cure';
 import { ONLY_ERRORS, type Trial } from './trial';
 
 const MOST_RUNS_ANEW = 60;
@@ -15,6 +15,14 @@ async function leavesItsPage(trial: Trial, choices: Choices): Promise<boolean> {
   trial.pathnames.clear();
   await play(trial, { ...choices, channels: ['route'] }, []);
   return trial.pathnames.size > 1;
+}
+
+/** The hooks with which a test follows the route are not the component's, so the story is played without them. */
+export async function restsOnHavingNoHooks(trial: Trial, choices: Choices, account: Account): Promise<boolean> {
+  if (!trial.plan.view || !account.violation?.isStructural) return false;
+  if (!choices.channels.includes('route')) return account.isTolerated;
+  const channels = choices.channels.filter((channel) => channel !== 'route');
+  return (await play(trial, { ...choices, channels }, account.steps)).accounts.some(({ isTolerated }) => isTolerated);
 }
 
 /**
@@ -53,6 +61,14 @@ export function restsOnWritingAgain({ view, shortLists }: Plan, account: Account
   if (!view || !['dependencies', 'keys'].includes(account.law) || !account.missingCalls.some(isWrite)) return false;
   const blamed = listAt(account, shortLists);
   return blamed ? blamed.isOnMount : shortLists.some(({ isOnMount }) => isOnMount);
+}
+
+/** The list that goes stale only if a parent changes a prop, where the component counts on no parent doing so. */
+export function listTrustingParent({ shortLists }: Plan, account: Account): ShortList | undefined {
+  const blamed = listAt(account, shortLists);
+  return blamed?.trustsParent && LAWS_OF_LISTS.includes(account.law) && account.kinds.includes('input')
+    ? blamed
+    : undefined;
 }
 
 /** A handler that is used before the component has loaded rightly sends what there is so far. */

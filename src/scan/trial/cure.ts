@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Account } from '../../explore/report/account';
 import type { ShortList } from '../plan/plan';
 
-const LAWS_OF_LISTS = ['dependencies', 'keys', 'staleClosure', 'staleCallback', 'staleMemo'];
+export const LAWS_OF_LISTS = ['dependencies', 'keys', 'staleClosure', 'staleCallback', 'staleMemo', 'uncalledCallback'];
 
 export function listAt({ law, line = '' }: Account, lists: ShortList[]): ShortList | undefined {
   const at = line.lastIndexOf(':');

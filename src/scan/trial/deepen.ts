@@ -47,9 +47,7 @@ export async function deepen(trial: Trial, choices: Choices): Promise<Attempt> {
     const leastDepth = isVaried && choices.reloads ? 1 : LEAST_DEPTH;
     // With no longer story left, every depth has been played.
     choices.depth = runsAhead || isLawBroken ? depth : mostDepth;
-    // A callback that comes late takes one step, and the race behind it two.
-    if (isLawBroken) return !!trial.plan.view && depth < leastDepth;
-    return depth < leastDepth || runsAhead <= mostRuns(trial, choices, hasStartedWork);
+    return !isLawBroken && (depth < leastDepth || runsAhead <= mostRuns(trial, choices, hasStartedWork));
   }
   for (;;) {
     choices.depth = LEAST_DEPTH;

@@ -6,7 +6,9 @@ import {
   isBlameless,
   isOwnError,
   isOwnLoop,
+  listTrustingParent,
   restsOnActingEarly,
+  restsOnHavingNoHooks,
   restsOnLeftState,
   restsOnWhatWasSaved,
   restsOnWritingAgain,
@@ -21,6 +23,8 @@ import {
   explain,
   FORGETFUL_SERVER,
   lawOf,
+  NO_HOOKS_AT_TIMES,
+  trustingList,
   unreachedWork,
   untriedAction,
   whatWasLeftOut,
@@ -55,36 +59,46 @@ function bug({ accounts, error }: Attempt, choices: Choices, { shortLists }: Pla
   };
 }
 
-function whyUnsure(plan: Plan, account: Account): string | undefined {
+function whyUnsure({ plan, setAside }: Trial, account: Account): string | undefined {
   if (restsOnWhatWasSaved(account)) return FORGETFUL_SERVER;
   if (restsOnActingEarly(plan, account)) return ACTS_EARLY;
-  return restsOnWritingAgain(plan, account) ? WRITES_ONCE : undefined;
+  if (restsOnWritingAgain(plan, account)) return WRITES_ONCE;
+  const list = listTrustingParent(plan, account);
+  if (list) setAside.add(list);
+  return list && trustingList(list, account);
+}
+
+async function whyErrorIsNoBug(
+  trial: Trial,
+  choices: Choices,
+  attempt: Attempt,
+  error: Account,
+): Promise<string | undefined> {
+  if (await restsOnHavingNoHooks(trial, choices, error)) return NO_HOOKS_AT_TIMES;
+  const isOwn = isOwnError(error, trial.plan.calls[choices.call]!) || (await isOwnLoop(trial, choices, error));
+  return isOwn ? undefined : explain(attempt);
 }
 
 /** For a call that mounts, and whose steps have been chosen. `doubt` is why it cannot hold, if that is known already. */
 async function explore(trial: Trial, choices: Choices, doubt: string | undefined): Promise<Judgement> {
   const { plan } = trial;
-  const call = plan.calls[choices.call]!;
   choices.laws = lawsFor(plan, choices);
   let attempt: Attempt;
   let off: Account[];
   do {
     attempt = await deepen(trial, choices);
     off = attempt.accounts.filter((account) => isBlameless(trial, choices, account));
-    const error = attempt.accounts.find(({ law }) => law === 'errors');
-    if (error && !off.includes(error) && !isOwnError(error, call) && !(await isOwnLoop(trial, choices, error))) {
-      doubt = explain(attempt);
-      off.push(error);
-    }
     for (const account of attempt.accounts.filter((each) => !off.includes(each))) {
-      const why = whyUnsure(plan, account);
+      const why =
+        account.law === 'errors' ? await whyErrorIsNoBug(trial, choices, attempt, account) : whyUnsure(trial, account);
       if (!why) continue;
       doubt = why;
       off.push(account);
     }
     for (const { law } of off) choices.laws[law] = false;
     // It cannot hold, and the other laws have had their stories.
-    if (doubt && plan.view && off.length === attempt.accounts.length && off.length) return needsSetup(doubt, [choices]);
+    const isExhausted = !!plan.view && off.length === attempt.accounts.length && choices.depth >= LEAST_DEPTH;
+    if (doubt && isExhausted) return needsSetup(doubt, [choices]);
   } while (off.length);
   if (attempt.accounts.length && (await restsOnLeftState(trial, choices)))
     return explore(trial, { ...choices, reloads: true }, doubt);
@@ -102,6 +116,7 @@ async function judgeCall(trial: Trial, choices: Choices, ifItReachesMore: boolea
   const unreached = reach.unreached.length;
   const failure = await chooseMount(trial, choices);
   const [error] = failure?.accounts ?? [];
+  if (error && (await restsOnHavingNoHooks(trial, choices, error))) return needsSetup(NO_HOOKS_AT_TIMES, [choices]);
   const loops = error && !trial.excuses('errors') && (await isOwnLoop(trial, choices, error));
   if (failure) return loops ? bug(failure, choices, plan) : needsSetup(explain(failure), [choices]);
   const untried = await chooseSteps(trial, choices);
@@ -118,8 +133,10 @@ const exploredIn = (judgements: Judgement[]): Choices[] =>
   judgements.map(({ choices }) => choices[0]!).filter(({ laws }) => Object.keys(laws).length);
 
 /** A waiver of one of its laws turns that off in the long stories too. */
-const isPursuing = (trial: Trial): boolean =>
-  !!listInDoubt(trial) || trial.plan.shortLists.some(({ isPursued, doubts }) => isPursued && !doubts.length);
+function isPursuing(trial: Trial): boolean {
+  const lists = trial.plan.shortLists.filter((list) => list.isPursued && !trial.setAside.has(list));
+  return lists.some((list) => !list.doubts.length || !trial.excuses(lawOf(list)));
+}
 
 const listInDoubt = (trial: Trial): ShortList | undefined =>
   trial.plan.shortLists.find((each) => each.doubts.length && !trial.excuses(lawOf(each)));
@@ -141,6 +158,19 @@ function combine(trial: Trial, together: Judgement[], varied: Judgement[]): Judg
     depth: Math.min(...holding.map(({ depth }) => depth!)),
     choices,
   };
+}
+
+/** They can find a bug or raise a doubt, but never make it hold. */
+async function afterLongStories(trial: Trial, mounting: Choices[], judgement: Judgement): Promise<Judgement> {
+  const found = isPursuing(trial) && (await pursue(trial, mounting));
+  if (!found) return judgement;
+  const account = found[0].accounts[0]!;
+  const list = listTrustingParent(trial.plan, account);
+  if (!list) return bug(...found, trial.plan);
+  const doubted = holds(judgement) ? needsSetup(trustingList(list, account), judgement.choices) : judgement;
+  if (trial.setAside.has(list)) return doubted;
+  trial.setAside.add(list);
+  return afterLongStories(trial, mounting, doubted);
 }
 
 async function judgeCalls(trial: Trial): Promise<Judgement> {
@@ -165,9 +195,7 @@ async function judgeCalls(trial: Trial): Promise<Judgement> {
     else forLongStories.push({ ...choices, leftOut: explored!.leftOut, reloads: explored!.reloads || choices.reloads });
   }
   // Work that only a long story starts has not been judged by the other laws.
-  const judgement = combine(trial, together, varied);
-  const found = isPursuing(trial) && (await pursue(trial, forLongStories));
-  return found ? bug(...found, trial.plan) : judgement;
+  return afterLongStories(trial, forLongStories, combine(trial, together, varied));
 }
 
 export async function judge(trial: Trial): Promise<Judgement> {

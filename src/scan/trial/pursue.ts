@@ -8,16 +8,18 @@ import type { Choices, HandlerSite, Plan, ShortList } from '../plan/plan';
 import { restsOnWritingAgain } from './blame';
 import { listAt } from './cure';
 import { passesThrough } from './reach';
-import { ONLY_ERRORS, type Attempt, type Trial } from './trial';
+import { ONLY_ERRORS, type Attempt, type Narrowing, type Trial } from './trial';
+import { outcomeOf } from './worth';
 
 const WITH_NOTHING = arrow('(handler)', 'handler()');
 /** A cache may not ask again for a second or two. */
 const HORIZON = 2500;
-const MOST_RUNS = { alone: 2000, wrapped: 600, wrappedComponent: 400 };
-const LEAST_RUNS_OF_A_COMPONENT = 50;
+const MOST_RUNS = { alone: 2000, wrapped: 600, wrappedComponent: 300 };
+/** What another guess shows of a component, its first stories do. */
+const FURTHER_RUNS_OF_A_COMPONENT = 50;
 const MOST_MEDIA_QUERIES = 6;
-/** The first has the flags on, and the second has them off. */
-const GUESSES_WITH_MATCHING_ANSWER = 2;
+/** They have the flags on, the flags off, long texts, and lists of two items, as that answer has. */
+const GUESSES_WITH_MATCHING_ANSWER = { hook: 2, component: 4 };
 /** For an effect whose timer may be long. */
 const WAITING = { horizon: 61_000, mostRuns: 80, mostWorkInARun: 40 };
 
@@ -44,15 +46,35 @@ function lawsOfLists(trial: Trial): Choices['laws'] {
   };
 }
 
-function withEveryStep(trial: Trial, choices: Choices): Choices {
-  const { plan, wrappersChannels, mediaQueries, hasRequested } = trial;
+type Surroundings = Pick<Choices, 'channels' | 'mediaQueries'>;
+
+/** The wrapper's fakes, and the media queries. For a component, only those at whose change it renders. */
+async function surroundingsOf(trial: Trial, choices: Choices): Promise<Surroundings> {
+  const all: Surroundings = {
+    channels: [...trial.wrappersChannels].filter((channel) => channel !== 'matchMedia'),
+    mediaQueries: [...trial.mediaQueries].sort().slice(0, MOST_MEDIA_QUERIES),
+  };
+  if (!trial.plan.view) return all;
+  const commitsIn = async (steps: string[]): Promise<number> =>
+    (await outcomeOf(trial, { ...choices, ...all }, steps)).commits;
+  const atRest = await commitsIn(['wait']);
+  async function heardOf<Name extends string>(events: Name[]): Promise<Name[]> {
+    const heard = [];
+    for (const name of events) if ((await commitsIn(['wait', `event ${name}`])) > atRest) heard.push(name);
+    return heard;
+  }
+  return { channels: await heardOf(all.channels), mediaQueries: await heardOf(all.mediaQueries) };
+}
+
+function withEveryStep(trial: Trial, choices: Choices, around: Surroundings): Choices {
+  const { plan, hasRequested } = trial;
   const played = Object.entries(choices.handlers).filter(([name]) => !choices.unplayed.includes(name));
-  const channels = [...choices.channels, ...wrappersChannels].filter((channel) => channel !== 'matchMedia');
+  const channels = [...choices.channels.filter((channel) => channel !== 'matchMedia'), ...around.channels];
   return {
     ...choices,
     handlers: { ...waysByProp(plan.view?.handlers ?? []), ...Object.fromEntries(played) },
     channels: hasRequested ? [...channels, 'server'] : channels,
-    mediaQueries: [...mediaQueries].sort().slice(0, MOST_MEDIA_QUERIES),
+    mediaQueries: around.mediaQueries,
     horizon: HORIZON,
     comparesStores: true,
     laws: lawsOfLists(trial),
@@ -82,7 +104,7 @@ function blamingPursued({ plan }: Trial, attempt: Attempt): Attempt | undefined 
 /** Leaves out each step that the bug does not need. */
 async function shorten(trial: Trial, choices: Choices, steps: string[]): Promise<[Attempt, Choices] | undefined> {
   const replaying = async (replay: string[]): Promise<Attempt | undefined> =>
-    blamingPursued(trial, await trial.attempt({ ...choices, replay }));
+    blamingPursued(trial, await playPursued(trial, { ...choices, replay }));
   let replay = steps;
   let attempt = await replaying(replay);
   for (let index = steps.length - 1; attempt && index >= 0; index--) {
@@ -96,31 +118,52 @@ async function shorten(trial: Trial, choices: Choices, steps: string[]): Promise
 }
 
 /** No other list could be blamed, so no run is spent on one. A list that a library is handed may be at any frame. */
-function wander(trial: Trial, choices: Choices, maxRuns: number): Promise<Attempt> {
-  const pursued = trial.plan.shortLists.filter(({ isPursued }) => isPursued);
+function playPursued(trial: Trial, choices: Choices, more: Narrowing = {}): Promise<Attempt> {
+  const pursued = trial.plan.shortLists.filter((list) => list.isPursued && !trial.setAside.has(list));
   const isOther = (frame: string): boolean => !pursued.some((list) => list.isKey || passesThrough(frame, list));
-  return trial.attempt(choices, (options) => ({ ...options, maxRuns, [WANDERS]: true, [LACKS_NOTHING]: isOther }));
+  return trial.attempt(choices, (options) => ({ ...options, ...more, [LACKS_NOTHING]: isOther }));
+}
+
+function wander(trial: Trial, choices: Choices, maxRuns: number): Promise<Attempt> {
+  const more = { maxRuns, [WANDERS]: true };
+  return playPursued(trial, choices, more);
+}
+
+/** A child may call a component's callback in a way that no step does, as from a table's cell. */
+function callingCallbacks(trial: Trial, choices: Choices): Choices | undefined {
+  const { view, shortLists } = trial.plan;
+  const hasCallback = !!view && shortLists.some(({ isCallback, isPursued }) => isCallback && isPursued);
+  if (!hasCallback || trial.excuses('staleClosure') || trial.excuses('uncalledCallback')) return undefined;
+  return { ...choices, laws: { ...ONLY_ERRORS, errors: false, uncalledCallback: true } };
 }
 
 /** The likeliest guesses come first, and get the most. */
 function runsFor({ wrapper, view }: Plan, rank: number): number {
-  const most = wrapper ? (view ? MOST_RUNS.wrappedComponent : MOST_RUNS.wrapped) : MOST_RUNS.alone;
-  return Math.max(Math.ceil(most / 2 ** rank), view ? LEAST_RUNS_OF_A_COMPONENT : 1);
+  if (wrapper && view) return rank ? FURTHER_RUNS_OF_A_COMPONENT : MOST_RUNS.wrappedComponent;
+  const most = wrapper ? MOST_RUNS.wrapped : MOST_RUNS.alone;
+  return Math.max(Math.ceil(most / 2 ** rank), view ? FURTHER_RUNS_OF_A_COMPONENT : 1);
 }
 
 /** `mounting` are the choices of the calls that mount. Gives a bug, and the test that shows it. */
 export async function pursue(trial: Trial, mounting: Choices[]): Promise<[Attempt, Choices] | undefined> {
   const usable = mounting.filter(({ reloads }) => !reloads);
+  if (!usable[0]) return undefined;
+  const around = await surroundingsOf(trial, usable[0]);
   const canMatch = trial.hasRequested && trial.plan.matchingAnswer;
   const matching = usable
-    .slice(0, canMatch ? GUESSES_WITH_MATCHING_ANSWER : 0)
+    .slice(0, canMatch ? GUESSES_WITH_MATCHING_ANSWER[trial.plan.view ? 'component' : 'hook'] : 0)
     .map((first, index): [number, Choices] => [index + 1, { ...first, matches: true }]);
   for (const [index, first] of [...usable.entries(), ...matching]) {
-    let choices = withEveryStep(trial, first);
+    let choices = withEveryStep(trial, first, around);
     let attempt = await wander(trial, choices, runsFor(trial.plan, index));
     if (!index && isWorthWaiting(trial.plan, attempt)) {
       choices = { ...choices, horizon: WAITING.horizon };
       attempt = await wander(trial, choices, WAITING.mostRuns);
+    }
+    const calling = !attempt.accounts.length && callingCallbacks(trial, choices);
+    if (calling) {
+      choices = calling;
+      attempt = await wander(trial, choices, runsFor(trial.plan, index));
     }
     const [account] = blamingPursued(trial, attempt)?.accounts ?? [];
     const found = account && (await shorten(trial, choices, account.steps));

@@ -1,6 +1,7 @@
 // Why a hook cannot be judged, and what to do about it.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import type { Account } from '../../explore/report/account';
 import type { Choices, ShortList, WorkSite } from '../plan/plan';
 import type { Attempt } from './trial';
 
@@ -30,6 +31,8 @@ export const ACTS_EARLY =
   'A handler that is used while it is still loading sends other requests than after that, so the law order was not judged. Disable it until then, or if that is meant, write "// jooks-allow order: why" above the component.';
 export const WRITES_ONCE =
   'An effect with an empty list writes to the server, and does not write again when a value that it sends changes. Add that value to the list, or if once is meant, write "// jooks-allow dependencies, keys: why" above the component.';
+export const NO_HOOKS_AT_TIMES =
+  'It returns before its first hook in some renders only. React lets that pass, but Jooks cannot run it. Move that return below the hooks.';
 export const TOO_MANY_STORIES = `It has too many stories to play. ${BY_HAND} choose among its actions.`;
 
 const REFUSALS: Partial<Record<string, string>> = {
@@ -54,6 +57,11 @@ export function unreachedWork({ kind, file, line }: WorkSite): string {
 export function doubtfulList(list: ShortList): string {
   const { file, listLine, isKey, doubts } = list;
   return `The ${isKey ? 'key' : 'list'} at ${path.relative('.', file)}:${listLine} lacks ${doubts.join(', ')}, and no story showed whether that matters. Add it, or if it is meant, write "// jooks-allow ${lawOf(list)}: why" above the hook or component.`;
+}
+
+export function trustingList({ file, listLine, lacks }: ShortList, { law, paragraphs }: Account): string {
+  const [difference = ''] = paragraphs[1]!.trim().replace(/ +/g, ' ').split('\n');
+  return `The list at ${path.relative('.', file)}:${listLine} lacks ${lacks.join(', ')}, which seems to be meant. It goes stale if a parent changes a prop (${difference}), and whether one does was not judged. Add it, or if none does, write "// jooks-allow ${law}: why" above the component.`;
 }
 
 export const lawOf = ({ isKey }: ShortList): string => (isKey ? 'keys' : 'dependencies');

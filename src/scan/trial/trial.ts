@@ -5,7 +5,7 @@ import { LACKS_NOTHING, ON_WORK, SKIPS_WARM_UP } from '../../explore/sandbox/cur
 import type { Refusal } from '../../explore/sandbox/refusals';
 import { packageOf } from '../guess/origins';
 import { block, call, flat, inLanguage, joined, literal } from '../plan/code';
-import type { Choices, Plan } from '../plan/plan';
+import type { Choices, Plan, ShortList } from '../plan/plan';
 import { describeTest, importsOf, type Reloading } from '../plan/test';
 import type { Channel } from '../world/channels';
 import type { Activity } from './protocol';
@@ -59,6 +59,8 @@ export class Trial {
   readonly pathnames = new Set<string>();
   /** The waived laws that would have kept it from holding. */
   readonly excused = new Set<string>();
+  /** The lists that have gone stale in a way that may be meant. Long stories leave them out, and so get to the others. */
+  readonly setAside = new Set<ShortList>();
   readonly reach: Reach;
   private readonly imported: Record<string, unknown> = {};
   private reloadingSeconds = 0;

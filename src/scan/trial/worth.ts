@@ -18,7 +18,9 @@ export async function outcomeOf(trial: Trial, choices: Choices, steps: string[])
     always: () => void commits++,
     atRest: (last) => void (result = last),
   }));
-  return { steps, attempt, result, commits };
+  // This check only fails if nothing is shown, as when a handler has gone to a page on which the wrapper has nothing.
+  const hasLeft = !!trial.plan.view && steps.length > 0 && attempt.accounts.map(({ law }) => law).join() === 'atRest';
+  return { steps, attempt: hasLeft ? { ...attempt, accounts: [], error: undefined } : attempt, result, commits };
 }
 
 /** Of the last step of `outcome`, where `before` is the story without it. */
