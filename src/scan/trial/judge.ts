@@ -2,36 +2,24 @@
 import type { Account } from '../../explore/report/account';
 import { needsSetup, type Judgement } from '../plan/judgement';
 import { firstChoices, LEAST_DEPTH, type Choices, type Plan, type ShortList } from '../plan/plan';
-import {
-  isBlameless,
-  isOwnError,
-  isOwnLoop,
-  listTrustingParent,
-  restsOnActingEarly,
-  restsOnHavingNoHooks,
-  restsOnLeftState,
-  restsOnWhatWasSaved,
-  restsOnWritingAgain,
-} from './blame';
+import { isBlameless, isOwnLoop, listTrustingParent, restsOnHavingNoHooks, restsOnLeftState } from './blame';
 import { chooseChannels, chooseEvents, chooseMount } from './calibrate';
 import { cureOf } from './cure';
 import { deepen } from './deepen';
 import { pursue } from './pursue';
 import {
-  ACTS_EARLY,
   doubtfulList,
   explain,
-  FORGETFUL_SERVER,
   lawOf,
   NO_HOOKS_AT_TIMES,
   trustingList,
   unreachedWork,
   untriedAction,
   whatWasLeftOut,
-  WRITES_ONCE,
 } from './reasons';
 import { chooseSteps } from './steps';
 import type { Attempt, Trial } from './trial';
+import { whyUnsure } from './unsure';
 
 /** The optional laws whose alarms are mostly right without knowing the hook. docs/scan.md has the counts. */
 function lawsFor({ calls }: Plan, { call, events }: Choices): Record<string, boolean> {
@@ -59,26 +47,6 @@ function bug({ accounts, error }: Attempt, choices: Choices, { shortLists }: Pla
   };
 }
 
-function whyUnsure({ plan, setAside }: Trial, account: Account): string | undefined {
-  if (restsOnWhatWasSaved(account)) return FORGETFUL_SERVER;
-  if (restsOnActingEarly(plan, account)) return ACTS_EARLY;
-  if (restsOnWritingAgain(plan, account)) return WRITES_ONCE;
-  const list = listTrustingParent(plan, account);
-  if (list) setAside.add(list);
-  return list && trustingList(list, account);
-}
-
-async function whyErrorIsNoBug(
-  trial: Trial,
-  choices: Choices,
-  attempt: Attempt,
-  error: Account,
-): Promise<string | undefined> {
-  if (await restsOnHavingNoHooks(trial, choices, error)) return NO_HOOKS_AT_TIMES;
-  const isOwn = isOwnError(error, trial.plan.calls[choices.call]!) || (await isOwnLoop(trial, choices, error));
-  return isOwn ? undefined : explain(attempt);
-}
-
 /** For a call that mounts, and whose steps have been chosen. `doubt` is why it cannot hold, if that is known already. */
 async function explore(trial: Trial, choices: Choices, doubt: string | undefined): Promise<Judgement> {
   const { plan } = trial;
@@ -89,8 +57,7 @@ async function explore(trial: Trial, choices: Choices, doubt: string | undefined
     attempt = await deepen(trial, choices);
     off = attempt.accounts.filter((account) => isBlameless(trial, choices, account));
     for (const account of attempt.accounts.filter((each) => !off.includes(each))) {
-      const why =
-        account.law === 'errors' ? await whyErrorIsNoBug(trial, choices, attempt, account) : whyUnsure(trial, account);
+      const why = await whyUnsure(trial, choices, attempt, account);
       if (!why) continue;
       doubt = why;
       off.push(account);

@@ -2,84 +2,20 @@
 // be guessed. They check the laws of lists alone, and can only find a bug: they never make a hook hold.
 import type { Account } from '../../explore/report/account';
 import { LACKS_NOTHING, WANDERS } from '../../explore/sandbox/current-run';
-import { isHandlerName } from '../../explore/content/paths';
-import { arrow, flat, type Code } from '../plan/code';
-import type { Choices, HandlerSite, Plan, ShortList } from '../plan/plan';
+import type { Choices, Plan, ShortList } from '../plan/plan';
 import { restsOnWritingAgain } from './blame';
 import { listAt } from './cure';
+import { callingCallbacks, surroundingsOf, withEveryStep } from './long-stories';
 import { passesThrough } from './reach';
-import { ONLY_ERRORS, type Attempt, type Narrowing, type Trial } from './trial';
-import { outcomeOf } from './worth';
+import type { Attempt, Narrowing, Trial } from './trial';
 
-const WITH_NOTHING = arrow('(handler)', 'handler()');
-/** A cache may not ask again for a second or two. */
-const HORIZON = 2500;
 const MOST_RUNS = { alone: 2000, wrapped: 600, wrappedComponent: 300 };
 /** What another guess shows of a component, its first stories do. */
 const FURTHER_RUNS_OF_A_COMPONENT = 50;
-const MOST_MEDIA_QUERIES = 6;
 /** They have the flags on, the flags off, long texts, and lists of two items, as that answer has. */
 const GUESSES_WITH_MATCHING_ANSWER = { hook: 2, component: 4 };
 /** For an effect whose timer may be long. */
 const WAITING = { horizon: 61_000, mostRuns: 80, mostWorkInARun: 40 };
-
-/** By prop, for the handlers that come up only late in a story. One whose places disagree gets an event. */
-function waysByProp(sites: HandlerSite[]): Record<string, Code> {
-  const firstWay = ({ ways }: HandlerSite): string => flat(ways[0] ?? '');
-  const agreed = sites.filter((site) =>
-    sites.every((each) => each.prop !== site.prop || firstWay(each) === firstWay(site)),
-  );
-  return Object.fromEntries(
-    agreed.flatMap(({ prop, ways: [way] }) => (way || !isHandlerName(prop) ? [[prop, way ?? WITH_NOTHING]] : [])),
-  );
-}
-
-/** A waived law is not played, so nothing shows that its waiver could be removed. */
-function lawsOfLists(trial: Trial): Choices['laws'] {
-  const hasMemo = trial.plan.shortLists.some(({ isMemo, isPursued }) => isMemo && isPursued);
-  return {
-    ...ONLY_ERRORS,
-    errors: false,
-    dependencies: !trial.excuses('dependencies'),
-    staleClosure: !trial.excuses('staleClosure'),
-    staleMemo: hasMemo && !trial.excuses('staleMemo'),
-  };
-}
-
-type Surroundings = Pick<Choices, 'channels' | 'mediaQueries'>;
-
-/** The wrapper's fakes, and the media queries. For a component, only those at whose change it renders. */
-async function surroundingsOf(trial: Trial, choices: Choices): Promise<Surroundings> {
-  const all: Surroundings = {
-    channels: [...trial.wrappersChannels].filter((channel) => channel !== 'matchMedia'),
-    mediaQueries: [...trial.mediaQueries].sort().slice(0, MOST_MEDIA_QUERIES),
-  };
-  if (!trial.plan.view) return all;
-  const commitsIn = async (steps: string[]): Promise<number> =>
-    (await outcomeOf(trial, { ...choices, ...all }, steps)).commits;
-  const atRest = await commitsIn(['wait']);
-  async function heardOf<Name extends string>(events: Name[]): Promise<Name[]> {
-    const heard = [];
-    for (const name of events) if ((await commitsIn(['wait', `event ${name}`])) > atRest) heard.push(name);
-    return heard;
-  }
-  return { channels: await heardOf(all.channels), mediaQueries: await heardOf(all.mediaQueries) };
-}
-
-function withEveryStep(trial: Trial, choices: Choices, around: Surroundings): Choices {
-  const { plan, hasRequested } = trial;
-  const played = Object.entries(choices.handlers).filter(([name]) => !choices.unplayed.includes(name));
-  const channels = [...choices.channels.filter((channel) => channel !== 'matchMedia'), ...around.channels];
-  return {
-    ...choices,
-    handlers: { ...waysByProp(plan.view?.handlers ?? []), ...Object.fromEntries(played) },
-    channels: hasRequested ? [...channels, 'server'] : channels,
-    mediaQueries: around.mediaQueries,
-    horizon: HORIZON,
-    comparesStores: true,
-    laws: lawsOfLists(trial),
-  };
-}
 
 /** A rest of a minute is cheap only where timers are few. */
 function isWorthWaiting({ shortLists, workSites }: Plan, { work, runs }: Attempt): boolean {
@@ -127,14 +63,6 @@ function playPursued(trial: Trial, choices: Choices, more: Narrowing = {}): Prom
 function wander(trial: Trial, choices: Choices, maxRuns: number): Promise<Attempt> {
   const more = { maxRuns, [WANDERS]: true };
   return playPursued(trial, choices, more);
-}
-
-/** A child may call a component's callback in a way that no step does, as from a table's cell. */
-function callingCallbacks(trial: Trial, choices: Choices): Choices | undefined {
-  const { view, shortLists } = trial.plan;
-  const hasCallback = !!view && shortLists.some(({ isCallback, isPursued }) => isCallback && isPursued);
-  if (!hasCallback || trial.excuses('staleClosure') || trial.excuses('uncalledCallback')) return undefined;
-  return { ...choices, laws: { ...ONLY_ERRORS, errors: false, uncalledCallback: true } };
 }
 
 /** The likeliest guesses come first, and get the most. */
