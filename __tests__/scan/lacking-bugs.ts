@@ -189,10 +189,13 @@ export const LACKING = {
     /<b> shows "0.125"; with new values: "0.25"/,
   ],
   flagThatHides: [
-    `export function Play({ song, volume }: { song: { missing: boolean }; volume: number }) {
-      return <b>{useMemo(() => (song.missing ? 0 : volume), [song«¦, volume»])}</b>;
+    `type Flags = { tour: boolean; tourKillSwitch: boolean };
+    export function Tour({ step }: { step: number }) {
+      const [flags, set] = useState<Flags>();
+      useEffect(() => void fetch('/').then((r): Promise<Flags> => r.json()).then(set, () => {}), []);
+      const isOn = flags?.tour && !flags.tourKillSwitch;
+      return <b>{useMemo(() => isOn && step, [isOn«¦, step»])}</b>;
     }`,
     'dependencies',
-    /mount with \{ song: \{ missing: false \}/,
   ],
 };

@@ -1,6 +1,6 @@
 import { captureSite, isThenable, noop } from '../../core';
-import type { Content } from '../content/content';
-import { signatureOf } from '../content/signature';
+import { Reader, type Content } from '../content/content';
+import { readLateParts } from '../content/late-parts';
 import { standIns } from '../content/stand-in';
 import { followStory } from '../run/follow';
 import type { Run } from '../run/run';
@@ -26,12 +26,29 @@ const slotsBySetup = new WeakMap<Setup, OwnSlots>();
 
 const contentOf = (run: Run): Content => withCallsOf(run, contentWithSpies(run));
 
+/** Calls it as a child would, and reads what it has returned by the time that the run is at rest. */
+function* callToRest(run: Run, callback: Method): Turns<Reader> {
+  let value: unknown;
+  yield* run.perform(() => {
+    run.subject.handling.noteHandler();
+    const returned = callback(...standIns());
+    if (isThenable(returned)) returned.then((resolved) => (value = resolved), noop);
+    else value = returned;
+  });
+  yield* run.rest(run.sandbox.time.elapsed + run.setup.horizon);
+  const reader = new Reader().read('what it returns', value);
+  yield* readLateParts(reader, run.sandbox);
+  return reader;
+}
+
 /** The story, and then a call of one body of the callback at `slot`. Without a slot it only notes which there are. */
-function thenCalling(story: Run, own: OwnSlots, slot?: number, which: keyof Bodies = 'kept'): RunPlan {
+function thenCalling(story: Run, comparisons: Comparisons, slot?: number, which: keyof Bodies = 'kept'): RunPlan {
   let bodies: Bodies | undefined;
+  let returned: Reader | undefined;
   return {
+    prepare: () => (bodies = returned = undefined),
     adaptCallback(callback, kept, index, trace) {
-      own.note(index);
+      slotsBySetup.get(story.setup)!.note(index);
       if (index !== slot) return kept ?? callback;
       if (trace) trace.marked = captureSite();
       bodies = { kept: kept ?? callback, newest: callback };
@@ -41,14 +58,10 @@ function thenCalling(story: Run, own: OwnSlots, slot?: number, which: keyof Bodi
       yield* followStory(run, story);
       // One with fields, such as a debounced function, has state of its own that a newer body would lack.
       if (run.hasFailed || typeof bodies?.kept !== 'function' || Object.keys(bodies.kept).length) return;
-      yield* run.perform(() => {
-        run.subject.handling.noteHandler();
-        const returned = bodies![which](...standIns());
-        if (isThenable(returned)) returned.then(undefined, noop);
-        else if (returned !== undefined) run.subject.spyCalls.add(signatureOf('it returning ', [returned]));
-      });
-      yield* run.rest(run.sandbox.time.elapsed + story.setup.horizon);
+      returned = yield* callToRest(run, bodies[which]);
+      comparisons.requireOpened({ reading: returned });
     },
+    watch: (run) => ({ onRest: () => returned?.content.forEach((text, path) => run.content.set(path, text)) }),
   };
 }
 
@@ -73,12 +86,13 @@ export const uncalledCallback: LawDefinition = {
   *compare(story, comparisons) {
     const { setup, subject } = story;
     if (!subject.isMounted || subject.isLeaving || !subject.keptCallback) return undefined;
-    const own = slotsBySetup.get(setup) ?? new OwnSlots(setup);
-    if (!slotsBySetup.has(setup)) yield* comparisons.runs.play(thenCalling(story, own));
-    slotsBySetup.set(setup, own);
-    for (const slot of own.sites.keys()) {
-      const kept = thenCalling(story, own, slot, 'kept');
-      const mismatch = yield* compareBodies(kept, thenCalling(story, own, slot, 'newest'), comparisons);
+    if (!slotsBySetup.has(setup)) {
+      slotsBySetup.set(setup, new OwnSlots(setup));
+      yield* comparisons.runs.play(thenCalling(story, comparisons));
+    }
+    for (const slot of slotsBySetup.get(setup)!.sites.keys()) {
+      const kept = thenCalling(story, comparisons, slot, 'kept');
+      const mismatch = yield* compareBodies(kept, thenCalling(story, comparisons, slot, 'newest'), comparisons);
       if (mismatch) return mismatch;
     }
     return undefined;
