@@ -49,7 +49,7 @@ export interface ExploreOptions<Input, Result> {
   failures?: boolean;
   /** Make each spy the same function for every input, as a memoized callback is. */
   sameSpies?: boolean;
-  /** Have `staleClosure` and `dependencies` also compare the arguments of `later` calls and spies, and what actions return. */
+  /** Have `staleClosure`, `uncalledCallback` and `dependencies` also compare the arguments of `later` calls and spies, and what actions return. */
   compareCalls?: boolean;
   /** Have laws also compare the wrapper's state, and that of each store with a `getState` that it or the hook keeps. */
   compareStores?: boolean;
