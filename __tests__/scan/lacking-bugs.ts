@@ -198,4 +198,21 @@ export const LACKING = {
     }`,
     'dependencies',
   ],
+  valueInAnUpdater: [
+    `export function Tag({ tag, setErrors }: { tag: string; setErrors(update: (last: object) => object): void }) {
+      useEffect(() => setErrors((last) => ({ ...last, tag })), [setErrors«¦, tag»]);
+      return <b />;
+    }`,
+    'dependencies',
+    /spy "setErrors" making \(tag: "bravo"\)/,
+  ],
+  writeThatWaitsForAnAnswer: [
+    `export function Visits() {
+      const [isOn, setOn] = useState(false);
+      useEffect(() => void fetch('/config').then(() => setOn(true), () => {}), []);
+      useEffect(() => void (isOn && fetch('/visits', { method: 'POST' }).catch(() => {})), [«¦isOn»]);
+      return <b />;
+    }`,
+    'dependencies',
+  ],
 };

@@ -1,6 +1,8 @@
 import { plain } from '../../core';
 import type { Site } from '../../env/stack';
 import type { Content } from '../content/content';
+import { signatureOf } from '../content/signature';
+import { standIns } from '../content/stand-in';
 import { askedBy, type Call } from '../run/calls';
 import { followSteps } from '../run/follow';
 import type { Fate } from '../run/rest';
@@ -24,6 +26,18 @@ interface Version {
   failing?: string;
   /** How it ends with nothing run again. */
   ending: Run;
+}
+
+/** What a component sets in its parent may be inside an updater. They come last, since one may be no updater at all. */
+function applyUpdaters({ subject }: Run): void {
+  for (const [title, update] of [...subject.updaters]) {
+    try {
+      const signature = signatureOf(`${title} making `, [update(standIns()[0])]);
+      for (const calls of [subject.spyCalls, subject.setterCalls]) calls.add(signature);
+    } catch {
+      // It needs more of the last state than a stand-in has.
+    }
+  }
 }
 
 /** The story, in which those of `slots` that a render skipped run again after each step, and once more at rest. */
@@ -63,6 +77,7 @@ function runningAgain({ story, failing }: Version, slots: Map<number, Site>, whi
       yield* run.rest(story.elapsed, fateOf);
       yield* runAgain(run);
       yield* run.rest(story.elapsed + story.setup.horizon, fateOf);
+      if (run.subject.view && run.subject.updaters.length) yield* run.perform(() => applyUpdaters(run));
     },
   };
 }

@@ -67,6 +67,8 @@ export class Subject implements Observer {
   readonly spyCalls = new Set<string>();
   /** Those of them that set a parent's state. */
   readonly setterCalls = new Set<string>();
+  /** The updaters that such calls were given, by the spy's title. */
+  readonly updaters: Array<[title: string, update: Method]> = [];
   effectsFired = 0;
   /** Whether a component has asked its parent to close it, or its router for another page. */
   isLeaving = false;
@@ -154,7 +156,7 @@ export class Subject implements Observer {
     const spy: Spy = (...args) => {
       // An effect only tells of the component's own state, as it does on mounting closed.
       this.isLeaving ||= !this.handling.isInEffect && asksToClose(String(given), args);
-      if (compareCalls) this.noteSpyCall(signatureOf(title, args), String(given));
+      if (compareCalls) this.noteSpyCall(title, args, String(given));
       const sharing = [this.input, this.latest?.input ?? 0].find((each) => this.ownerOfSpies(each) === owner);
       this.onSpy(name, sharing ?? owner);
     };
@@ -214,9 +216,13 @@ export class Subject implements Observer {
     }
   }
 
-  private noteSpyCall(signature: string, name: string): void {
+  private noteSpyCall(title: string, args: unknown[], name: string): void {
+    const signature = signatureOf(title, args);
     this.spyCalls.add(signature);
-    if (isSetterName(name)) this.setterCalls.add(signature);
+    if (!isSetterName(name)) return;
+    this.setterCalls.add(signature);
+    const [update] = args;
+    if (typeof update === 'function' && update.length === 1) this.updaters.push([title, update as Method]);
   }
 
   private onSpy(name: string, input: number): void {

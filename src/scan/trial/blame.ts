@@ -59,6 +59,8 @@ export function restsOnWhatWasSaved({ law, upToLastUpdate: calls }: Account): bo
 /** A component that writes as it mounts, as a step of a wizard does, is often meant not to write again for new props. */
 export function restsOnWritingAgain({ view, shortLists }: Plan, account: Account): boolean {
   if (!view || !['dependencies', 'keys'].includes(account.law) || !account.missingCalls.some(isWrite)) return false;
+  // What it has only had to wait for is no new value.
+  if (!account.kinds.some((kind) => ['input', 'action', 'event'].includes(kind))) return false;
   const blamed = listAt(account, shortLists);
   return blamed ? blamed.isOnMount : shortLists.some(({ isOnMount }) => isOnMount);
 }
