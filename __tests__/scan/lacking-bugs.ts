@@ -215,4 +215,32 @@ export const LACKING = {
     }`,
     'dependencies',
   ],
+  fieldOfAnUntypedAnswer: [
+    `function useSettings() {
+      const [settings, set] = useState<any>({});
+      useEffect(() => void fetch('/settings').then((r) => r.json()).then(set, () => {}), []);
+      return { settings };
+    }
+    export function Issuer() {
+      const { settings } = useSettings();
+      return <b>{useMemo(() => settings.issuer, [«¦settings»])}</b>;
+    }`,
+    'dependencies',
+  ],
+  longTimerBesideAPoll: [
+    `export function Wait({ a, b, c, d, isActive }: Record<'a' | 'b' | 'c' | 'd', string> & { isActive: boolean }) {
+      const [isLate, setLate] = useState(false);
+      const isWaiting = useMemo(() => !!a && isActive, [a, isActive]);
+      useEffect(() => {
+        const poll = setInterval(() => fetch('/state').catch(() => {}), 1000);
+        return () => clearInterval(poll);
+      }, []);
+      useEffect(() => {
+        const timer = setTimeout(() => setLate(isWaiting), 90_000);
+        return () => clearTimeout(timer);
+      }, [«¦isWaiting»]);
+      return <b title={b + c + d}>{String(isLate)}</b>;
+    }`,
+    'dependencies',
+  ],
 };

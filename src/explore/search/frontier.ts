@@ -12,6 +12,8 @@ import type { Stories } from './stories';
 const MOST_STEPS = 12;
 /** The runs of one that polls fast are dear, so they use up more of the budget. */
 const CALLS_FOR_A_RUN = 15;
+/** A run may make that many for each rest of this length. */
+const USUAL_REST = 10_000;
 const LEADS_ON = ['input', 'action', 'event', 'timer'];
 
 interface Lead {
@@ -67,7 +69,8 @@ function* allButOne({ runs }: Stories, at: number): Turns<Step[]> {
 }
 
 export function* wander(stories: Stories): Turns<void> {
-  const { runs, laws } = stories;
+  const { runs, laws, setup } = stories;
+  const mostCalls = CALLS_FOR_A_RUN * setup.maxRuns * Math.ceil(setup.horizon / USUAL_REST);
   const root = new Branch([]);
   yield* stories.warmUp(root);
   const frontier = new Frontier(stories.comparisons.volatile);
@@ -83,7 +86,7 @@ export function* wander(stories: Stories): Turns<void> {
       watch: ({ subject }) => ({ onRest: () => void (state = plainState(subject)) }),
     });
     yield* stories.judge(story, steps);
-    if (stories.evidence.size || runs.calls > CALLS_FOR_A_RUN * stories.setup.maxRuns) return;
+    if (stories.evidence.size || runs.calls > mostCalls) return;
     if (!story.hasFailed) frontier.add(story, state, branch.next);
   }
 }

@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import type { Compiler } from '../project/compiler';
 import { shapeByName } from './by-name';
 import { Shapes, type Field, type Shape } from './shapes';
-import { ancestorsOf, calleeOf, lastName, nodesIn, textOf } from './syntax';
+import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, textOf } from './syntax';
 
 const DATA_NAME = /^(data|json|body)$/;
 
@@ -15,6 +15,17 @@ const ITEM_SHAPE: Shape = {
 
 const isTelling = (shape: Shape): boolean =>
   shape.kind === 'array' || (shape.kind === 'object' && shape.fields.length > 0);
+
+/** In typed code, what a hook gives without a type is mostly an answer that it passes on: `const { config } = useSettings()`. */
+function namesTakenFromHooks(code: ts.Node): Set<string> {
+  const calls = /\.[cm]?tsx?$/.test(code.getSourceFile().fileName) ? [...nodesIn(code)].filter(isHookCall) : [];
+  const patterns = calls
+    .filter((call) => !/^use(State|Reducer|Context)$/.test(calleeOf(call)))
+    .map(
+      ({ parent }) => (parent as Partial<ts.VariableDeclaration>).name as Partial<ts.ObjectBindingPattern> | undefined,
+    );
+  return new Set(patterns.flatMap((pattern) => [...(pattern?.elements ?? [])]).map((each) => textOf(lastName(each))));
+}
 
 export class ExpectedAnswers {
   private readonly shapes: Shapes;
@@ -57,11 +68,13 @@ export class ExpectedAnswers {
 
   private untypedDataIn(code: ts.Node): ts.Node[] {
     const { checker, enums } = this.compiler;
+    if (this.untyped.has(code)) return this.untyped.get(code)!;
+    const fromHooks = namesTakenFromHooks(code);
     const isUntypedData = (node: ts.Node): boolean =>
       node.kind === enums.SyntaxKind.Identifier &&
-      DATA_NAME.test(textOf(node)) &&
+      (DATA_NAME.test(textOf(node)) || fromHooks.has(textOf(node))) &&
       !!(checker.getTypeAtLocation(node).flags & enums.TypeFlags.Any);
-    if (!this.untyped.has(code)) this.untyped.set(code, [...nodesIn(code)].filter(isUntypedData));
+    this.untyped.set(code, [...nodesIn(code)].filter(isUntypedData));
     return this.untyped.get(code)!;
   }
 
