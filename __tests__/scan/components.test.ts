@@ -196,6 +196,23 @@ const { judge, hooksOf } = createProject({
     const suffix = useMemo(() => unit.trim(), []);
     return <b title={first}>{suffix}</b>;
   }`,
+  copiesTheFirstAnswer: `export function Editor({ id }: { id: string }) {
+    const [first, setFirst] = useState('');
+    useEffect(() => {
+      let isWanted = true;
+      fetch('/' + id).then((r) => r.json()).then(({ name }) => isWanted && setFirst((last) => last || name), () => {});
+      return () => void (isWanted = false);
+    }, [id]);
+    return <b>{first}</b>;
+  }`,
+  takesAnOldAnswer: `export function Editor({ id }: { id: string }) {
+    const [name, setName] = useState('');
+    useEffect(() => {
+      setName('');
+      fetch('/' + id).then((r) => r.json()).then((answer) => setName((last) => last || answer.name), () => {});
+    }, [id]);
+    return <b>{name}</b>;
+  }`,
   earlyReturn: `export function Group({ isFixed }: { isFixed: boolean }) {
     if (isFixed) return <b />;
     const [isOpen, setOpen] = useState(false);
@@ -315,6 +332,8 @@ it.each([
   ['waivedCells', 'needs-setup', /href is "alpha"; with new values: "bravo".*jooks-allow staleMemo/],
   ['startOfADraft', 'needs-setup', /<input>'s value is "alpha"; with new values: "bravo"/],
   ['besideAWaivedList', 'bug', /lacks unit\./],
+  ['copiesTheFirstAnswer', 'needs-setup', /keeps what it first loaded/],
+  ['takesAnOldAnswer', 'bug', /law "order"[^]*replay: \['input "b"'\]/],
   ['earlyReturn', 'needs-setup', /returns before its first hook/],
   ['returnBetweenHooks', 'bug', /the order of hooks changed/],
   ['sealed', 'holds', /Left out, since they cannot be compared: cache\./],

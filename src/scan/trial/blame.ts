@@ -78,6 +78,17 @@ export function restsOnActingEarly({ view }: Plan, { law, kinds, missingCalls }:
   return !!view && law === 'order' && kinds.join() === 'action' && missingCalls.length > 0;
 }
 
+/** The story ends as a new mount with its props would, so it is the run in order that keeps an earlier value. */
+export async function restsOnInitialValue(
+  trial: Trial,
+  choices: Choices,
+  { law, kinds, steps }: Account,
+): Promise<boolean> {
+  if (!trial.plan.view || law !== 'order' || kinds.join() !== 'input') return false;
+  const { error } = await trial.attempt({ ...choices, replay: steps, laws: { ...ONLY_ERRORS, fresh: true } });
+  return !error;
+}
+
 /** Trying a step may have left state in a module, which every run has met since. With new modules, that step shows it. */
 export async function restsOnLeftState(trial: Trial, choices: Choices): Promise<boolean> {
   if (choices.reloads || !(trial.plan.view || Object.keys(choices.actions).length)) return false;

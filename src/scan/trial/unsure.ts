@@ -7,10 +7,19 @@ import {
   listTrustingParent,
   restsOnActingEarly,
   restsOnHavingNoHooks,
+  restsOnInitialValue,
   restsOnWhatWasSaved,
   restsOnWritingAgain,
 } from './blame';
-import { ACTS_EARLY, explain, FORGETFUL_SERVER, NO_HOOKS_AT_TIMES, trustingList, WRITES_ONCE } from './reasons';
+import {
+  ACTS_EARLY,
+  explain,
+  FORGETFUL_SERVER,
+  KEEPS_FIRST_ANSWER,
+  NO_HOOKS_AT_TIMES,
+  trustingList,
+  WRITES_ONCE,
+} from './reasons';
 import type { Attempt, Trial } from './trial';
 
 function whyLawIsNoBug({ plan, setAside }: Trial, account: Account): string | undefined {
@@ -40,5 +49,6 @@ export async function whyUnsure(
   attempt: Attempt,
   account: Account,
 ): Promise<string | undefined> {
+  if (await restsOnInitialValue(trial, choices, account)) return KEEPS_FIRST_ANSWER;
   return account.law === 'errors' ? whyErrorIsNoBug(trial, choices, attempt, account) : whyLawIsNoBug(trial, account);
 }
