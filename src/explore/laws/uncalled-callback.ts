@@ -15,6 +15,7 @@ import {
   withCallsOf,
   type Comparisons,
   type Mismatch,
+  type Side,
 } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';
 import { OwnSlots } from '../search/own-slots';
@@ -66,7 +67,7 @@ function thenCalling(story: Run, comparisons: Comparisons, slot?: number, which:
 }
 
 function* compareBodies(own: RunPlan, other: RunPlan, comparisons: Comparisons): Turns<Mismatch | undefined> {
-  const sides = [];
+  const sides: Side[] = [];
   for (const plan of [own, other]) {
     const run = yield* comparisons.runs.play(plan);
     // It may need more of its arguments than a stand-in has.

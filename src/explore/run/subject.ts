@@ -67,7 +67,7 @@ export class Subject implements Observer {
   readonly spyCalls = new Set<string>();
   /** Those of them that set a parent's state. */
   readonly setterCalls = new Set<string>();
-  /** The updaters that such calls were given, by the spy's title. */
+  /** The updaters that those setters were given, each with its spy's title. */
   readonly updaters: Array<[title: string, update: Method]> = [];
   effectsFired = 0;
   /** Whether a component has asked its parent to close it, or its router for another page. */

@@ -113,7 +113,8 @@ export class Props {
   /** Or the rest of them. */
   private isProps(place: ts.Node): boolean {
     const { name } = (this.component as ts.FunctionDeclaration).parameters[0]!;
-    const rest = (name as Partial<ts.ObjectBindingPattern>).elements?.find(({ dotDotDotToken }) => dotDotDotToken);
+    const { elements = [] } = name as Partial<ts.ObjectBindingPattern>;
+    const rest = [...elements].find(({ dotDotDotToken }) => dotDotDotToken);
     return textOf(place) === textOf(rest?.name ?? name);
   }
 

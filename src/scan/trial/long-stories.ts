@@ -46,7 +46,7 @@ export async function surroundingsOf(trial: Trial, choices: Choices): Promise<Su
     (await outcomeOf(trial, { ...choices, ...all }, steps)).commits;
   const atRest = await commitsIn(['wait']);
   async function heardOf<Name extends string>(events: Name[]): Promise<Name[]> {
-    const heard = [];
+    const heard: Name[] = [];
     for (const name of events) if ((await commitsIn(['wait', `event ${name}`])) > atRest) heard.push(name);
     return heard;
   }
