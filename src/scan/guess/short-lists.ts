@@ -63,7 +63,7 @@ class ListReader {
         this.canGoStale(read, listed, isOfView, []),
     );
     const behind = matters ? this.readsBehind(lacking, listed) : [];
-    const handed = isComponent ? [...lacking, ...behind].flatMap((read) => this.handedToHook(read)) : [];
+    const handed = isComponent && matters ? [...lacking, ...behind].flatMap((read) => this.handedToHook(read)) : [];
     const isCallback = (read: Read): boolean => this.isArgument(read) && this.isFunction(read);
     const lacksCallback = isInDoubt && !isKey && [...lacking, ...(isOfView ? behind : [])].some(isCallback);
     const doubts = isInDoubt ? stale : [];
@@ -80,7 +80,7 @@ class ListReader {
         isOnMount,
         trustsParent: isComponent && (isWaivedForLinter(call) || startsDraft),
         lacks: pathsOf(lacking),
-        behind: pathsOf(matters ? [...behind, ...handed] : []),
+        behind: pathsOf([...behind, ...handed]),
         doubts: pathsOf(doubts),
         lacksCallback,
         isPursued: doubts.length > 0 || (isOfView && (stale.length > 0 || lacksCallback)),

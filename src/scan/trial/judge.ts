@@ -101,8 +101,7 @@ const exploredIn = (judgements: Judgement[]): Choices[] =>
 
 /** A waiver of one of its laws turns that off in the long stories too. */
 function isPursuing(trial: Trial): boolean {
-  const lists = trial.plan.shortLists.filter((list) => list.isPursued && !trial.setAside.has(list));
-  return lists.some((list) => !list.doubts.length || !trial.excuses(lawOf(list)));
+  return trial.pursuedLists.some((list) => !list.doubts.length || !trial.excuses(lawOf(list)));
 }
 
 const listInDoubt = (trial: Trial): ShortList | undefined =>

@@ -55,7 +55,7 @@ async function shorten(trial: Trial, choices: Choices, steps: string[]): Promise
 
 /** No other list could be blamed, so no run is spent on one. A list that a library is handed may be at any frame. */
 function playPursued(trial: Trial, choices: Choices, more: Narrowing = {}): Promise<Attempt> {
-  const pursued = trial.plan.shortLists.filter((list) => list.isPursued && !trial.setAside.has(list));
+  const pursued = trial.pursuedLists;
   const isOther = (frame: string): boolean => !pursued.some((list) => list.isKey || passesThrough(frame, list));
   return trial.attempt(choices, (options) => ({ ...options, ...more, [LACKS_NOTHING]: isOther }));
 }

@@ -74,6 +74,11 @@ export class Trial {
     this.reach = new Reach(plan);
   }
 
+  /** The lists that long stories are still played for. */
+  get pursuedLists(): ShortList[] {
+    return this.plan.shortLists.filter((list) => list.isPursued && !this.setAside.has(list));
+  }
+
   /** Whether a waiver covers this law, which is then noted as needed. */
   excuses(law: string): boolean {
     const isWaived = this.plan.waivers.some((waiver) => waiver.law === law);
