@@ -70,6 +70,7 @@ export class Subject implements Observer {
   /** The updaters that those setters were given, each with its spy's title. */
   readonly updaters: Array<[title: string, update: Method]> = [];
   effectsFired = 0;
+  updates = 0;
   /** Whether a component has asked its parent to close it, or its router for another page. */
   isLeaving = false;
 
@@ -142,6 +143,7 @@ export class Subject implements Observer {
   }
 
   onUpdate(): void {
+    this.updates++;
     this.sandbox.noteActivity();
   }
 

@@ -26,6 +26,8 @@ export interface Progress {
   depth: number;
   /** About how many runs the stories of one more step would take. */
   runsAhead: number;
+  /** How many calls a run has made, on average. */
+  callsInARun: number;
   isLawBroken: boolean;
   /** Whether a step of the user's, taken once the mount had loaded, has started a call, a timer or a subscription. */
   hasStartedWork: boolean;

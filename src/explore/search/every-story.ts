@@ -38,7 +38,9 @@ export function* everyStory(stories: Stories): Turns<void> {
     level = deeper.reverse();
     const runsAhead = ((runs.played - runsBefore) / count) * storiesAfter(level);
     const { evidence, hasStartedWork } = stories;
-    const progress = { depth: stories.depth + 1, runsAhead, isLawBroken: evidence.size > 0, hasStartedWork };
+    const callsInARun = runs.calls / runs.played;
+    const isLawBroken = evidence.size > 0;
+    const progress = { depth: stories.depth + 1, runsAhead, callsInARun, isLawBroken, hasStartedWork };
     if (setup.goesDeeper?.(progress) === false) return void stories.depth++;
   }
   stories.depth = setup.depth;

@@ -20,6 +20,9 @@ export function focus(run: Run, taken: Step[], steps: Step[]): Step[] {
     return taken.length ? [] : steps;
   }
   if (users.at(-1)!.kind === 'rerender') return [];
+  // Whatever could follow is played without that step.
+  const isActed = ['action', 'event'].includes(taken.at(-1)!.kind);
+  if (run.subject.view && isActed && !run.work.hasChangedAnything) return [];
 
   const hasStartedWork = run.work.hasStarted;
   // The same steps of the user's are played after a wait.

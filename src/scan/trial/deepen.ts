@@ -9,6 +9,8 @@ const MOST_DEPTH = { usual: 4, short: 3 };
 const MOST_RUNS = { alone: 1500, wrapped: 400, wrappedComponent: 150, reloading: 100 };
 /** For a wrapped component whose steps start nothing, so that a longer story can hold no race. */
 const MOST_RUNS_WITHOUT_WORK = 30;
+/** A wrapped component that polls every few milliseconds makes more, and one run then takes as long as ten. */
+const MOST_CALLS_IN_A_RUN = 100;
 
 /** Changes `choices` so that a refusal may not come again, if it can. */
 function adapt(choices: Choices, { error }: Attempt): boolean {
@@ -22,7 +24,8 @@ function adapt(choices: Choices, { error }: Attempt): boolean {
   return true;
 }
 
-function mostRuns({ plan }: Trial, { reloads }: Choices, hasStartedWork: boolean): number {
+function mostRuns({ plan, pollsFast }: Trial, { reloads }: Choices, hasStartedWork: boolean): number {
+  if (pollsFast) return 0;
   if (reloads) return MOST_RUNS.reloading;
   if (!plan.wrapper) return MOST_RUNS.alone;
   if (!plan.view) return MOST_RUNS.wrapped;
@@ -39,12 +42,18 @@ function mostDepthFor({ plan }: Trial, { call, actions, events }: Choices): numb
   return kind === 'varied' || isLeftAlone ? MOST_DEPTH.short : MOST_DEPTH.usual;
 }
 
+/** The depth that is played whatever it costs. */
+export function leastDepthFor({ plan, pollsFast }: Trial, { call, reloads }: Choices): number {
+  return pollsFast || (reloads && plan.calls[call]!.kind === 'varied') ? 1 : LEAST_DEPTH;
+}
+
 /** Leaves in `choices` the depth that was reached. */
 export async function deepen(trial: Trial, choices: Choices): Promise<Attempt> {
-  const isVaried = trial.plan.calls[choices.call]!.kind === 'varied';
+  const { view, wrapper } = trial.plan;
   const mostDepth = mostDepthFor(trial, choices);
-  function goesDeeper({ depth, runsAhead, isLawBroken, hasStartedWork }: Progress): boolean {
-    const leastDepth = isVaried && choices.reloads ? 1 : LEAST_DEPTH;
+  function goesDeeper({ depth, runsAhead, callsInARun, isLawBroken, hasStartedWork }: Progress): boolean {
+    trial.pollsFast ||= !!view && !!wrapper && callsInARun > MOST_CALLS_IN_A_RUN;
+    const leastDepth = leastDepthFor(trial, choices);
     // With no longer story left, every depth has been played.
     choices.depth = runsAhead || isLawBroken ? depth : mostDepth;
     return !isLawBroken && (depth < leastDepth || runsAhead <= mostRuns(trial, choices, hasStartedWork));

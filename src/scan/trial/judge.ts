@@ -5,7 +5,7 @@ import { firstChoices, LEAST_DEPTH, type Choices, type Plan, type ShortList } fr
 import { isBlameless, isOwnLoop, listTrustingParent, restsOnHavingNoHooks, restsOnLeftState } from './blame';
 import { chooseChannels, chooseEvents, chooseMount } from './calibrate';
 import { cureOf } from './cure';
-import { deepen } from './deepen';
+import { deepen, leastDepthFor } from './deepen';
 import { pursue } from './pursue';
 import {
   doubtfulList,
@@ -64,7 +64,8 @@ async function explore(trial: Trial, choices: Choices, doubt: string | undefined
     }
     for (const { law } of off) choices.laws[law] = false;
     // It cannot hold, and the other laws have had their stories.
-    const isExhausted = !!plan.view && off.length === attempt.accounts.length && choices.depth >= LEAST_DEPTH;
+    const isDeepEnough = choices.depth >= leastDepthFor(trial, choices);
+    const isExhausted = !!plan.view && off.length === attempt.accounts.length && isDeepEnough;
     if (doubt && isExhausted) return needsSetup(doubt, [choices]);
   } while (off.length);
   if (attempt.accounts.length && (await restsOnLeftState(trial, choices)))

@@ -49,6 +49,8 @@ const RELOADING: Reloading = {
 };
 
 export class Trial {
+  /** Whether its runs make so many calls that few can be afforded. */
+  pollsFast = false;
   /** What the hook has made use of, in any attempt. */
   hasRequested = false;
   readonly channelsUsed = new Set<Channel>();
