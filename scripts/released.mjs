@@ -11,7 +11,8 @@ const MESSAGES = '__tests__/diagnostics/__snapshots__/messages.test.tsx.snap';
 
 // The errors for an unknown option and an unknown law list them all.
 const NEW_OPTIONS = 'sameSpies, compareCalls, compareStores, focused, handlers';
-const NEW_LAWS = 'dependencies, keys, leftover, repeatedWork, mutation, recovery, polling, staleMemo, uncalledCallback';
+const NEW_LAWS =
+  'dependencies, keys, leftover, repeatedWork, mutation, recovery, polling, staleMemo, uncalledCallback, reopening';
 
 // What differs from the first two.
 const CORRECTED = [

@@ -99,6 +99,61 @@ it.each([
   },
 );
 
+describe('reopening', () => {
+  const options = { inputs: [true, false], depth: 1, laws: { reopening: true } };
+  const dialogWith = (useOwnEffect) =>
+    function Rename({ open }) {
+      const [name, setName] = useState('');
+      useOwnEffect(name, setName, open);
+      return open && <input name="name" value={name} onChange={({ target }) => setName(target.value)} />;
+    };
+
+  function typedAndReopened(Dialog) {
+    const { rerender } = render(<Dialog open />);
+    fireEvent.change(screen.getByRole('textbox'), { target: { value: 'apple' } });
+    for (const open of [false, true]) rerender(<Dialog open={open} />);
+    return screen.getByRole('textbox').value;
+  }
+
+  it('finds a reset that runs only on mounting, and React keeps the text too', async () => {
+    const Dialog = dialogWith((_, setName) => useEffect(() => setName(''), []));
+    const { findings, message } = await rejectionOf(explore((open) => shallow(Dialog, { open }), options));
+    expect(findings).toEqual([{ law: 'reopening', steps: ['type "apple" into <input name="name">'] }]);
+    expect(message).toMatch(/value is "apple"; with its reset.*: ""[^]*shallow\.test\.tsx:\d+ would reset it/);
+    expect(typedAndReopened(Dialog)).toBe('apple');
+  });
+
+  it.each([
+    ['a reset on each opening', '', (_, setName, open) => useEffect(() => setName(''), [open])],
+    ['no reset', 'apple', () => {}],
+    ['an initial value', 'apple', (_, setName) => useEffect(() => setName('Ada'), [])],
+    ['a cleanup', 'apple', (_, setName) => useEffect(() => () => setName(''), [])],
+    ['an effect that is no reset', 'apple', (name, setName) => useEffect(() => setName(name.toUpperCase()), [])],
+  ])('lets %s pass, which ends with %j on React', async (_, text, useOwnEffect) => {
+    const Dialog = dialogWith(useOwnEffect);
+    expect(await explore((open) => shallow(Dialog, { open }), options)).toMatchObject({ complete: true });
+    expect(typedAndReopened(Dialog)).toBe(text);
+  });
+});
+
+it('plays nothing, when focused, after a handler that changes nothing', async () => {
+  const firsts = new Set();
+  let first;
+  function Buttons() {
+    const [count, setCount] = useState(0);
+    const clicks = useRef(0);
+    const effects = { idle() {}, state: () => setCount(count + 1), ref: () => clicks.current++, call: () => find('') };
+    function click(name) {
+      if (first) firsts.add(first);
+      first ??= name;
+      effects[name]();
+    }
+    return Object.keys(effects).map((name) => <button key={name} name={name} onClick={() => click(name)} />);
+  }
+  await explore(() => shallow(Buttons), { focused: true, depth: 2, reset: () => (first = undefined) });
+  expect([...firsts].sort()).toEqual(['call', 'ref', 'state']);
+});
+
 it('pairs an input with an event, when focused, only if the first has started work', async () => {
   const pairsWith = async (startsWork) => {
     const pairs = new Set();

@@ -255,6 +255,14 @@ const { judge, hooksOf } = createProject({
     const numbers = [${Array.from({ length: 45 }, (_, index) => `useNumber${index}()`).join(', ')}];
     return <b title={numbers.join()}>{useTags()}{useUser()}</b>;
   }`,
+  pollsFast: `export function Status() {
+    const [count, setCount] = useState(0);
+    useEffect(() => {
+      const poll = setInterval(() => fetch('/status').catch(() => {}), 5);
+      return () => clearInterval(poll);
+    }, []);
+    return <button onClick={() => setCount(count + 1)}>{count}</button>;
+  }`,
   sealed: `const Child = (_: { cache: object }) => null;
     export const Parent = ({ id }: { id: string }) => <Child cache={useMemo(() => new WeakMap([[{}, id]]), [id])} />;`,
 });
@@ -296,6 +304,10 @@ it('goes on with long stories when a store keeps what earlier runs gave it', asy
     laws: ['staleClosure'],
     reason: expect.stringMatching(/store #1\.last/),
   });
+});
+
+it('plays one step of a wrapped component that polls every few milliseconds, and says so', async () => {
+  expect(await judge('pollsFast', 'toasts')).toMatchObject({ verdict: 'holds', depth: 1 });
 });
 
 it('takes the components that have state, and says why one cannot be run', () => {

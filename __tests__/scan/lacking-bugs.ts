@@ -198,6 +198,15 @@ export const LACKING = {
     }`,
     'dependencies',
   ],
+  resetOfADialog: [
+    `export function Confirm({ open }: { open: boolean }) {
+      const [name, setName] = useState('');
+      useEffect(() => setName(''), [«¦open»]);
+      return <dialog open={open}><input value={name} onChange={({ target }) => setName(target.value)} /></dialog>;
+    }`,
+    'reopening',
+    /<input>'s value is "apple"; with its reset/,
+  ],
   valueInAnUpdater: [
     `export function Tag({ tag, setErrors }: { tag: string; setErrors(update: (last: object) => object): void }) {
       useEffect(() => setErrors((last) => ({ ...last, tag })), [setErrors«¦, tag»]);

@@ -3,6 +3,7 @@ import { createElement, isThenable, kindNameOf, nameOf, noop, print, React, refO
 import type { Props } from '../react/elements';
 import { currentRun } from './sandbox/current-run';
 import { refusal } from './sandbox/refusals';
+import { gateIn } from './view/shown';
 import { ComponentView, type View } from './view/view';
 
 interface Wrapped {
@@ -48,5 +49,5 @@ export function shallow<Component extends ElementType>(component: Component, pro
     elements.then(undefined, noop);
     throw notShallow(`the async function ${nameOf(component)}, which only a server can render`);
   }
-  return new ComponentView(elements as ReactNode, kindNameOf(component) === 'memo');
+  return new ComponentView(elements as ReactNode, kindNameOf(component) === 'memo', gateIn(props ?? {}));
 }

@@ -15,6 +15,7 @@ import { mutation } from './mutation';
 import { order } from './order';
 import { polling } from './polling';
 import { recovery } from './recovery';
+import { reopening } from './reopening';
 import { repeatedWork } from './repeated-work';
 import { stable } from './stable';
 import { stableData } from './stable-data';
@@ -49,4 +50,5 @@ export const LAWS = {
   polling,
   staleMemo,
   uncalledCallback,
+  reopening,
 };

@@ -1,6 +1,7 @@
 // The elements that a component returns, as far as they are on screen. No child is rendered.
 import { asElement, isObject, kindNameOf, nameOf, plain } from '../../core';
 import type { Element, Props } from '../../react/elements';
+import { GATES } from '../content/paths';
 
 export interface Shown {
   element: Element;
@@ -11,9 +12,7 @@ export interface Shown {
 
 export type Holder = Pick<Shown, 'text' | 'inside'>;
 
-/** A child that is given one of these as false is taken to hide what is in it, as a closed dialog does. */
-const GATES = ['open', 'isOpen', 'opened', 'visible', 'isVisible', 'condition', 'when', 'show', 'in'];
-/** What such a child shows in its place. */
+/** What a closed child shows in the place of what is in it. */
 const ALTERNATIVE = /^(else|fallback|otherwise)/;
 /** What it shows either way. */
 const OPENER = /^(trigger|button|target|anchor)/;
@@ -23,12 +22,16 @@ const MOST_NAMING_TEXT = 30;
 
 export const isHost = ({ element }: Shown): boolean => typeof element.type === 'string';
 
+export function gateIn(props: Props): boolean | undefined {
+  const gate = GATES.find((name) => typeof props[name] === 'boolean');
+  return gate === undefined ? undefined : (props[gate] as boolean);
+}
+
 /** Undefined if it has no gate, or shows a part of what is in it anyway. */
 export function isOpen({ type, props }: Element): boolean | undefined {
   if (typeof type === 'string') return props.hidden || (type === 'dialog' && props.open === false) ? false : undefined;
   if (props.collapsedSize || props.collapsedHeight) return undefined;
-  const gate = GATES.find((name) => typeof props[name] === 'boolean');
-  return gate === undefined ? undefined : (props[gate] as boolean);
+  return gateIn(props);
 }
 
 function isPlainData(value: object): boolean {

@@ -24,6 +24,8 @@ export class ComponentView implements View {
     readonly elements: ReactNode,
     /** React does not render such a component again for the same props. */
     readonly isMemo: boolean,
+    /** Undefined unless it has a prop such as `open`. */
+    readonly isOpen: boolean | undefined,
     readonly leftOut: readonly string[] = [],
   ) {}
 
@@ -47,7 +49,7 @@ export class ComponentView implements View {
   }
 
   without(...props: string[]): View {
-    const view = new ComponentView(this.elements, this.isMemo, [...this.leftOut, ...props]);
+    const view = new ComponentView(this.elements, this.isMemo, this.isOpen, [...this.leftOut, ...props]);
     view.shown = this.top;
     return view;
   }

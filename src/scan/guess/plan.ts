@@ -1,5 +1,6 @@
 // From a hook to its plan.
 import type ts from 'typescript';
+import { GATES } from '../../explore/content/paths';
 import { call, literal } from '../plan/code';
 import type { Constant, Import, Plan } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
@@ -37,6 +38,11 @@ const elementConstant = (tag: string): Constant => [
   elementName(tag),
   call('document.body.appendChild', [call('document.createElement', [literal(tag)])]),
 ];
+
+function canClose({ shape }: Hook): boolean {
+  const props = shape.parameters[0]?.shape();
+  return props?.kind === 'object' && props.fields.some(({ name }) => GATES.includes(name));
+}
 
 export class Planner {
   private readonly expected: ExpectedAnswers;
@@ -77,6 +83,7 @@ export class Planner {
     const view = component && {
       handlers: guessHandlers(compiler, component.code, allValues, lacking),
       bookkeeping: propsWithBookkeeping(compiler, component.code, bookkeeping),
+      canClose: canClose(hook),
     };
     return {
       hook: { module: hook.module, exported: hook.exported, name: hook.name },

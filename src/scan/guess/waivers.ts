@@ -32,6 +32,7 @@ const LAWS: Record<Law, true> = {
   polling: true,
   staleMemo: true,
   uncalledCallback: true,
+  reopening: true,
 };
 const WAIVER = /^[ \t]*(?:\/\/|\/?\*+)[ \t]*jooks-allow(?![\w-])([^:\n]*)(?::(.*))?/gm;
 const FORM = 'Write it as: // jooks-allow order, keys: why that is meant.';

@@ -99,6 +99,15 @@ export interface HandlerSite {
   ways: Code[];
 }
 
+/** What only a component's plan has. */
+export interface ViewPlan {
+  handlers: HandlerSite[];
+  /** The props of its children that hold a library's bookkeeping. */
+  bookkeeping: string[];
+  /** Whether it has a prop such as `open`. */
+  canClose: boolean;
+}
+
 export interface Plan {
   hook: Import;
   wrapper?: Import;
@@ -117,8 +126,7 @@ export interface Plan {
   attach?: Code;
   /** `result` without a library's bookkeeping, if it has any. */
   selected?: Code;
-  /** For a component: the handlers that it gives its children, and the props that hold a library's bookkeeping. */
-  view?: { handlers: HandlerSite[]; bookkeeping: string[] };
+  view?: ViewPlan;
   /** The statement that lets a story navigate, if the hook uses a router. */
   routing?: Code;
   /** The hook, and the project's functions that it leads to. */

@@ -22,14 +22,15 @@ import type { Attempt, Trial } from './trial';
 import { whyUnsure } from './unsure';
 
 /** The optional laws whose alarms are mostly right without knowing the hook. docs/scan.md has the counts. */
-function lawsFor({ calls }: Plan, { call, events }: Choices): Record<string, boolean> {
+function lawsFor({ calls, view }: Plan, { call, events }: Choices): Record<string, boolean> {
   const { kind, hasInlineArgument } = calls[call]!;
   const forTogether: Record<string, boolean> = events.length ? { missedEvent: true } : {};
   if (kind !== 'varied') return forTogether;
   const always = { dependencies: true, keys: true, leftover: true, mutation: true, recovery: true, polling: true };
   // If there are other calls they have tried StrictMode, which would double the runs.
   const rest = calls[0]!.kind === 'varied' ? forTogether : { strictMode: false };
-  return { ...always, ...(!hasInlineArgument && { repeatedWork: true }), ...rest };
+  const forDialog = view?.canClose && { reopening: true };
+  return { ...always, ...(!hasInlineArgument && { repeatedWork: true }), ...forDialog, ...rest };
 }
 
 function bug({ accounts, error }: Attempt, choices: Choices, { shortLists }: Plan): Judgement {
