@@ -207,6 +207,16 @@ export const LACKING = {
     'reopening',
     /<input>'s value is "apple"; with its reset/,
   ],
+  resetOfAChildsForm: [
+    `const Form = (_: { name: string; setName(name: string): void }) => null;
+    export function Rename({ isOpen }: { isOpen: boolean }) {
+      const [name, setName] = useState('');
+      useEffect(() => setName(''), [«¦isOpen»]);
+      return <dialog open={isOpen}><Form name={name} setName={setName} /></dialog>;
+    }`,
+    'reopening',
+    /call setName of <Form>/,
+  ],
   valueInAnUpdater: [
     `export function Tag({ tag, setErrors }: { tag: string; setErrors(update: (last: object) => object): void }) {
       useEffect(() => setErrors((last) => ({ ...last, tag })), [setErrors«¦, tag»]);

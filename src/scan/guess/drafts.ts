@@ -2,8 +2,10 @@
 // follow a change within the same one, which would undo the edits. A dialog that copies it as it opens is given
 // another record only while it is closed.
 import type ts from 'typescript';
+import { GATES } from '../../explore/content/paths';
 import type { Compiler } from '../project/compiler';
 import { readsOf } from './reads';
+import type { Shape } from './shapes';
 import { ancestorsOf, calleeOf, contains, lastName, nodesIn, textOf } from './syntax';
 
 /** The names of the props that `code` reads, be it through values that the component works out from them. */
@@ -21,10 +23,20 @@ function propsReadBy(compiler: Compiler, component: ts.Node, code: ts.Node, pass
 
 const OPENS = /^(open|isOpen|opened|visible|isVisible|show)$/;
 
-/** Those that fill state which is also set elsewhere. */
+const isEffect = (node: ts.Node): boolean => /^use(Layout)?Effect$/.test(calleeOf(node));
+
+export function mayResetOnce(props: Shape | undefined, component: ts.Node): boolean {
+  const hasEmptyList = (effect: ts.Node): boolean =>
+    ((effect as ts.CallExpression).arguments[1] as Partial<ts.ArrayLiteralExpression> | undefined)?.elements?.length ===
+    0;
+  const canClose = props?.kind === 'object' && props.fields.some(({ name }) => GATES.includes(name));
+  return canClose && [...nodesIn(component)].filter(isEffect).some(hasEmptyList);
+}
+
+/** The effects that fill state which is also set elsewhere. */
 export function effectsFillingDrafts(component: ts.Node): ts.Node[] {
   const nodes = [...nodesIn(component)];
-  const effects = nodes.filter((node) => /^use(Layout)?Effect$/.test(calleeOf(node)));
+  const effects = nodes.filter(isEffect);
   const setters = nodes
     .filter((node) => calleeOf(node) === 'useState')
     .flatMap(

@@ -1,6 +1,5 @@
 // From a hook to its plan.
 import type ts from 'typescript';
-import { GATES } from '../../explore/content/paths';
 import { call, literal } from '../plan/code';
 import type { Constant, Import, Plan } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
@@ -9,6 +8,7 @@ import { guessAnswers, guessMatchingAnswer, type Expectations } from './answers'
 import { Bookkeeping } from './bookkeeping';
 import type { AnyAs } from './by-name';
 import { constantsCompared, lastByName } from './constants';
+import { mayResetOnce } from './drafts';
 import { endpointsIn } from './endpoints';
 import { ExpectedAnswers } from './expected-answers';
 import { guessHandlers, propsWithBookkeeping } from './handlers';
@@ -38,11 +38,6 @@ const elementConstant = (tag: string): Constant => [
   elementName(tag),
   call('document.body.appendChild', [call('document.createElement', [literal(tag)])]),
 ];
-
-function canClose({ shape }: Hook): boolean {
-  const props = shape.parameters[0]?.shape();
-  return props?.kind === 'object' && props.fields.some(({ name }) => GATES.includes(name));
-}
 
 export class Planner {
   private readonly expected: ExpectedAnswers;
@@ -83,7 +78,7 @@ export class Planner {
     const view = component && {
       handlers: guessHandlers(compiler, component.code, allValues, lacking),
       bookkeeping: propsWithBookkeeping(compiler, component.code, bookkeeping),
-      canClose: canClose(hook),
+      mayResetOnce: mayResetOnce(hook.shape.parameters[0]?.shape(), component.code),
     };
     return {
       hook: { module: hook.module, exported: hook.exported, name: hook.name },

@@ -95,6 +95,8 @@ export interface HandlerSite {
   prop: string;
   /** The names of the props that the child is given there, by which its element is known again. */
   beside: string[];
+  /** Whether it is in a provider's value. That is all that the children can do, so it is played like a handler. */
+  isOfContext?: boolean;
   /** The ways to call it, the likeliest first. None if an event will do. */
   ways: Code[];
 }
@@ -104,8 +106,8 @@ export interface ViewPlan {
   handlers: HandlerSite[];
   /** The props of its children that hold a library's bookkeeping. */
   bookkeeping: string[];
-  /** Whether it has a prop such as `open`. */
-  canClose: boolean;
+  /** Whether it has a prop such as `open`, and an effect with an empty list. */
+  mayResetOnce: boolean;
 }
 
 export interface Plan {

@@ -17,20 +17,20 @@ import {
   untriedAction,
   whatWasLeftOut,
 } from './reasons';
+import { tryReopening } from './reopen';
 import { chooseSteps } from './steps';
 import type { Attempt, Trial } from './trial';
 import { whyUnsure } from './unsure';
 
 /** The optional laws whose alarms are mostly right without knowing the hook. docs/scan.md has the counts. */
-function lawsFor({ calls, view }: Plan, { call, events }: Choices): Record<string, boolean> {
+function lawsFor({ calls }: Plan, { call, events }: Choices): Record<string, boolean> {
   const { kind, hasInlineArgument } = calls[call]!;
   const forTogether: Record<string, boolean> = events.length ? { missedEvent: true } : {};
   if (kind !== 'varied') return forTogether;
   const always = { dependencies: true, keys: true, leftover: true, mutation: true, recovery: true, polling: true };
   // If there are other calls they have tried StrictMode, which would double the runs.
   const rest = calls[0]!.kind === 'varied' ? forTogether : { strictMode: false };
-  const forDialog = view?.canClose && { reopening: true };
-  return { ...always, ...(!hasInlineArgument && { repeatedWork: true }), ...forDialog, ...rest };
+  return { ...always, ...(!hasInlineArgument && { repeatedWork: true }), ...rest };
 }
 
 function bug({ accounts, error }: Attempt, choices: Choices, { shortLists }: Plan): Judgement {
@@ -162,6 +162,8 @@ async function judgeCalls(trial: Trial): Promise<Judgement> {
     if (judgement) forLongStories.push(...exploredIn([judgement]));
     else forLongStories.push({ ...choices, leftOut: explored!.leftOut, reloads: explored!.reloads || choices.reloads });
   }
+  const reopened = await tryReopening(trial, forLongStories[0]);
+  if (reopened) return bug(...reopened, trial.plan);
   // Work that only a long story starts has not been judged by the other laws.
   return afterLongStories(trial, forLongStories, combine(trial, together, varied));
 }
