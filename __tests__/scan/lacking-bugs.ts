@@ -246,6 +246,18 @@ export const LACKING = {
     }`,
     'dependencies',
   ],
+  longTimerThatIsNotCancelled: [
+    `export function Hint({ isActive }: { isActive: boolean }) {
+      const [isLate, setLate] = useState(false);
+      useEffect(() => {
+        const timer = isActive ? setTimeout(() => setLate(true), 30_000) : undefined;
+        return () => clearTimeout(timer);
+      }, [«¦isActive»]);
+      return <b>{String(isLate)}</b>;
+    }`,
+    'dependencies',
+    /<b> shows "true"; with new values \(in both, 30000 ms later\): "false"/,
+  ],
   longTimerBesideAPoll: [
     `export function Wait({ a, b, c, d, isActive }: Record<'a' | 'b' | 'c' | 'd', string> & { isActive: boolean }) {
       const [isLate, setLate] = useState(false);

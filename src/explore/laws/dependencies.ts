@@ -12,6 +12,7 @@ import { withoutWait } from '../run/steps';
 import type { Turns } from '../sandbox/sandbox';
 import { courseOf, SAME_DATE, withCallsOf, type Comparisons, type Mismatch, type Side } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';
+import { restForTimeouts } from '../search/long-timeouts';
 import { OwnSlots } from '../search/own-slots';
 import { isViewsPath } from '../view/reading';
 
@@ -24,6 +25,8 @@ interface Version {
   story: Run;
   /** What that call asks for. */
   failing?: string;
+  /** How long its last rest is, if not one horizon. */
+  lastRest?: number;
   /** How it ends with nothing run again. */
   ending: Run;
 }
@@ -41,7 +44,8 @@ function applyUpdaters({ subject }: Run): void {
 }
 
 /** The story, in which those of `slots` that a render skipped run again after each step, and once more at rest. */
-function runningAgain({ story, failing }: Version, slots: Map<number, Site>, which: 'last' | 'newest'): RunPlan {
+function runningAgain(version: Version, slots: Map<number, Site>, which: 'last' | 'newest'): RunPlan {
+  const { story, failing, lastRest = story.setup.horizon } = version;
   const own = OwnSlots.of(story.setup);
   const fateOf = (call: Call): Fate => (failing && askedBy(call) === failing ? 'reject' : 'resolve');
   let last = new Map<number, Dependent>();
@@ -76,7 +80,7 @@ function runningAgain({ story, failing }: Version, slots: Map<number, Site>, whi
       }
       yield* run.rest(story.elapsed, fateOf);
       yield* runAgain(run);
-      yield* run.rest(story.elapsed + story.setup.horizon, fateOf);
+      yield* run.rest(story.elapsed + lastRest, fateOf);
       if (run.subject.view && run.subject.updaters.length) yield* run.perform(() => applyUpdaters(run));
     },
   };
@@ -88,6 +92,11 @@ function isCopiedOutside(path: string, last: Content, newest: Content, { taken }
   const comesBack = taken.filter(({ step }) => step.kind === 'input').length > 1;
   if (!isOutside(path) || (last.has(path) && !comesBack)) return false;
   return [...last].some(([other, text]) => isOutside(other) && text === newest.get(path));
+}
+
+function* withLastRest(version: Version, lastRest: number, { runs }: Comparisons): Turns<Version> {
+  const longer = { ...version, lastRest };
+  return { ...longer, ending: yield* runs.play(runningAgain(longer, new Map(), 'last')) };
 }
 
 /** Running again may do something by itself, so only what the newest function does, and the last one does not, counts. */
@@ -105,7 +114,10 @@ function* compareSlots(
   const newest = yield* comparisons.runs.play(other);
   comparisons.requireOpened(newest);
   const changed = comparisons.differences(contentOf(version.ending), contentOf(newest));
-  if (!changed.length || newest.hasFailed || newest.hasStrayed) return undefined;
+  if (newest.hasFailed || newest.hasStrayed) return undefined;
+  const lastRest = !version.lastRest && restForTimeouts(version.ending, newest);
+  if (lastRest) return yield* compareSlots(yield* withLastRest(version, lastRest, comparisons), comparisons, slots);
+  if (!changed.length) return undefined;
   const last = yield* comparisons.runs.play(own);
   if (last.hasFailed || last.hasStrayed) return undefined;
   const different = new Set(comparisons.differences(contentOf(last), contentOf(newest)));
@@ -122,7 +134,8 @@ function* compareSlots(
     contentOf,
     SAME_DATE,
   );
-  return paths.length ? { own, other, paths } : undefined;
+  const otherRun = version.lastRest && `with new values (in both, ${version.lastRest} ms later)`;
+  return paths.length ? { own, other, paths, ...(otherRun && { otherRun }) } : undefined;
 }
 
 /** Only one that does it alone can be named, and it takes no more than one to lack a dependency. */

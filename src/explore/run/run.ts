@@ -5,6 +5,7 @@ import type { CurrentRun } from '../sandbox/current-run';
 import { eventThrewError, unansweredError } from '../sandbox/refusals';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
 import { UNHANDLED } from '../sandbox/uncaught';
+import type { Timeout } from '../sandbox/virtual-time';
 import { Calls, type Call } from './calls';
 import type { Content, Reader } from '../content/content';
 import { readLateParts } from '../content/late-parts';
@@ -65,6 +66,7 @@ export class Run implements CurrentRun {
   shown = '';
   elapsed = 0;
   hasTimerLeft = false;
+  timeoutsLeft: Timeout[] = [];
   hasStrayed = false;
   private origin = 0;
   private isEnded = false;
@@ -258,6 +260,7 @@ export class Run implements CurrentRun {
   *judge(): Turns<void> {
     this.elapsed = this.sandbox.time.elapsed;
     this.hasTimerLeft = this.sandbox.time.toNextTimer < Infinity;
+    this.timeoutsLeft = this.sandbox.time.timeouts;
     this.reading = readRun(this);
     if (this.reading.lateParts.length) yield* readLateParts(this.reading, this.sandbox);
     const { isMounted, hasResult, view } = this.subject;

@@ -2,7 +2,7 @@
 // be guessed. They check the laws of lists alone, and can only find a bug: they never make a hook hold.
 import type { Account } from '../../explore/report/account';
 import { LACKS_NOTHING, WANDERS } from '../../explore/sandbox/current-run';
-import type { Choices, Plan, ShortList } from '../plan/plan';
+import type { Choices, Plan } from '../plan/plan';
 import { restsOnWritingAgain } from './blame';
 import { listAt } from './cure';
 import { callingCallbacks, surroundingsOf, withEveryStep } from './long-stories';
@@ -14,15 +14,6 @@ const MOST_RUNS = { alone: 2000, wrapped: 600, wrappedComponent: 300 };
 const FURTHER_RUNS_OF_A_COMPONENT = 50;
 /** They have the flags on, the flags off, long texts, and lists of two items, as that answer has. */
 const GUESSES_WITH_MATCHING_ANSWER = { hook: 2, component: 4 };
-/** For an effect whose timer may be long. */
-const WAITING = { horizon: 61_000, mostRuns: 80, mostWorkInARun: 40 };
-
-/** A rest of a minute is cheap only where timers are few. */
-function isWorthWaiting({ shortLists, workSites }: Plan, { work, runs }: Attempt): boolean {
-  const hasTimer = ({ file, line, lastLine }: ShortList): boolean =>
-    workSites.some((site) => site.kind === 'timer' && site.file === file && line <= site.line && site.line <= lastLine);
-  return work < WAITING.mostWorkInARun * runs && shortLists.some((list) => list.isPursued && hasTimer(list));
-}
 
 function blamesPursued(plan: Plan, account: Account): boolean {
   const list = listAt(account, plan.shortLists);
@@ -84,10 +75,6 @@ export async function pursue(trial: Trial, mounting: Choices[]): Promise<[Attemp
   for (const [index, first] of [...usable.entries(), ...matching]) {
     let choices = withEveryStep(trial, first, around);
     let attempt = await wander(trial, choices, runsFor(trial.plan, index));
-    if (!index && isWorthWaiting(trial.plan, attempt)) {
-      choices = { ...choices, horizon: WAITING.horizon };
-      attempt = await wander(trial, choices, WAITING.mostRuns);
-    }
     const calling = !attempt.accounts.length && callingCallbacks(trial, choices);
     if (calling) {
       choices = calling;
