@@ -34,12 +34,14 @@ function mostRuns({ plan, pollsFast }: Trial, { reloads }: Choices, hasStartedWo
 
 /**
  * A varied call has many inputs and more laws, and its bugs take few steps. So do those of a hook to which nobody can do
- * anything: its longer stories would mostly put the wrapper's requests and timers in other orders.
+ * anything: its longer stories would mostly put the wrapper's requests and timers in other orders. And the runs of a
+ * wrapped component are too dear.
  */
 function mostDepthFor({ plan }: Trial, { call, actions, events }: Choices): number {
   const { kind, inputs } = plan.calls[call]!;
   const isLeftAlone = !!plan.wrapper && !plan.view && !inputs.length && !events.length && !Object.keys(actions).length;
-  return kind === 'varied' || isLeftAlone ? MOST_DEPTH.short : MOST_DEPTH.usual;
+  const isWrappedComponent = !!plan.wrapper && !!plan.view;
+  return kind === 'varied' || isLeftAlone || isWrappedComponent ? MOST_DEPTH.short : MOST_DEPTH.usual;
 }
 
 /** The depth that is played whatever it costs. */
