@@ -258,6 +258,30 @@ export const LACKING = {
     'dependencies',
     /<b> shows "true"; with new values \(in both, 30000 ms later\): "false"/,
   ],
+  childThatHoldsAList: [
+    `const Picker = (_: any) => null;
+    export function Field() {
+      const [value, set] = useState<any>([]);
+      const ids = useMemo(() => (Array.isArray(value) ? value : []), [«¦value»]);
+      return <Picker value={ids} onChange={(event: any) => set(event.target.value)} />;
+    }`,
+    'dependencies',
+    /choose "apple" in <Picker>/,
+  ],
+  listenerOfAProvider: [
+    `const Hints = createContext<{ show(): void } | undefined>(undefined);
+    export function HintProvider() {
+      const [isShown, setShown] = useState(false);
+      useEffect(() => {
+        const hide = () => setShown(false);
+        if (isShown) window.addEventListener('resize', hide);
+        «¦return () => window.removeEventListener('resize', hide);»
+      }, [isShown]);
+      return <Hints.Provider value={{ show: () => setShown(true) }} />;
+    }`,
+    'afterUnmount',
+    /call value\.show of <Provider>/,
+  ],
   longTimerBesideAPoll: [
     `export function Wait({ a, b, c, d, isActive }: Record<'a' | 'b' | 'c' | 'd', string> & { isActive: boolean }) {
       const [isLate, setLate] = useState(false);

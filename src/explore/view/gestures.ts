@@ -4,12 +4,14 @@ import { handlersEvent } from './event';
 import type { Handler } from './handlers';
 import { everyShown, isHost } from './shown';
 
-/** Calls a handler with the arguments of its own choosing. */
-export type HandlerCall = (handler: (...args: unknown[]) => unknown) => unknown;
+type Handle = (...args: unknown[]) => unknown;
+
+/** Calls a handler with the arguments of its own choosing. `count` is how often the story has set it off already. */
+export type HandlerCall = (handler: Handle, count: number) => unknown;
 
 export interface Gesture {
   label: string;
-  call: HandlerCall;
+  call(handler: Handle): unknown;
 }
 
 const VERBS: Record<string, string | undefined> = {
@@ -57,26 +59,29 @@ function change(handler: Handler, count: number): Gesture {
       // With today's date in it, a request that sends it could not be compared.
       files: [new File(['text'], `${WORDS[count % WORDS.length]}.txt`, { lastModified: 0 })],
     });
+  const takesList = !isHost(shown) && Array.isArray(value);
   const options = everyShown(shown)
     .map(({ element, text }) => element.props.value ?? (element.type === 'option' ? text : undefined))
     .filter((each) => typeof each === 'string' || typeof each === 'number');
   if (options.length) {
     const option = options[(count + 1) % options.length]!;
     const chosen = isHost(shown) ? String(option) : option;
-    return withEvent(handler, `choose ${JSON.stringify(chosen)} in ${title}`, { value: chosen });
+    return withEvent(handler, `choose ${JSON.stringify(chosen)} in ${title}`, { value: takesList ? [chosen] : chosen });
   }
+  const word = WORDS[count % WORDS.length]!;
+  if (takesList) return withEvent(handler, `choose "${word}" in ${title}`, { value: [word] });
   const isNumber = type === 'number' || type === 'range';
-  const text = isNumber ? String(count + 3) : type === 'date' ? `2030-02-1${count % 10}` : WORDS[count % WORDS.length]!;
+  const text = isNumber ? String(count + 3) : type === 'date' ? `2030-02-1${count % 10}` : word;
   const label = `type "${text}" into ${title}`;
   if (prop === 'onChangeText' || prop === 'onValueChange') return { label, call: (handle) => handle(text) };
   return withEvent(handler, label, { value: text, valueAsNumber: Number(text) }, { text });
 }
 
-/** `count` is how often the story has set this handler off already, so that each time gives another value. */
+/** Each `count` gives another value. */
 export function gestureFor(handler: Handler, count: number, own: HandlerCall | undefined): Gesture {
   const { name, prop, title } = handler;
   const label = Object.hasOwn(VERBS, prop) ? `${VERBS[prop]} ${title}` : `call ${name}`;
-  if (own) return { label, call: own };
+  if (own) return { label, call: (handle) => own(handle, count) };
   if (/^on(Change|Input|ChangeText|ValueChange)$/.test(prop)) return change(handler, count);
   if (prop === 'onKeyDown') return withEvent(handler, `press Enter in ${title}`, {}, ENTER);
   return withEvent(handler, label, {}, /^onKey/.test(prop) ? ENTER : {});

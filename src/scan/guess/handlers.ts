@@ -12,6 +12,9 @@ import { GuessTooLarge, SEEDS, type Values } from './values';
 /** Components, refs and styles. And `explore` itself types into React Native's inputs. */
 const NOT_TO_CALL = /^([A-Z]|(as|component|icon|ref|sx|css|style|className|onChangeText)$)|(Component|Icon|Ref)$/;
 
+/** On and off in turn, or off and on. */
+const SWITCHING = [0, 1].map((rest) => arrow('(handler, count)', `handler(count % 2 === ${rest})`));
+
 function attributesIn({ enums }: Compiler, component: ts.Node): ts.JsxAttribute[] {
   return [...nodesIn(component)].filter(({ kind }) => kind === enums.SyntaxKind.JsxAttribute) as ts.JsxAttribute[];
 }
@@ -26,8 +29,9 @@ function waysToCall(handler: Shape, allValues: Values[], seeds = [SEEDS[1], SEED
     0,
     Math.max(1, parameters.map(({ isOptional }) => isOptional).lastIndexOf(false) + 1),
   );
-  const isEvent = needed.length === 1 && allValues[0]!.resolve(needed[0]!.shape(), needed[0]!.name).kind === 'event';
-  if (!needed.length || isEvent) return [];
+  const onlyKind = needed.length === 1 && allValues[0]!.resolve(needed[0]!.shape(), needed[0]!.name).kind;
+  if (!needed.length || onlyKind === 'event') return [];
+  if (onlyKind === 'boolean') return SWITCHING;
   try {
     const ways = allValues.flatMap((values) =>
       seeds.map((seed) =>
@@ -73,9 +77,10 @@ export function guessHandlers(
     if (shape.kind === 'function' || isHandlerName(prop)) return [{ prop, beside, ways: waysToCall(shape, allValues) }];
     const isContext = prop === 'value' && /(Provider|Context)$/.test(textOf(lastName(tagName)) || textOf(tagName));
     // A flag in a context mostly starts as false, and the first seed sets it.
-    return (lacking.length ? functionsIn(shape, isContext, lacking) : []).map((field) => ({
+    return functionsIn(shape, isContext, lacking).map((field) => ({
       prop: `${prop}.${field.name}`,
       beside,
+      isOfContext: isContext,
       ways: waysToCall(field.shape(), allValues, SEEDS),
     }));
   });

@@ -1,11 +1,13 @@
 // Finds a component's handlers by playing it, how each can be called, and which are worth the runs.
 import type { Handler } from '../../explore/view/handlers';
 import type { ComponentView } from '../../explore/view/view';
-import type { Code } from '../plan/code';
+import { arrow, type Code } from '../plan/code';
 import type { Choices, HandlerSite } from '../plan/plan';
 import { isFine } from './calibrate';
 import { leastWorth, outcomeOf, worthOf, type Outcome } from './worth';
 import type { Attempt, Trial } from './trial';
+
+export const WITH_NOTHING = arrow('(handler)', 'handler()');
 
 /** Each more makes every depth dearer. */
 const MOST_PLAYED = 6;
@@ -21,18 +23,34 @@ function waysFor({ prop, shown: { element } }: Handler, sites: HandlerSite[]): A
   return typeof element.type === 'string' ? [undefined] : [...(best?.ways ?? []), undefined];
 }
 
-/** Leaves in `choices` the first way in which it can be called after `before`. Gives that outcome, or else the first failure. */
-async function tryHandler(trial: Trial, choices: Choices, handler: Handler, before: string[]): Promise<Outcome> {
-  const { name } = handler;
-  let failure: Outcome | undefined;
-  for (const way of waysFor(handler, trial.plan.view!.handlers)) {
-    if (way) choices.handlers[name] = way;
-    else delete choices.handlers[name];
-    const outcome = await outcomeOf(trial, choices, [...before, 'wait', name]);
-    if (isFine(outcome.attempt)) return outcome;
-    failure ??= outcome;
+function setWay({ handlers }: Choices, { name }: Handler, way: Code | undefined): void {
+  if (way) handlers[name] = way;
+  else delete handlers[name];
+}
+
+/**
+ * Leaves in `choices` the first way in which it can be called after `before`, or the second if only that does anything, as
+ * for a switch that is off already. Gives that outcome, or else the first failure.
+ */
+async function tryHandler(trial: Trial, choices: Choices, handler: Handler, before: Outcome): Promise<Outcome> {
+  const ways = waysFor(handler, trial.plan.view!.handlers);
+  function calling(way: Code | undefined): Promise<Outcome> {
+    setWay(choices, handler, way);
+    return outcomeOf(trial, choices, [...before.steps, 'wait', handler.name]);
   }
-  choices.handlers[name] = false;
+  let failure: Outcome | undefined;
+  for (const [index, way] of ways.entries()) {
+    const outcome = await calling(way);
+    if (!isFine(outcome.attempt)) {
+      failure ??= outcome;
+      continue;
+    }
+    const other = !worthOf(outcome, before) && ways[index + 1] && (await calling(ways[index + 1]));
+    if (other && isFine(other.attempt) && worthOf(other, before)) return other;
+    setWay(choices, handler, way);
+    return outcome;
+  }
+  choices.handlers[handler.name] = false;
   return failure!;
 }
 
@@ -41,9 +59,12 @@ export async function chooseHandlers(trial: Trial, choices: Choices): Promise<[s
   const worths = new Map<string, number>();
   const tried = new Set<string>();
   let untried: [string, Attempt] | undefined;
+  const provided = trial.plan.view!.handlers.filter(({ isOfContext }) => isOfContext);
+  for (const { prop, ways } of provided) choices.handlers[prop] = ways[0] ?? WITH_NOTHING;
+  const others = provided.map(({ prop }) => prop);
   const waiting = [await outcomeOf(trial, choices, [])];
   for (const before of waiting) {
-    for (const handler of (before.result as ComponentView | undefined)?.handlers ?? []) {
+    for (const handler of (before.result as ComponentView | undefined)?.handlersWith(others) ?? []) {
       const { name } = handler;
       if (tried.has(name)) continue;
       tried.add(name);
@@ -51,7 +72,7 @@ export async function chooseHandlers(trial: Trial, choices: Choices): Promise<[s
         worths.set(name, -1);
         continue;
       }
-      const outcome = await tryHandler(trial, choices, handler, before.steps);
+      const outcome = await tryHandler(trial, choices, handler, before);
       if (!isFine(outcome.attempt)) {
         untried ??= [name, outcome.attempt];
         continue;

@@ -1,11 +1,11 @@
 // The steps and the laws of long stories.
 import { isHandlerName } from '../../explore/content/paths';
-import { arrow, flat, type Code } from '../plan/code';
+import { flat, type Code } from '../plan/code';
 import type { Choices, HandlerSite } from '../plan/plan';
+import { WITH_NOTHING } from './handlers';
 import { ONLY_ERRORS, type Trial } from './trial';
 import { outcomeOf } from './worth';
 
-const WITH_NOTHING = arrow('(handler)', 'handler()');
 /** A cache may not ask again for a second or two. */
 const HORIZON = 2500;
 const MOST_MEDIA_QUERIES = 6;
