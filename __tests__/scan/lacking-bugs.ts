@@ -258,6 +258,24 @@ export const LACKING = {
     'dependencies',
     /<b> shows "true"; with new values \(in both, 30000 ms later\): "false"/,
   ],
+  lastStepOfAWizard: [
+    `const Switch = (_: { onChange(isOn: boolean): void }) => null;
+    export function Tour() {
+      const [step, setStep] = useState(0);
+      const [options, setOptions] = useState({ isOn: false });
+      const [counts, setCounts] = useState([0, 0, 0, 0]);
+      const page = 'abcdefghij'[step];
+      const { isOn } = options;
+      const text = useMemo(() => page === 'j' && isOn && 'Done', [page«¦, isOn»]);
+      const count = (at: number) => setCounts(counts.map((each, index) => each + Number(index === at)));
+      return <p>
+        {counts.map((each, at) => <a key={at} name={'a' + at} title={'' + each} href={'#' + each} id={'' + each} onClick={() => count(at)} />)}
+        <Switch onChange={(next) => setOptions({ isOn: next })} />
+        <button onClick={() => setStep(Math.min(9, step + 1))}>Next</button>{text}
+      </p>;
+    }`,
+    'dependencies',
+  ],
   childThatHoldsAList: [
     `const Picker = (_: any) => null;
     export function Field() {

@@ -4,22 +4,42 @@ import type { Turns } from '../sandbox/sandbox';
 import { Branch } from './branch';
 import { plainState } from '../run/reading';
 import type { Run } from '../run/run';
+import type { Setup } from '../run/setup';
 import { WAIT, withoutWait, type Step } from '../run/steps';
 import { isStoresPath } from '../run/stores';
+import { OwnSlots } from './own-slots';
 import type { Stories } from './stories';
 
 /** A counter shows something new for ever. */
 const MOST_STEPS = 12;
 /** The runs of one that polls fast are dear, so they use up more of the budget. */
 const CALLS_FOR_A_RUN = 15;
-/** A run may make that many for each rest of this length. */
-const USUAL_REST = 10_000;
+/** The function beside a short list mostly waits for some value of what is listed, so a new one counts for this much. */
+const WORTH_OF_A_LISTED_VALUE = 1000;
 const LEADS_ON = ['input', 'action', 'event', 'timer'];
 
 interface Lead {
   steps: Step[];
   next: Step[];
   news: number;
+}
+
+/** What each of a run's slots holds at its end. */
+interface Slots {
+  state: string[];
+  lists: Array<readonly unknown[]>;
+}
+
+function slotsOf({ subject }: Run): Slots {
+  return { state: plainState(subject), lists: subject.tree.slots.map(({ deps }) => deps ?? []) };
+}
+
+/** The texts and flags in the lists that may lack something. */
+function listedIn({ lists }: Slots, setup: Setup): string[] {
+  const isTelling = (value: unknown): boolean => typeof value === 'string' || typeof value === 'boolean';
+  return [...OwnSlots.of(setup).sites.keys()].flatMap((slot) =>
+    (lists[slot] ?? []).flatMap((value, at) => (isTelling(value) ? `list ${slot} ${at} ${String(value)}` : [])),
+  );
 }
 
 class Frontier {
@@ -35,14 +55,16 @@ class Frontier {
     for (let lead; (lead = this.leads.shift());) for (const step of lead.next) yield [...lead.steps, step, WAIT];
   }
 
-  /** `state` is that of its slots, and `possible` the steps that could follow. */
-  add({ content, taken, subject }: Run, state: string[], possible: Step[]): void {
+  /** `possible` are the steps that could follow. */
+  add({ content, taken, subject, setup }: Run, slots: Slots, possible: Step[]): void {
     const { seen, leads } = this;
     const { size } = seen;
+    for (const value of listedIn(slots, setup)) seen.add(value);
+    const newlyListed = seen.size - size;
     for (const [path, text] of content)
       if (!this.volatile.has(path) && !isStoresPath(path)) seen.add(`${path} ${text}`);
     // State may show only later.
-    state.forEach((text, slot) => seen.add(`${slot} ${text}`));
+    slots.state.forEach((text, slot) => seen.add(`${slot} ${text}`));
     // So may an input, as in what a click then sends.
     seen.add(`input ${subject.input}`);
     const told = withoutWait(taken);
@@ -50,7 +72,8 @@ class Frontier {
     // A second input only takes the place of the first.
     const isAfterInput = told.at(-1)?.step.kind === 'input';
     const next = possible.filter(({ kind }) => LEADS_ON.includes(kind) && !(kind === 'input' && isAfterInput));
-    leads.push({ steps: taken.map(({ step }) => step), next, news: seen.size - size });
+    const news = seen.size - size + WORTH_OF_A_LISTED_VALUE * newlyListed;
+    leads.push({ steps: taken.map(({ step }) => step), next, news });
     leads.sort((a, b) => b.news - a.news);
   }
 }
@@ -70,23 +93,26 @@ function* allButOne({ runs }: Stories, at: number): Turns<Step[]> {
 
 export function* wander(stories: Stories): Turns<void> {
   const { runs, laws, setup } = stories;
-  const mostCalls = CALLS_FOR_A_RUN * setup.maxRuns * Math.ceil(setup.horizon / USUAL_REST);
+  const mostCalls = CALLS_FOR_A_RUN * setup.maxRuns;
   const root = new Branch([]);
-  yield* stories.warmUp(root);
+  const isComponent = !!(yield* stories.warmUp(root)).subject.view;
   const frontier = new Frontier(stories.comparisons.volatile);
   const first = [[WAIT]];
   const loads = root.next.filter(({ kind }) => kind === 'resolve').length;
   for (let at = 0; loads > 1 && at < loads; at++) first.push([...(yield* allButOne(stories, at)), WAIT]);
+  // What a component does with its first answer may depend on its props by then.
+  const early = loads && isComponent ? root.next.filter(({ kind }) => kind === 'input') : [];
+  first.push(...early.map((step) => [step, WAIT]));
   for (const steps of frontier.stories(first)) {
     const branch = new Branch(steps);
-    let state: string[] = [];
+    let slots: Slots = { state: [], lists: [] };
     const story = yield* runs.play({
       laws,
       steps: (run) => stories.exactly(run, steps, branch),
-      watch: ({ subject }) => ({ onRest: () => void (state = plainState(subject)) }),
+      watch: (run) => ({ onRest: () => void (slots = slotsOf(run)) }),
     });
     yield* stories.judge(story, steps);
     if (stories.evidence.size || runs.calls > mostCalls) return;
-    if (!story.hasFailed) frontier.add(story, state, branch.next);
+    if (!story.hasFailed) frontier.add(story, slots, branch.next);
   }
 }
