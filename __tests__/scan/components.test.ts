@@ -263,6 +263,19 @@ const { judge, hooksOf } = createProject({
     }, []);
     return <button onClick={() => setCount(count + 1)}>{count}</button>;
   }`,
+  addressInAnotherFile: `export const requestFor = (id: string) => () => fetch('/api/projects/' + id).then((r) => r.json());`,
+  typeInThisFile: `import { requestFor } from './addressInAnotherFile';
+  function useRequest<T>(load: () => Promise<T>) {
+    const [answer, setAnswer] = useState<T>();
+    const [first] = useState(() => load);
+    useEffect(() => void first().then(setAnswer, () => {}), [first]);
+    return answer;
+  }
+  const loadTags = (): Promise<string[]> => fetch('/api/tags').then((r) => r.json());
+  const useProject = () => useRequest<{ owners: string[] }>(requestFor('a'));
+  export function Page() {
+    return <b>{useRequest(loadTags)?.join()}{useProject()?.owners.join()}</b>;
+  }`,
   sealed: `const Child = (_: { cache: object }) => null;
     export const Parent = ({ id }: { id: string }) => <Child cache={useMemo(() => new WeakMap([[{}, id]]), [id])} />;`,
 });
@@ -290,6 +303,7 @@ it.each([
   'sharedMountEffect',
   'waivedDraft',
   'manyHooks',
+  'typeInThisFile',
 ])('%s holds', expectToHold);
 
 it.each([

@@ -276,6 +276,50 @@ export const LACKING = {
     }`,
     'dependencies',
   ],
+  listInAnEnvelope: [
+    `const load = () => fetch('/api/tags').then((r) => r.json()).then((answer) => answer.tags);
+    export function Tags() {
+      const [tags, setTags] = useState<Array<{ name: string }>>();
+      useEffect(() => void load().then(setTags, () => {}), []);
+      return <b>{useMemo(() => tags?.map(({ name }) => name).join(), [«¦tags»])}</b>;
+    }`,
+    'dependencies',
+  ],
+  keyOfARecord: [
+    `type Rule = Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h', string | undefined> & { z: Record<string, string> };
+    export function Seed({ rule }: { rule: Rule }) {
+      const { a, b, c, d, e, f, g, h } = rule;
+      const seed = rule.z.seed;
+      return <b title={[a, b, c, d, e, f, g, h].join()}>{useMemo(() => seed?.trim(), [«¦seed»])}</b>;
+    }`,
+    'dependencies',
+  ],
+  numbersInAnOptionsObject: [
+    `const levelOf = (gain: any, boost: any) => Math.min(1, (gain + boost) / 2);
+    function volumeOf(settings: any) {
+      if (settings.mode === 'album') return levelOf(settings.gain, settings.boost);
+      return settings.mode === 'track' ? 1 : 0;
+    }
+    export const Volume = ({ mode, gain, boost }: any) => <b>{useMemo(() => volumeOf({ mode, gain, boost }), [mode, boost«¦, gain»])}</b>;`,
+    'dependencies',
+    /gain: 0\.5/,
+  ],
+  choiceAmongUntypedRecords: [
+    `function useRecords(): any {
+      const [records, set] = useState<any>([]);
+      useEffect(() => void fetch('/records').then((r) => r.json()).then(set, () => {}), []);
+      return Array.isArray(records) ? records : undefined;
+    }
+    export function Defaults({ ids }: { ids: string[] }) {
+      const all = useRecords();
+      const [count, setCount] = useState(0);
+      useEffect(() => {
+        if (!ids.length) setCount(all?.filter((each: any) => each.isChosen).length ?? 0);
+      }, [ids«¦, all»]);
+      return <b>{count}</b>;
+    }`,
+    'dependencies',
+  ],
   childThatHoldsAList: [
     `const Picker = (_: any) => null;
     export function Field() {
@@ -299,6 +343,20 @@ export const LACKING = {
     }`,
     'afterUnmount',
     /call value\.show of <Provider>/,
+  ],
+  observerOfAClonedChild: [
+    `import { cloneElement } from 'react';
+    export function Overflow({ children }: any) {
+      const ref = useRef<Element>(null);
+      useEffect(() => {
+        const observer = ref.current && new ResizeObserver(() => {});
+        observer?.observe(ref.current!);
+        «¦return () => observer?.disconnect();»
+      }, []);
+      return <div>{cloneElement(children, { ref, title: children.key })}</div>;
+    }`,
+    'afterUnmount',
+    /ResizeObserver/,
   ],
   longTimerBesideAPoll: [
     `export function Wait({ a, b, c, d, isActive }: Record<'a' | 'b' | 'c' | 'd', string> & { isActive: boolean }) {

@@ -16,7 +16,9 @@ const ITEM = object([
 ]);
 
 /** With no type to go by, the first answer is one record. A library that wanted a list may only log that. */
-const LIST_OF_RECORDS: Shape = { kind: 'array', of: () => shapeByName('record', 'named') };
+function listOfRecords(fields: Field[]): Shape {
+  return { kind: 'array', of: () => merged([shapeByName('record', 'named'), { kind: 'object', fields }]) };
+}
 
 function merged(shapes: Shape[]): Shape {
   const fields = shapes.flatMap((each) => (each.kind === 'object' ? each.fields : []));
@@ -73,16 +75,22 @@ export interface Expectations {
   near: Shape[];
   endpoints: Endpoint[];
   mentioned: ReadonlySet<string>;
+  /** What the hook reads of the items of lists that have no type. */
+  itemFields: Field[];
 }
 
-const holdsOnlyAList = (shape: Shape): boolean =>
-  shape.kind === 'object' && shape.fields.length === 1 && shape.fields[0]!.shape().kind === 'array';
+/** The field of an object that holds only a list. */
+const listAloneIn = (shape: Shape): Field[] =>
+  shape.kind === 'object' && shape.fields.length === 1 && shape.fields[0]!.shape().kind === 'array' ? shape.fields : [];
 
 /** A fetcher's type may be that of the `{ status, body }` which it makes of the answer, or of the list that it takes out. */
 function oneOf(shapes: Shape[]): Shape {
   const fields = shapes.flatMap((each) => (each.kind === 'object' ? each.fields : []));
   const bodies = fields.filter(({ name }) => name === 'body').map(({ shape }) => shape());
-  return shapes[0]!.kind === 'object' ? merged([...shapes, ...bodies]) : (shapes.find(holdsOnlyAList) ?? shapes[0]!);
+  const [first] = shapes as [Shape];
+  if (first.kind === 'object') return merged([...shapes, ...bodies]);
+  const [list] = shapes.flatMap(listAloneIn);
+  return list ? { kind: 'object', fields: [{ ...list, shape: () => first }] } : first;
 }
 
 /** Gives each address what the code that names it expects, and any other request `rest`. Undefined if that makes no difference. */
@@ -115,8 +123,8 @@ export function guessMatchingAnswer(
   preferred: ReadonlySet<string>,
   constants: ReadonlyMap<string, unknown>,
 ): Code | undefined {
-  const { own, mentioned } = expectations;
+  const { own, mentioned, itemFields } = expectations;
   const seed = { ...fullerSeeds()[0], index: 0, preferred, constants };
-  const body = bodyOf(own[0] ? lean(oneOf(own), mentioned) : LIST_OF_RECORDS, mentioned, seed);
+  const body = bodyOf(own[0] ? lean(oneOf(own), mentioned) : listOfRecords(itemFields), mentioned, seed);
   return body && answering(byAddress(expectations, body, seed) ?? body);
 }

@@ -22,13 +22,17 @@ export interface Seed {
   second?: Seed;
   /** Texts that a record has as keys too, so that another input's id is found in it. */
   otherKeys?: Code[];
+  /** By its name, the keys that the code reads of a record. */
+  keysRead?: ReadonlyMap<string, string[]>;
+  hasEmptyLists?: boolean;
 }
 
 /** What `any` is taken for. `named` goes by the name; the others are for when that fails. */
 export type AnyAs = 'named' | 'object' | 'array';
 
 const DURATION = /delay|wait|timeout|interval|duration|debounce|throttle|^ms$|Ms$|millis|time$/i;
-const IS_LIST = /^(deps|dependencies|items|list|values|keys|ids|rows|data|columns)$|(List|Ids|Items|Names)$/;
+const IS_LIST = /^(deps|dependencies|items|list|values|keys|ids|rows|data|columns|errors)$|(List|Ids|Items|Names)$/;
+export const OF_A_LIST = /^(map|filter|forEach|find|findIndex|some|every|reduce|join|sort|flatMap)$/;
 
 /** A string that a schema or a parser is likely to take under this name. */
 export function stringFor(name: string, { text, number, index, year = 2030 }: Seed, isAnswer: boolean): Code {

@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import type { Compiler } from '../project/compiler';
 import { declarationNamed } from './origins';
 import { Shapes } from './shapes';
-import { lastName, nodesIn, textOf } from './syntax';
+import { calleeOf, lastName, nodesIn, textOf } from './syntax';
 
 export type Compared = [name: string, value: unknown];
 
@@ -62,3 +62,16 @@ export function constantsCompared(compiler: Compiler, code: ts.Node[]): Compared
 /** The last for each name. An empty text mostly switches code off. */
 export const lastByName = (compared: Compared[]): Map<string, unknown> =>
   new Map(compared.filter(([, value]) => value !== ''));
+
+export const firstByName = (compared: Compared[]): Map<string, unknown> => lastByName([...compared].reverse());
+
+/** By the name of a value, the fields that `code` reads of it, be it a record whose type names none. */
+export function keysReadIn({ enums: { SyntaxKind } }: Compiler, code: ts.Node): Map<string, string[]> {
+  const keys = new Map<string, string[]>();
+  for (const node of nodesIn(code)) {
+    if (node.kind !== SyntaxKind.PropertyAccessExpression || calleeOf(node.parent) === nameOf(node)) continue;
+    const owner = nameOf((node as ts.PropertyAccessExpression).expression);
+    keys.set(owner, [...new Set([...(keys.get(owner) ?? []), nameOf(node)])]);
+  }
+  return keys;
+}

@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import type { Compiler } from '../project/compiler';
 import type { ExpectedAnswers } from './expected-answers';
 import type { Shape } from './shapes';
-import { lastName, nodesIn, textOf } from './syntax';
+import { calleeOf, lastName, nodesIn, textOf } from './syntax';
 
 export interface Endpoint {
   /** The source of a regular expression that fits its requests. */
@@ -36,15 +36,25 @@ function unitOf(declaration: ts.Node, code: ts.Node[]): ts.Node[] {
   return [...unit];
 }
 
+/** The functions of other files that `unit` calls, such as one that makes its key and its fetcher. */
+function calledElsewhere(unit: ts.Node[], code: ts.Node[]): ts.Node[] {
+  const callees = new Set(unit.flatMap((each) => [...nodesIn(each)]).flatMap((node) => calleeOf(node) || []));
+  return code.filter((each) => !unit.includes(each) && callees.has(textOf(lastName(each))));
+}
+
 /** The longest pattern first, since one address often begins with another. */
 export function endpointsIn(compiler: Compiler, expected: ExpectedAnswers, code: ts.Node[]): Endpoint[] {
   const endpoints = new Map<string, Endpoint>();
-  // The smallest unit that has both an address and an expectation knows best.
-  for (const unit of code.map((each) => unitOf(each, code)).sort((a, b) => a.length - b.length)) {
-    const patterns = unit.flatMap((each) => [...nodesIn(each)]).flatMap((node) => patternOf(compiler, node) ?? []);
-    const shapes = patterns.length ? expected.of(unit) : [];
-    for (const pattern of shapes.length ? patterns : [])
-      if (!endpoints.has(pattern)) endpoints.set(pattern, { pattern, shapes });
+  const patternsIn = (unit: ts.Node[]): string[] =>
+    unit.flatMap((each) => [...nodesIn(each)]).flatMap((node) => patternOf(compiler, node) ?? []);
+  function add(unit: ts.Node[], patterns: string[]): void {
+    const unknown = patterns.filter((pattern) => !endpoints.has(pattern));
+    const shapes = unknown.length ? expected.of(unit) : [];
+    for (const pattern of shapes.length ? unknown : []) endpoints.set(pattern, { pattern, shapes });
   }
+  // The smallest unit that has both an address and an expectation knows best.
+  const units = code.map((each) => unitOf(each, code)).sort((a, b) => a.length - b.length);
+  for (const unit of units) add(unit, patternsIn(unit));
+  for (const unit of units) add(unit, patternsIn(calledElsewhere(unit, code)));
   return [...endpoints.values()].sort((a, b) => b.pattern.length - a.pattern.length);
 }

@@ -1,7 +1,7 @@
 // Reads what code expects of the answer to a request.
 import type ts from 'typescript';
 import type { Compiler } from '../project/compiler';
-import { shapeByName } from './by-name';
+import { OF_A_LIST, shapeByName } from './by-name';
 import { Shapes, type Field, type Shape } from './shapes';
 import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, textOf } from './syntax';
 
@@ -12,6 +12,34 @@ const ITEM_SHAPE: Shape = {
   kind: 'object',
   fields: [fieldOf('id', { kind: 'number' }), fieldOf('name', { kind: 'string' })],
 };
+
+const LIST_OF_ITEMS: Shape = { kind: 'array', of: () => ITEM_SHAPE };
+
+const isPlural = (name: string): boolean => /[^su]s$/.test(name);
+
+/** Where the callback that `call` is given reads a field, but not a method, of its first parameter. */
+function readsOfParameter(call: ts.Node): ts.Node[] {
+  const [callback] = (call as ts.CallExpression).arguments;
+  const name = textOf((callback as Partial<ts.ArrowFunction> | undefined)?.parameters?.[0]?.name);
+  return [...(name ? nodesIn(callback!) : [])].filter((node) => {
+    const { expression, name: field } = node as Partial<ts.PropertyAccessExpression>;
+    return field && textOf(expression) === name && calleeOf(node.parent) !== textOf(field);
+  });
+}
+
+/** As `users` is in `.then((response) => response.json()).then((answer) => answer.users)`. */
+function fieldsTakenOutIn(code: ts.Node): string[] {
+  return [...nodesIn(code)].flatMap((node) => {
+    if (calleeOf(node) !== 'then') return [];
+    const { expression } = node as ts.CallExpression;
+    const [before] =
+      ((expression as ts.PropertyAccessExpression).expression as Partial<ts.CallExpression>).arguments ?? [];
+    const parses = before && [...nodesIn(before)].some((each) => calleeOf(each) === 'json');
+    const read =
+      parses && readsOfParameter(node).find((each) => (each.parent as Partial<ts.ArrowFunction>).body === each);
+    return read ? [textOf(lastName(read))] : [];
+  });
+}
 
 const isTelling = (shape: Shape): boolean =>
   shape.kind === 'array' || (shape.kind === 'object' && shape.fields.length > 0);
@@ -46,7 +74,24 @@ export class ExpectedAnswers {
   }
 
   of(code: ts.Node[]): Shape[] {
-    return [...code.flatMap((each) => this.in(each)), ...this.untypedIn(code)];
+    const shapes = [...code.flatMap((each) => this.in(each)), ...this.untypedIn(code)];
+    const list = shapes.find(({ kind }) => kind === 'array') ?? LIST_OF_ITEMS;
+    const envelopes = code.flatMap(fieldsTakenOutIn).map((name): Shape => {
+      const held = isPlural(name) ? list : (shapes.find(({ kind }) => kind === 'object') ?? shapeByName(name, 'named'));
+      return { kind: 'object', fields: [fieldOf(name, held)] };
+    });
+    return [...shapes, ...envelopes];
+  }
+
+  /** The fields that `code` reads of the items of untyped lists, as in `items.filter((item) => item.isNew)`. */
+  fieldsOfUntypedItems(code: ts.Node): Field[] {
+    const { checker, enums } = this.compiler;
+    const names = [...nodesIn(code)]
+      .filter((node) => OF_A_LIST.test(calleeOf(node)))
+      .flatMap(readsOfParameter)
+      .filter((read) => checker.getTypeAtLocation(read).flags & enums.TypeFlags.Any)
+      .map((read) => textOf(lastName(read)));
+    return [...new Set(names)].map((name) => fieldOf(name, shapeByName(name, 'named')));
   }
 
   /** What code takes untyped data for: as a whole, and by the fields that it reads, such as `data?.users`. */
@@ -59,7 +104,7 @@ export class ExpectedAnswers {
     );
     const fields = reads.map(({ parent }) => {
       const name = textOf(lastName(parent));
-      const byName: Shape = /[^su]s$/.test(name) ? { kind: 'array', of: () => ITEM_SHAPE } : shapeByName(name, 'named');
+      const byName = isPlural(name) ? LIST_OF_ITEMS : shapeByName(name, 'named');
       return fieldOf(name, this.returnedAs(parent) ?? byName);
     });
     const wholes = uses.filter((node) => !isRead(node)).flatMap((node) => this.returnedAs(node) ?? []);

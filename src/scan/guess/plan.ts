@@ -128,6 +128,7 @@ export class Planner {
       endpoints: endpointsIn(compiler, expected, withAddresses),
       near: near.flatMap((file) => compiler.sourceFile(file) ?? []).flatMap((each) => expected.in(each)),
       mentioned: namesMentioned(compiler, code),
+      itemFields: code.slice(0, 1).flatMap((each) => expected.fieldsOfUntypedItems(each)),
     };
   }
 

@@ -1,6 +1,7 @@
 // The shape of a component's props. Where they have no type, it comes from what the component does with them.
 import type ts from 'typescript';
 import type { Compiler } from '../project/compiler';
+import { OF_A_LIST } from './by-name';
 import { declarationNamed, isOwnSource } from './origins';
 import { Shapes, type Field, type Shape } from './shapes';
 import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, textOf } from './syntax';
@@ -8,7 +9,6 @@ import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, textOf } from './
 const DEEPEST = 4;
 /** How many functions deep a value is followed. */
 const MOST_HOPS = 2;
-const OF_A_LIST = /^(map|filter|forEach|find|findIndex|some|every|reduce|join|sort|flatMap)$/;
 const OF_A_TEXT = /^(trim|toLowerCase|toUpperCase|split|replace|startsWith|endsWith|substring|match)$/;
 const OF_EITHER = /^(length|includes|indexOf|slice|concat|toString)$/;
 const TAKES_A_FLAG = /^(checked|disabled|open|hidden|readOnly|required)$/;
@@ -46,18 +46,15 @@ export class Props {
     });
     const isLoose = typed.kind !== 'object' || !/\.[cm]?tsx?$/.test(parameter.getSourceFile().fileName);
     const others = isLoose ? used.filter(({ name }) => !fields.some((field) => field.name === name)) : [];
-    const children: Shape = { kind: this.takesChildrenForText() ? 'string' : 'markup' };
+    const takers = this.namesLike('children', this.component).flatMap(({ parent }) => calleeOf(parent) || []);
+    const areElements = takers.some((callee) => TAKES_ELEMENTS.test(callee));
+    // A function that is not React's is likely to take a text.
+    const children: Shape = { kind: takers.length && !areElements ? 'string' : 'markup' };
+    const isUnknown = ({ shape }: Field): boolean =>
+      shape().kind === 'any' || (areElements && shape().kind === 'object');
     return [...refined, ...others]
       .filter(({ name }) => name !== 'ref' && name !== 'key')
-      .map((field) =>
-        field.name === 'children' && field.shape().kind === 'any' ? { ...field, shape: () => children } : field,
-      );
-  }
-
-  /** Whether it hands them to a function that is not React's. */
-  private takesChildrenForText(): boolean {
-    const callees = this.namesLike('children', this.component).map(({ parent }) => calleeOf(parent));
-    return callees.some(Boolean) && !callees.some((callee) => TAKES_ELEMENTS.test(callee));
+      .map((field) => (field.name === 'children' && isUnknown(field) ? { ...field, shape: () => children } : field));
   }
 
   private namesLike(text: string, code: ts.Node): ts.Node[] {
@@ -71,9 +68,11 @@ export class Props {
     if (name.kind !== enums.SyntaxKind.Identifier) return [name];
     const symbol = checker.getSymbolAtLocation(name);
     const scope = [...ancestorsOf(name)].find((above) => (above as Partial<ts.FunctionDeclaration>).parameters)!;
-    const places = this.namesLike(textOf(name), scope).filter(
-      (each) => each !== name && checker.getSymbolAtLocation(each) === symbol,
-    );
+    const symbolAt = (node: ts.Node): ts.Symbol | undefined =>
+      node.parent.kind === enums.SyntaxKind.ShorthandPropertyAssignment
+        ? checker.getShorthandAssignmentValueSymbol(node.parent)
+        : checker.getSymbolAtLocation(node);
+    const places = this.namesLike(textOf(name), scope).filter((each) => each !== name && symbolAt(each) === symbol);
     return places.flatMap((place) => {
       const { initializer, name: declared } = place.parent as Partial<ts.VariableDeclaration>;
       return initializer === place && declared?.kind === enums.SyntaxKind.ObjectBindingPattern ? [declared] : [place];
@@ -134,8 +133,18 @@ export class Props {
   /** That place, and where a function of the project's uses the value that it is handed there. */
   private followed(place: ts.Node, hops: number): ts.Node[] {
     const { compiler } = this;
-    const { expression, arguments: args } = place.parent as Partial<ts.CallExpression>;
-    const index = hops && args ? [...args].indexOf(place as ts.Expression) : -1;
+    const { PropertyAssignment, ShorthandPropertyAssignment } = compiler.enums.SyntaxKind;
+    const { parent } = place;
+    if (
+      parent.kind === ShorthandPropertyAssignment ||
+      (parent.kind === PropertyAssignment && lastName(parent) !== place)
+    ) {
+      const uses = this.membersAt(this.followed(parent.parent, hops).slice(1));
+      const own = uses.flatMap(([name, places]) => (name === textOf(lastName(parent)) ? places : []));
+      return [place, ...own.flatMap((each) => this.followed(each, hops - 1))];
+    }
+    const { expression, arguments: args } = parent as Partial<ts.CallExpression>;
+    const index = hops > 0 && args ? [...args].indexOf(place as ts.Expression) : -1;
     const declaration = index >= 0 && declarationNamed(compiler, lastName(expression!));
     if (!declaration || !isOwnSource(declaration.getSourceFile().fileName)) return [place];
     const code = (declaration as Partial<ts.VariableDeclaration>).initializer ?? declaration;
@@ -150,7 +159,7 @@ export class Props {
       (place) => calleeOf(place.parent) && (place.parent as ts.CallExpression).expression === place,
     )?.parent;
     if (call) return this.functionCalledAt(call);
-    const uses = places.filter((place) => !this.isInList(place));
+    const uses = places.filter((place) => !this.isInList(place) && !this.isShorthand(place));
     if (uses.length && uses.every((place) => this.isCondition(place))) return { kind: 'boolean' };
     if (uses.some((place) => this.isInArithmetic(place))) return { kind: 'number' };
     const members = depth < DEEPEST ? this.membersAt(places) : [];
@@ -170,11 +179,18 @@ export class Props {
     return parent.kind === this.compiler.enums.SyntaxKind.ArrayLiteralExpression && isHookCall(parent.parent);
   }
 
-  /** `+` may join texts. */
+  private isShorthand({ parent }: ts.Node): boolean {
+    return parent.kind === this.compiler.enums.SyntaxKind.ShorthandPropertyAssignment;
+  }
+
+  /** `+` may join texts, so there it depends on what becomes of the sum. */
   private isInArithmetic({ parent }: ts.Node): boolean {
-    const { AsteriskToken, MinusToken, PercentToken, SlashToken } = this.compiler.enums.SyntaxKind;
-    const operators: unknown[] = [AsteriskToken, MinusToken, PercentToken, SlashToken];
-    return operators.includes((parent as Partial<ts.BinaryExpression>).operatorToken?.kind);
+    const { SyntaxKind } = this.compiler.enums;
+    const { AsteriskToken, MinusToken, PercentToken, SlashToken } = SyntaxKind;
+    const operator: unknown = (parent as Partial<ts.BinaryExpression>).operatorToken?.kind;
+    if (operator === SyntaxKind.PlusToken || parent.kind === SyntaxKind.ParenthesizedExpression)
+      return this.isInArithmetic(parent);
+    return [AsteriskToken, MinusToken, PercentToken, SlashToken].some((each) => each === operator);
   }
 
   private isCondition(place: ts.Node): boolean {

@@ -51,3 +51,12 @@ export function unfilteredSeeds(mentioned: ReadonlySet<string>, compared: Compar
   const awaited = compared.filter(([, value]) => value === '').map(([name]) => name);
   return [{ ...first, constants: new Map([...searches, ...awaited].map((name) => [name, ''])) }, other];
 }
+
+/** For code that waits for a list to be empty, or that takes a number for a share of one. */
+export function sparseSeeds(constants: ReadonlyMap<string, unknown>): [Seed, Seed] {
+  const [first, other] = variedSeeds(true);
+  return [
+    { ...first, number: '0.25', hasEmptyLists: true, constants },
+    { ...other, number: '0.5' },
+  ];
+}

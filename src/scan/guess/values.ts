@@ -74,8 +74,9 @@ export class Values {
       throw new GuessTooLarge();
     const shape: Shape = this.isAnswer && given.kind === 'any' ? { kind: 'string' } : this.resolve(given, name);
     const inner = (part: Shape, partName = name): Code => this.part(part, partName, seed, level + 1);
-    // A type that holds itself can end only here.
-    if (shape.isNullable && ['object', 'tuple'].includes(shape.kind) && level > 2) return loose('null');
+    // A type that holds itself can end only here. An answer's records are often one level down, in a list.
+    const isDeep = level > (this.isAnswer ? 3 : 2);
+    if (shape.isNullable && ['object', 'tuple'].includes(shape.kind) && isDeep) return loose('null');
     const hasItems = level < fullLevels - 2;
     const itemName = name.replace(/s$/, '');
     const constant = seed.constants?.get(name);
@@ -124,7 +125,7 @@ export class Values {
       case 'promise':
         return call('Promise.resolve', [inner(shape.of())]);
       case 'array': {
-        const seeds = hasItems ? [seed, ...(seed.second ? [seed.second] : [])] : [];
+        const seeds = hasItems && !seed.hasEmptyLists ? [seed, ...(seed.second ? [seed.second] : [])] : [];
         return array(seeds.map((each) => this.part(shape.of(), itemName, each, level + 1)));
       }
       case 'tuple':
@@ -135,7 +136,8 @@ export class Values {
         // Where all changes together, an empty record stands for options that were left out.
         const [key, value] = (hasItems && seed.isOn !== undefined && shape.entry?.()) || [];
         if (key && value) {
-          const keys = key.kind === 'number' ? [seed.number] : [seed.text, ...(seed.otherKeys ?? [])];
+          const read = key.kind === 'string' ? (seed.keysRead?.get(name) ?? []).map(literal) : [];
+          const keys = key.kind === 'number' ? [seed.number] : [seed.text, ...(seed.otherKeys ?? []), ...read];
           return braces(keys.map((each) => joined(each, ': ', inner(value, itemName))));
         }
         const fields = shape.variants?.find((each) => hasPreferredValue(each, seed)) ?? shape.fields;

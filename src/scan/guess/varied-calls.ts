@@ -28,6 +28,8 @@ export interface Clues {
   steady: ReadonlySet<string>;
   /** The names of what the lists that are pursued lack. These get more values, and get them first. */
   lacking: ReadonlySet<string>;
+  /** Those of them that are lacking as a whole, and not only for a field of theirs. */
+  lackingWhole: ReadonlySet<string>;
   constants: Compared[];
 }
 
@@ -86,7 +88,8 @@ export class VariedCallGuesser extends CallGuesser {
     if (this.isReadOnce(name, level) || (level === 0 && this.clues.steady.has(name))) return [];
     if (['function', 'element', 'ref', 'event', 'promise'].includes(shape.kind)) return [];
     const usual = this.usualVariations(shape, name, path, isOptional, level);
-    if (!this.clues.lacking.has(name)) return usual;
+    const hasLackingField = !this.clues.lackingWhole.has(name) && usual.some(([, rank]) => rank === RANK.lacking);
+    if (!this.clues.lacking.has(name) || hasLackingField) return usual;
     return [...usual.map(([value]) => value), ...this.edgeValues(shape, name)].map((value) => [value, RANK.lacking]);
   }
 

@@ -5,13 +5,13 @@ import type { HookCall } from '../plan/plan';
 import type { Compiler } from '../project/compiler';
 import type { Seed } from './by-name';
 import { CallGuesser } from './calls';
-import { constantsCompared, lastByName } from './constants';
+import { constantsCompared, firstByName, keysReadIn, lastByName } from './constants';
 import { propsBehindDrafts } from './drafts';
 import type { Hook } from './hooks';
 import { Names } from './names';
 import { packageOf } from './origins';
 import { namesMentioned } from './own-code';
-import { fullerSeeds, groupedSeeds, parsableSeeds, unfilteredSeeds, variedSeeds } from './seeds';
+import { fullerSeeds, groupedSeeds, parsableSeeds, sparseSeeds, unfilteredSeeds, variedSeeds } from './seeds';
 import type { Field } from './shapes';
 import { GuessTooLarge, Values } from './values';
 import { VariedCallGuesser, type Clues } from './varied-calls';
@@ -81,6 +81,7 @@ export function guessVariedCalls(
     mentioned: namesMentioned(compiler, code),
     ...(component ? propsBehindDrafts(compiler, component.code) : { wholes: new Set(), steady: new Set() }),
     lacking: new Set(lacking.flatMap((path) => path.split('.'))),
+    lackingWhole: new Set(lacking.map((path) => path.split('.').at(-1)!)),
     constants: constantsCompared(compiler, lacking.length ? code : code.slice(0, 1)),
   };
   const ownConstants = constantsCompared(compiler, code.slice(0, 1));
@@ -92,6 +93,11 @@ export function guessVariedCalls(
     (parameter, index) => index >= fewest && setsLibraryOption(parameter, hook),
   );
   const most = overriding < 0 ? guessable : Math.min(guessable, overriding);
+  const forComponent: Way[] = [
+    [deep, parsableSeeds(lastByName(clues.constants)), most],
+    [full, sparseSeeds(firstByName(clues.constants.filter((each) => !ownConstants.includes(each)))), most],
+  ];
+  const keysRead = component && keysReadIn(compiler, component.code);
   const ways: Way[] = [
     [full, variedSeeds(true), most],
     [full, variedSeeds(false), most],
@@ -99,10 +105,14 @@ export function guessVariedCalls(
     [component ? deep : full, fullerSeeds(), most],
     [full, groupedSeeds(), most],
     [full, unfilteredSeeds(clues.mentioned, ownConstants), most],
-    ...(component ? [[deep, parsableSeeds(lastByName(clues.constants)), most] satisfies Way] : []),
+    ...(component ? forComponent : []),
     ...plain.map((values): Way => [values, variedSeeds(true), fewest]),
   ];
-  const calls = ways.flatMap(([values, seeds, count]) => {
+  const calls = ways.flatMap(([values, [first, other], count]) => {
+    const seeds: [Seed, Seed] = [
+      { ...first, keysRead },
+      { ...other, keysRead },
+    ];
     try {
       return [new VariedCallGuesser(hook, values, new Names(taken), seeds, clues).guess('varied', count)];
     } catch (error) {
