@@ -93,7 +93,9 @@ export function tagOf({ element: { type, props } }: Shown, attributes = ['name']
 /** As a person would point it out: `<button>Open`. */
 export function titleOf(shown: Shown): string {
   const tag = tagOf(shown, ['name', 'label', 'aria-label', 'accessibilityLabel', 'placeholder', 'title']);
-  if (tag.endsWith('">') || ['form', 'select'].includes(shown.element.type as string)) return tag;
+  const { type } = shown.element;
+  const isContainer = type === 'form' || type === 'select' || kindNameOf(type) === 'provider';
+  if (tag.endsWith('">') || isContainer) return tag;
   const text = [shown, ...everyShown(shown)].map((each) => each.text.trim()).find(Boolean);
   return tag + plain(text ?? '', MOST_NAMING_TEXT);
 }
