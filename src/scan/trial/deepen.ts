@@ -6,9 +6,7 @@ import type { Attempt, Trial } from './trial';
 
 const MOST_DEPTH = { usual: 4, short: 3 };
 /** A search goes one step deeper if that should take no more runs than this. A wrapper or a reload makes each dearer. */
-const MOST_RUNS = { alone: 1500, wrapped: 400, wrappedComponent: 150, reloading: 100 };
-/** For a wrapped component whose steps start nothing, so that a longer story can hold no race. */
-const MOST_RUNS_WITHOUT_WORK = 30;
+const MOST_RUNS = { alone: 1500, wrapped: 400, wrappedComponent: 100, reloading: 100 };
 /** A wrapped component that polls every few milliseconds makes more, and one run then takes as long as ten. */
 const MOST_CALLS_IN_A_RUN = 100;
 
@@ -29,7 +27,8 @@ function mostRuns({ plan, pollsFast }: Trial, { reloads }: Choices, hasStartedWo
   if (reloads) return MOST_RUNS.reloading;
   if (!plan.wrapper) return MOST_RUNS.alone;
   if (!plan.view) return MOST_RUNS.wrapped;
-  return hasStartedWork ? MOST_RUNS.wrappedComponent : MOST_RUNS_WITHOUT_WORK;
+  // If its steps start nothing, a longer story can hold no race.
+  return hasStartedWork ? MOST_RUNS.wrappedComponent : 0;
 }
 
 /**
