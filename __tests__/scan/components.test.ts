@@ -276,6 +276,69 @@ const { judge, hooksOf } = createProject({
   export function Page() {
     return <b>{useRequest(loadTags)?.join()}{useProject()?.owners.join()}</b>;
   }`,
+  setterAtUnmount: `import type { Dispatch, SetStateAction } from 'react';
+  export function Editor({ id, setDraft }: { id: string; setDraft: Dispatch<SetStateAction<string>> }) {
+    useEffect(() => void fetch('/' + id).catch(() => {}), [id]);
+    useEffect(() => () => setDraft(''), []);
+    return <b />;
+  }`,
+  callbackAtUnmount: `export function Editor({ id, setDraft }: { id: string; setDraft(text: string): void }) {
+    useEffect(() => void fetch('/' + id).catch(() => {}), [id]);
+    useEffect(() => () => setDraft(''), []);
+    return <b />;
+  }`,
+  keepsTheFirstOfAPair: `export function Editor({ from, to }: { from: number; to: number }) {
+    const [first, setFirst] = useState('');
+    const id = Math.min(from, to);
+    useEffect(() => {
+      let isWanted = true;
+      fetch('/' + id).then((r) => r.json()).then(({ name }) => isWanted && setFirst((last) => last || name), () => {});
+      return () => void (isWanted = false);
+    }, [id]);
+    return <b>{first}</b>;
+  }`,
+  keepsTheFirstPage: `import { useLocation } from 'react-router';
+  export function Editor() {
+    const { search } = useLocation();
+    const [first, setFirst] = useState('');
+    useEffect(() => {
+      let isWanted = true;
+      const load = () => fetch('/' + search).then((r) => r.json()).then(({ name }) => isWanted && setFirst((last) => last || name), () => {});
+      const poll = setInterval(load, 400);
+      load();
+      return () => {
+        isWanted = false;
+        clearInterval(poll);
+      };
+    }, [search]);
+    const [isShown, setShown] = useState(false);
+    useEffect(() => clearTimeout.bind(null, setTimeout(() => setShown(true), 100)), []);
+    return <b>{isShown && first}</b>;
+  }`,
+  providerThatLoads: `const Tour = createContext({ open() {} });
+  export function TourProvider() {
+    const [isEnabled, setEnabled] = useState(false);
+    const [isOpen, setOpen] = useState(false);
+    useEffect(() => void fetch('/flags').then(() => setEnabled(true), () => {}), []);
+    return <Tour.Provider value={{ open: () => void setOpen(isEnabled) }}>{isEnabled && String(isOpen)}</Tour.Provider>;
+  }`,
+  logsAFailure: `export function Save() {
+    const [count, setCount] = useState(0);
+    const save = () => fetch('/save', { method: 'POST' }).then(() => setCount(1), () => sessionStorage.setItem('hasFailedBefore', 'yes'));
+    return <><button onClick={save}>Save</button>{count}</>;
+  }`,
+  withAQuery: `import { MemoryRouter } from 'react-router';
+  export default ({ children }: { children: never }) => <MemoryRouter initialEntries={['/?tab=1']}>{children}</MemoryRouter>;`,
+  savesAndLeaves: `import { useNavigate } from 'react-router';
+  export function Save() {
+    const navigate = useNavigate();
+    const [label] = useState('Save');
+    function leave() {
+      sessionStorage.setItem('saved', 'yes');
+      navigate('/list');
+    }
+    return <button onClick={() => fetch('/save', { method: 'POST' }).then(leave, () => {})}>{label}</button>;
+  }`,
   sealed: `const Child = (_: { cache: object }) => null;
     export const Parent = ({ id }: { id: string }) => <Child cache={useMemo(() => new WeakMap([[{}, id]]), [id])} />;`,
 });
@@ -304,6 +367,8 @@ it.each([
   'waivedDraft',
   'manyHooks',
   'typeInThisFile',
+  'logsAFailure',
+  'setterAtUnmount',
 ])('%s holds', expectToHold);
 
 it.each([
@@ -322,6 +387,10 @@ it('goes on with long stories when a store keeps what earlier runs gave it', asy
 
 it('plays one step of a wrapped component that polls every few milliseconds, and says so', async () => {
   expect(await judge('pollsFast', 'toasts')).toMatchObject({ verdict: 'holds', depth: 1 });
+});
+
+it("does not compare the route's query once the router has unmounted", async () => {
+  expect(await judge('savesAndLeaves', 'withAQuery')).toMatchObject({ verdict: 'holds', reason: '' });
 });
 
 it('takes the components that have state, and says why one cannot be run', () => {
@@ -362,6 +431,9 @@ it.each([
   ['takesAnOldAnswer', 'bug', /law "order"[^]*replay: \['input "b"'\]/],
   ['earlyReturn', 'needs-setup', /returns before its first hook/],
   ['returnBetweenHooks', 'bug', /the order of hooks changed/],
+  ['callbackAtUnmount', 'bug', /spy "setDraft" of input/],
+  ['keepsTheFirstOfAPair', 'needs-setup', /keeps what it first loaded/],
+  ['providerThatLoads', 'needs-setup', /while it is still loading/],
   ['sealed', 'holds', /Left out, since they cannot be compared: cache\./],
 ])('%s is %s', async (name, verdict, reason) => {
   expect(await judge(name)).toMatchObject({ verdict, reason: expect.stringMatching(reason) });
@@ -369,6 +441,7 @@ it.each([
 
 it.each([
   ['earlyReturnWithARouter', 'needs-setup', /returns before its first hook/],
+  ['keepsTheFirstPage', 'needs-setup', /keeps what it first loaded/],
   ['leavesThePage', 'holds', /^$/],
 ])('%s is %s in a router', async (name, verdict, reason) => {
   expect(await judge(name, 'onePage')).toMatchObject({ verdict, reason: expect.stringMatching(reason) });

@@ -6,6 +6,8 @@ export const propAt = (path: string): string | undefined => /^<.*?>(?: #\d+)?'s 
 /** The field of the result, or the prop in a view, that `path` leads into. */
 export const fieldAt = (path: string): string | undefined => /^result\.([\w$]+)/.exec(path)?.[1] ?? propAt(path);
 
+export const isOutsidePath = (path: string): boolean => path.startsWith('outside');
+
 export const isHandlerName = (prop: string): boolean => /^on[A-Z]/.test(prop);
 
 export const isSetterName = (name: string): boolean => /^set[A-Z]/.test(name);

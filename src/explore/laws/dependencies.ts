@@ -1,6 +1,7 @@
 import { plain } from '../../core';
 import type { Site } from '../../env/stack';
 import type { Content } from '../content/content';
+import { isOutsidePath } from '../content/paths';
 import { signatureOf } from '../content/signature';
 import { standIns } from '../content/stand-in';
 import { askedBy, type Call } from '../run/calls';
@@ -88,10 +89,9 @@ function runningAgain(version: Version, slots: Map<number, Site>, which: 'last' 
 
 /** An effect that saves each change is not meant to copy what it saved under the last key to a new one, or to one that it comes back to. */
 function isCopiedOutside(path: string, last: Content, newest: Content, { taken }: Run): boolean {
-  const isOutside = (each: string): boolean => each.startsWith('outside');
   const comesBack = taken.filter(({ step }) => step.kind === 'input').length > 1;
-  if (!isOutside(path) || (last.has(path) && !comesBack)) return false;
-  return [...last].some(([other, text]) => isOutside(other) && text === newest.get(path));
+  if (!isOutsidePath(path) || (last.has(path) && !comesBack)) return false;
+  return [...last].some(([other, text]) => isOutsidePath(other) && text === newest.get(path));
 }
 
 function* withLastRest(version: Version, lastRest: number, { runs }: Comparisons): Turns<Version> {

@@ -1,4 +1,5 @@
 import type { Content } from '../content/content';
+import { isOutsidePath } from '../content/paths';
 import { askedBy, type Call } from '../run/calls';
 import { contentSoFar } from '../run/reading';
 import type { Run } from '../run/run';
@@ -115,8 +116,9 @@ function* findOldError(story: Run, comparisons: Comparisons, sound: Run): Turns<
     const other = failing(story, { origin, failsWith });
     const failed = yield* comparisons.runs.play(other);
     if (failed.hasFailed || failed.hasStrayed || !isMadeAgain(failed)) continue;
-    // A list or a count may rightly have less in it, or a record of the failure.
+    // A list or a count may rightly have less in it, or a record of the failure. So may a log that is kept outside.
     const isTrace = (path: string): boolean =>
+      !isOutsidePath(path) &&
       NOTHING.includes(sound.content.get(path) ?? 'undefined') &&
       !NOTHING.includes(failed.content.get(path) ?? 'undefined') &&
       !/.\w\[\d+\]/.test(path.slice('result'.length));

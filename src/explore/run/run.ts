@@ -91,6 +91,10 @@ export class Run implements CurrentRun {
     return !!this.failure;
   }
 
+  get isMounted(): boolean {
+    return this.subject.isMounted;
+  }
+
   get content(): Content {
     return this.reading.content;
   }
@@ -126,8 +130,8 @@ export class Run implements CurrentRun {
     return sandbox.bunRejections?.adopt(promise) ?? promise;
   }
 
-  spy(name: string | undefined): ReturnType<CurrentRun['spy']> {
-    return this.subject.spy(name);
+  spy(name: string | undefined, isSteady: boolean): ReturnType<CurrentRun['spy']> {
+    return this.subject.spy(name, isSteady);
   }
 
   fail(cause: unknown, how: string): void {

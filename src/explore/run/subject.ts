@@ -147,20 +147,20 @@ export class Subject implements Observer {
     this.sandbox.noteActivity();
   }
 
-  spy(given: string | undefined): Spy | undefined {
+  spy(given: string | undefined, isSteady: boolean): Spy | undefined {
     if (!this.rendering) return undefined;
     const { input } = this.rendering;
     const title = given === undefined ? `spy #${++this.rendering.unnamedSpies}` : `spy "${plain(String(given))}"`;
     const { inputs, sameSpies, compareCalls } = this.setup;
     const owner = this.ownerOfSpies(input);
-    const name =
-      inputs.length > 1 && (owner || !sameSpies) ? `${title} of input ${printInput(this.setup, owner)}` : title;
+    const isOfInput = !isSteady && inputs.length > 1 && (owner || !sameSpies);
+    const name = isOfInput ? `${title} of input ${printInput(this.setup, owner)}` : title;
     const spy: Spy = (...args) => {
       // An effect only tells of the component's own state, as it does on mounting closed.
       this.isLeaving ||= !this.handling.isInEffect && asksToClose(String(given), args);
       if (compareCalls) this.noteSpyCall(title, args, String(given));
       const sharing = [this.input, this.latest?.input ?? 0].find((each) => this.ownerOfSpies(each) === owner);
-      this.onSpy(name, sharing ?? owner);
+      this.onSpy(name, isSteady ? this.input : (sharing ?? owner));
     };
     if (!this.spies.has(name)) this.spies.set(name, spy);
     return this.spies.get(name);

@@ -1,9 +1,10 @@
 /** What the user's code can reach of the run that is under way. */
 export interface CurrentRun {
+  readonly isMounted: boolean;
   /** Calls `answer` now, and gives a promise that settles when the story says. */
   hold(name: string, args: unknown[], answer: () => unknown): Promise<unknown>;
   /** Undefined unless `use` is being called. */
-  spy(name: string | undefined): ((...args: unknown[]) => undefined) | undefined;
+  spy(name: string | undefined, isSteady: boolean): ((...args: unknown[]) => undefined) | undefined;
   fail(error: unknown, how: string): void;
   /** Ends the whole exploration with this error. */
   abort(error: Error): void;

@@ -128,6 +128,7 @@ export class CallGuesser {
     if (returns.kind === 'function' && takesListener(shape)) return this.subscribeFor(shape, name);
     if (shape.canBeVoid()) {
       this.hasSpies = true;
+      if (this.hook.component && shape.isSetter?.()) return call(named('spy'), [literal(name), '{ steady: true }']);
       return call(named('spy'), [literal(name)]);
     }
     if (shape.parameters.length && (returns.kind === 'generic' || returns.kind === 'string'))

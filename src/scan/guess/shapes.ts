@@ -28,7 +28,15 @@ export type Shape = {
   | { kind: 'tuple'; items: Field[] }
   /** `entry` gives the key and the value of a record, and `variants` the fields of each object in a union. */
   | { kind: 'object'; fields: Field[]; entry?(): Shape[] | undefined; variants?: Field[][] }
-  | { kind: 'function'; parameters: Field[]; returns(): Shape; canBeVoid(): boolean; fields(): Field[] }
+  | {
+      kind: 'function';
+      parameters: Field[];
+      returns(): Shape;
+      canBeVoid(): boolean;
+      fields(): Field[];
+      /** Whether its type is that of the setter which `useState` gives. */
+      isSetter?(): boolean;
+    }
 );
 
 export type FunctionShape = Extract<Shape, { kind: 'function' }>;
@@ -242,6 +250,7 @@ export class Shapes {
       returns: () => this.of(returned()),
       canBeVoid: once(canBeVoid),
       fields: once(() => this.fieldsOf(type)),
+      isSetter: once(() => checker.typeToString(type).startsWith('Dispatch<SetStateAction<')),
     };
   }
 }

@@ -6,7 +6,7 @@ import type { Compiler } from '../project/compiler';
 import { isInitial } from './by-name';
 import { effectsFillingDrafts } from './drafts';
 import { isListed, readsOf, type Read } from './reads';
-import { Shapes } from './shapes';
+import { Shapes, type Shape } from './shapes';
 import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, placeOf, statementOf, textOf } from './syntax';
 
 export const REACTS = /^use(Effect|LayoutEffect|Memo|Callback)$/;
@@ -59,12 +59,13 @@ class ListReader {
     // A query's function rightly uses a client that is no part of its key.
     const stale = (matters ? lacking : []).filter(
       (read) =>
-        (!isKey || this.isArgument(read) || PLAIN_KINDS.includes(this.kindOf(read))) &&
+        (!isKey || this.isArgument(read) || PLAIN_KINDS.includes(this.shapeOf(read).kind)) &&
         this.canGoStale(read, listed, isOfView, []),
     );
     const behind = matters ? this.readsBehind(lacking, listed) : [];
     const handed = isComponent && matters ? [...lacking, ...behind].flatMap((read) => this.handedToHook(read)) : [];
-    const isCallback = (read: Read): boolean => this.isArgument(read) && this.isFunction(read);
+    const isCallback = (read: Read): boolean =>
+      this.isArgument(read) && this.isFunction(read) && !(isComponent && this.isSetter(read));
     const lacksCallback = isInDoubt && !isKey && [...lacking, ...(isOfView ? behind : [])].some(isCallback);
     const doubts = isInDoubt ? stale : [];
     const pathsOf = (reads: Read[]): string[] => [...new Set(reads.map(({ path }) => path))];
@@ -98,7 +99,7 @@ class ListReader {
     const isLoadedDefault = isOfView && /default/i.test(path) && !this.isArgument(read);
     if (names.some(isInitial) && !isLoadedDefault) return false;
     const source = this.sourceOf(declaration);
-    if (!source) return this.kindOf(read) !== 'ref' && !this.isFunction(read);
+    if (!source) return this.shapeOf(read).kind !== 'ref' && !this.isFunction(read);
     const sources = readsOf(this.compiler, this.hook, source);
     return sources.some((each) => this.canGoStale(each, listed, isOfView, [...passed, declaration]));
   }
@@ -156,14 +157,19 @@ class ListReader {
   private isFunction(read: Read): boolean {
     const { node } = read;
     return (
-      this.kindOf(read) === 'function' ||
+      this.shapeOf(read).kind === 'function' ||
       ((node.parent as Partial<ts.CallExpression>).expression === node &&
         calleeOf(node.parent) === textOf(lastName(node)))
     );
   }
 
-  private kindOf({ node }: Read): string {
-    return this.shapes.of(this.compiler.checker.getTypeAtLocation(node)).kind;
+  private isSetter(read: Read): boolean {
+    const shape = this.shapeOf(read);
+    return shape.kind === 'function' && !!shape.isSetter?.();
+  }
+
+  private shapeOf({ node }: Read): Shape {
+    return this.shapes.of(this.compiler.checker.getTypeAtLocation(node));
   }
 
   private givesPromise(code: ts.Node): boolean {

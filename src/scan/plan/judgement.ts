@@ -14,6 +14,8 @@ export interface Judgement {
   isUnloaded?: boolean;
   /** Whether it is `needs-setup` only because nothing changes. */
   hasNothingToOrder?: boolean;
+  /** Whether it is `needs-setup` because a law is broken in a way that may be meant. No other guess settles that. */
+  mayBeMeant?: boolean;
   /** For `holds`: the waivers of laws that nothing breaks. */
   unneeded?: Waiver[];
   /** One for each test that was played. */

@@ -2,6 +2,7 @@
 import type { Account } from '../../explore/report/account';
 import { packageOf } from '../guess/origins';
 import type { Choices, HookCall, Plan, ShortList } from '../plan/plan';
+import { stepOf } from '../world/channels';
 import { isWrite, urlOf } from '../world/request';
 import { play } from './calibrate';
 import { LAWS_OF_LISTS, listAt } from './cure';
@@ -73,9 +74,10 @@ export function listTrustingParent({ shortLists }: Plan, account: Account): Shor
     : undefined;
 }
 
-/** A handler that is used before the component has loaded rightly sends what there is so far. */
+/** A handler that is used before the component has loaded rightly sends what there is so far. A provider's children may wait for it. */
 export function restsOnActingEarly({ view }: Plan, { law, kinds, missingCalls }: Account): boolean {
-  return !!view && law === 'order' && kinds.join() === 'action' && missingCalls.length > 0;
+  if (!view || law !== 'order' || kinds.join() !== 'action') return false;
+  return missingCalls.length > 0 || view.handlers.some(({ isOfContext }) => isOfContext);
 }
 
 /** The story ends as a new mount with its props would, so it is the run in order that keeps an earlier value. */
@@ -84,7 +86,10 @@ export async function restsOnInitialValue(
   choices: Choices,
   { law, kinds, steps }: Account,
 ): Promise<boolean> {
-  if (!trial.plan.view || law !== 'order' || kinds.join() !== 'input') return false;
+  if (!trial.plan.view || law !== 'order') return false;
+  // A run cannot be mounted on the other route, so there is no telling which of the two is wrong.
+  if (steps.join() === stepOf('route')) return true;
+  if (kinds.join() !== 'input') return false;
   const { error } = await trial.attempt({ ...choices, replay: steps, laws: { ...ONLY_ERRORS, fresh: true } });
   return !error;
 }

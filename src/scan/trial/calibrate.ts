@@ -1,7 +1,7 @@
 // Finds out which guesses a hook takes. What fails in the plainest story, with nothing out of order, is a bad guess.
 import { SKIPS_WARM_UP } from '../../explore/sandbox/current-run';
 import type { Choices } from '../plan/plan';
-import type { Channel } from '../world/channels';
+import { stepOf, type Channel } from '../world/channels';
 import { ONLY_ERRORS, type Attempt, type Narrowing, type Trial } from './trial';
 import { countListeners } from './watching';
 
@@ -126,7 +126,7 @@ export async function chooseChannels(trial: Trial, choices: Choices): Promise<vo
   const wrappers = await channelsOfWrapper(trial, choices);
   for (const channel of channels.sort()) {
     if (wrappers.includes(channel)) trial.wrappersChannels.add(channel);
-    else if (isFine(await play(trial, { ...choices, channels: [channel] }, [`event ${channel}`])))
+    else if (isFine(await play(trial, { ...choices, channels: [channel] }, [stepOf(channel)])))
       choices.channels.push(channel);
   }
 }

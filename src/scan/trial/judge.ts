@@ -54,6 +54,7 @@ async function explore(trial: Trial, choices: Choices, doubt: string | undefined
   choices.laws = lawsFor(plan, choices);
   let attempt: Attempt;
   let off: Account[];
+  let mayBeMeant = false;
   do {
     attempt = await deepen(trial, choices);
     off = attempt.accounts.filter((account) => isBlameless(trial, choices, account));
@@ -61,13 +62,14 @@ async function explore(trial: Trial, choices: Choices, doubt: string | undefined
       const why = await whyUnsure(trial, choices, attempt, account);
       if (!why) continue;
       doubt = why;
+      mayBeMeant ||= account.law !== 'errors';
       off.push(account);
     }
     for (const { law } of off) choices.laws[law] = false;
     // It cannot hold, and the other laws have had their stories.
     const isDeepEnough = choices.depth >= leastDepthFor(trial, choices);
     const isExhausted = !!plan.view && off.length === attempt.accounts.length && isDeepEnough;
-    if (doubt && isExhausted) return needsSetup(doubt, [choices]);
+    if (doubt && isExhausted) return { ...needsSetup(doubt, [choices]), mayBeMeant };
   } while (off.length);
   if (attempt.accounts.length && (await restsOnLeftState(trial, choices)))
     return explore(trial, { ...choices, reloads: true }, doubt);
@@ -75,7 +77,7 @@ async function explore(trial: Trial, choices: Choices, doubt: string | undefined
   if (!doubt && attempt.error?.code === 'nothing-to-order')
     return { ...needsSetup(explain(attempt), [choices]), hasNothingToOrder: true };
   if (!attempt.isComplete) doubt ??= explain(attempt);
-  if (doubt) return needsSetup(doubt, [choices]);
+  if (doubt) return { ...needsSetup(doubt, [choices]), mayBeMeant };
   return { verdict: 'holds', laws: [], reason: '', depth: choices.depth, choices: [choices] };
 }
 
@@ -117,6 +119,8 @@ function combine(trial: Trial, together: Judgement[], varied: Judgement[]): Judg
   const first = together[0] ?? varied[0]!;
   if (!holding.length) return site && first.hasNothingToOrder ? needsSetup(unreachedWork(site), first.choices) : first;
   if (varied[0] && !varied.some((each) => holds(each) || each.hasNothingToOrder)) return varied[0];
+  const unsure = [...together, ...varied].find(({ mayBeMeant }) => mayBeMeant);
+  if (unsure) return unsure;
   if (site) return needsSetup(unreachedWork(site), choices);
   const list = listInDoubt(trial);
   if (list) return needsSetup(doubtfulList(list), choices);

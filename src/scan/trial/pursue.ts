@@ -3,6 +3,7 @@
 import type { Account } from '../../explore/report/account';
 import { LACKS_NOTHING, WANDERS } from '../../explore/sandbox/current-run';
 import type { Choices, Plan } from '../plan/plan';
+import { stepOf } from '../world/channels';
 import { restsOnWritingAgain } from './blame';
 import { listAt } from './cure';
 import { callingCallbacks, surroundingsOf, withEveryStep } from './long-stories';
@@ -20,7 +21,7 @@ function blamesPursued(plan: Plan, account: Account): boolean {
   if (!list?.isPursued || account.hasOtherFailed || restsOnWritingAgain(plan, account)) return false;
   // A component's effect that takes up the first answer is often meant to leave the user's choices alone after that.
   const isOfEffect = account.law === 'dependencies' && !list.isMemo;
-  return !(plan.view && isOfEffect && account.steps.includes('event server'));
+  return !(plan.view && isOfEffect && account.steps.includes(stepOf('server')));
 }
 
 /** The attempt, if it has findings, and each blames a list that is pursued. */

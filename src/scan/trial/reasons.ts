@@ -28,11 +28,11 @@ function remedyFor(cause: unknown): string {
 export const SLOW_RELOADING = `State outlives its runs, so its modules must be loaded anew for each, and loading is too slow. ${BY_HAND} clear that state in "reset".`;
 export const FORGETFUL_SERVER = `It reads back what it has saved, which the guessed server does not keep, so the law order was not judged. ${BY_HAND} answer with what was saved.`;
 export const ACTS_EARLY =
-  'A handler that is used while it is still loading sends other requests than after that, so the law order was not judged. Disable it until then, or if that is meant, write "// jooks-allow order: why" above the component.';
+  'A handler that is used while it is still loading does something else than after that, so the law order was not judged. Disable it until then, or if that is meant, write "// jooks-allow order: why" above the component.';
 export const WRITES_ONCE =
   'An effect with an empty list writes to the server, and does not write again when a value that it sends changes. Add that value to the list, or if once is meant, write "// jooks-allow dependencies, keys: why" above the component.';
 export const KEEPS_FIRST_ANSWER =
-  'It keeps what it first loaded when a prop changes, unless that change comes during the load, so the law order was not judged. Follow the prop, or if no parent changes it, write "// jooks-allow order: why" above the component.';
+  'It keeps what it first loaded when a prop or the route changes, unless that change comes during the load, so the law order was not judged. Follow the change, or if none can come, write "// jooks-allow order: why" above the component.';
 export const NO_HOOKS_AT_TIMES =
   'It returns before its first hook in some renders only. React lets that pass, but Jooks cannot run it. Move that return below the hooks.';
 export const TOO_MANY_STORIES = `It has too many stories to play. ${BY_HAND} choose among its actions.`;

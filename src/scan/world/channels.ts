@@ -40,3 +40,6 @@ export function fakeSubscribe(value?: unknown): (...args: unknown[]) => () => vo
     return openChannel('subscription', (data = value) => listener?.(data), 'A subscription');
   };
 }
+
+/** What a story of the scan's calls a delivery on it. */
+export const stepOf = (channel: Channel): string => `event ${channel}`;

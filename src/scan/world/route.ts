@@ -9,9 +9,11 @@ let hasNavigated = false;
 
 /**
  * A router that keeps its route in memory leaves the browser's URL alone. Undefined after `deliver("route")`, whose
- * query would only race with the hook's own.
+ * query would only race with the hook's own, and after unmount, when the router is gone too.
  */
-export const queryOfRoute = (): string | undefined => (hasNavigated ? undefined : lastSearch);
+export function queryOfRoute(): string | undefined {
+  return hasNavigated || currentRun()?.isMounted === false ? undefined : lastSearch;
+}
 
 export function forgetRoute(): void {
   lastSearch = firstPathname = undefined;
