@@ -358,6 +358,53 @@ export const LACKING = {
     'afterUnmount',
     /ResizeObserver/,
   ],
+  answerBehindAHooksType: [
+    `function useFields(): { fields: Array<{ name: string }>; clear(): void } {
+      const [data, set] = useState<any>();
+      useEffect(() => void fetch('/api/fields').then((r) => r.json()).then(set, () => {}), []);
+      return { fields: data || NONE, clear: () => set(undefined) };
+    }
+    const NONE: never[] = [];
+    const loadUser = (): Promise<{ names: string[] }> => fetch('/api/user').then((r) => r.json());
+    export function Fields() {
+      const { fields } = useFields();
+      const [user, setUser] = useState({ names: [''] });
+      useEffect(() => void loadUser().then(setUser, () => {}), []);
+      return <b title={user.names.join() + fields.filter(Boolean).length}>{useMemo(() => fields[0]?.name, [«¦fields»])}</b>;
+    }`,
+    'dependencies',
+  ],
+  styleWithNoRequiredField: [
+    `import type { CSSProperties } from 'react';
+    export const Fade = ({ id, enter }: { id: string; enter: CSSProperties }) => <b id={id} style={useMemo(() => ({ ...enter }), [«¦enter»])} />;`,
+    'dependencies',
+  ],
+  indexOfTheOnlyItem: [
+    `export function Steps({ steps, activeIndex, isOpen }: { steps: string[]; activeIndex: number; isOpen: boolean }) {
+      const opened = useMemo(() => (isOpen ? [activeIndex] : []), [activeIndex«¦, isOpen»]);
+      const [shown] = steps.filter((_, index) => opened.includes(index));
+      return <b>{steps.length === 1 && shown}</b>;
+    }`,
+    'dependencies',
+  ],
+  addressThatIsTyped: [
+    `export function Invite() {
+      const [emails, setEmails] = useState<string[]>([]);
+      const add = useCallback((text: string) => text.includes('@') && setEmails([...emails, text]), [«¦emails»]);
+      return <><input name="email" onChange={({ target }) => add(target.value)} /><p>{emails.join()}</p></>;
+    }`,
+    'staleClosure',
+    /type "apple@example\.com" into/,
+  ],
+  flagThatIsOffAtFirst: [
+    `export function Plan({ isDetailed, expands }: { isDetailed: boolean; expands: boolean }) {
+      const [isExpanded, setExpanded] = useState(false);
+      useEffect(() => setExpanded(isDetailed && expands), [expands«¦, isDetailed»]);
+      return <b>{isDetailed && String(isExpanded)}</b>;
+    }`,
+    'dependencies',
+    /mount with \{ isDetailed: false, expands: true \}/,
+  ],
   longTimerBesideAPoll: [
     `export function Wait({ a, b, c, d, isActive }: Record<'a' | 'b' | 'c' | 'd', string> & { isActive: boolean }) {
       const [isLate, setLate] = useState(false);

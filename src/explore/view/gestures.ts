@@ -1,5 +1,6 @@
 // What a user does to set a handler off: how a story says it, and what the handler is given.
 import { findDocument } from '../../core';
+import type { Props } from '../../react/elements';
 import { handlersEvent } from './event';
 import type { Handler } from './handlers';
 import { everyShown, isHost } from './shown';
@@ -47,6 +48,14 @@ function withEvent(handler: Handler, label: string, target: object = {}, own: ob
   return { label, call: (handle) => handle(handlersEvent(targetOf(handler, target), { type, ...own })) };
 }
 
+/** One that the field is likely to take. */
+function textFor({ type, name, label, placeholder }: Props, word: string, count: number): string {
+  if (type === 'number' || type === 'range') return String(count + 3);
+  if (type === 'date') return `2030-02-1${count % 10}`;
+  const isEmail = [type, name, label, placeholder].some((each) => typeof each === 'string' && /e-?mail/i.test(each));
+  return isEmail ? `${word}@example.com` : word;
+}
+
 function change(handler: Handler, count: number): Gesture {
   const { title, prop, shown } = handler;
   const { type, value, checked } = shown.element.props;
@@ -70,8 +79,7 @@ function change(handler: Handler, count: number): Gesture {
   }
   const word = WORDS[count % WORDS.length]!;
   if (takesList) return withEvent(handler, `choose "${word}" in ${title}`, { value: [word] });
-  const isNumber = type === 'number' || type === 'range';
-  const text = isNumber ? String(count + 3) : type === 'date' ? `2030-02-1${count % 10}` : word;
+  const text = textFor(shown.element.props, word, count);
   const label = `type "${text}" into ${title}`;
   if (prop === 'onChangeText' || prop === 'onValueChange') return { label, call: (handle) => handle(text) };
   return withEvent(handler, label, { value: text, valueAsNumber: Number(text) }, { text });

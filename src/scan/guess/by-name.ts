@@ -61,6 +61,8 @@ export const isInitial = (name: string): boolean =>
 export function numberFor(name: string, { number, index, isOn }: Seed): Code {
   if (DURATION.test(name)) return String(100 * (index + 1));
   if (/^min/i.test(name)) return '0';
+  // A guessed list has one item.
+  if (isOn !== undefined && /Index$/.test(name)) return String(index);
   const large = isOn === undefined || !index ? '10' : '20';
   return /^(max|total|limit|capacity)|size$/i.test(name) ? large : number;
 }

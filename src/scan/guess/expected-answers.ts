@@ -41,6 +41,10 @@ function fieldsTakenOutIn(code: ts.Node): string[] {
   });
 }
 
+/** No answer has a function. It may still have the other fields. */
+const isHooksResult = (shape: Shape): boolean =>
+  shape.kind === 'object' && shape.fields.some((field) => field.shape().kind === 'function');
+
 const isTelling = (shape: Shape): boolean =>
   shape.kind === 'array' || (shape.kind === 'object' && shape.fields.length > 0);
 
@@ -74,7 +78,12 @@ export class ExpectedAnswers {
   }
 
   of(code: ts.Node[]): Shape[] {
-    const shapes = [...code.flatMap((each) => this.in(each)), ...this.untypedIn(code)];
+    const typed = code.flatMap((each) => this.in(each));
+    const shapes = [
+      ...typed.filter((each) => !isHooksResult(each)),
+      ...this.untypedIn(code),
+      ...typed.filter(isHooksResult),
+    ];
     const list = shapes.find(({ kind }) => kind === 'array') ?? LIST_OF_ITEMS;
     const envelopes = code.flatMap(fieldsTakenOutIn).map((name): Shape => {
       const held = isPlural(name) ? list : (shapes.find(({ kind }) => kind === 'object') ?? shapeByName(name, 'named'));

@@ -60,3 +60,13 @@ export function sparseSeeds(constants: ReadonlyMap<string, unknown>): [Seed, See
     { ...other, number: '0.5' },
   ];
 }
+
+/** For code that does its work once, when all its flags are on. Only those with these names start off. */
+export function lateFlagSeeds(names: ReadonlySet<string>): [Seed, Seed] {
+  const [first, other] = variedSeeds(true);
+  const all = (isOn: boolean): Map<string, boolean> => new Map([...names].map((name) => [name, isOn]));
+  return [
+    { ...first, constants: all(false) },
+    { ...other, constants: all(true) },
+  ];
+}

@@ -97,6 +97,7 @@ export class VariedCallGuesser extends CallGuesser {
   private edgeValues(shape: Shape, name: string): Code[] {
     if (shape.kind === 'array' || (shape.kind === 'object' && !shape.fields.length))
       return this.withOtherLength(shape, name);
+    if (shape.kind === 'object') return this.withAnOptionalField(shape.fields);
     if (!['string', 'number', 'literal'].includes(shape.kind)) return [];
     const compared = this.clues.constants.filter(([each]) => each === name).map(([, value]) => value);
     // One that the type does not take gives the first guess again.
@@ -105,6 +106,14 @@ export class VariedCallGuesser extends CallGuesser {
     );
     const usual = this.seeds.map((seed) => flat(this.values.of(shape, name, seed)));
     return edges.filter((value) => !usual.includes(flat(value))).slice(0, MOST_EDGE_VALUES);
+  }
+
+  /** For an object that is else empty in every guess, such as a style. */
+  private withAnOptionalField(fields: Field[]): Code[] {
+    const isEmpty = !!this.hook.component && !this.values.wanted(fields, 0).length;
+    const given =
+      isEmpty && fields.find(({ shape }) => ['string', 'number', 'literal', 'boolean'].includes(shape().kind));
+    return given ? [object([[given.name, this.values.of(given.shape(), given.name, this.seeds[0])]])] : [];
   }
 
   /** The first guess with one item more in each of its lists, or with one fewer if they have two. */

@@ -11,7 +11,15 @@ import type { Hook } from './hooks';
 import { Names } from './names';
 import { packageOf } from './origins';
 import { namesMentioned } from './own-code';
-import { fullerSeeds, groupedSeeds, parsableSeeds, sparseSeeds, unfilteredSeeds, variedSeeds } from './seeds';
+import {
+  fullerSeeds,
+  groupedSeeds,
+  lateFlagSeeds,
+  parsableSeeds,
+  sparseSeeds,
+  unfilteredSeeds,
+  variedSeeds,
+} from './seeds';
 import type { Field } from './shapes';
 import { GuessTooLarge, Values } from './values';
 import { VariedCallGuesser, type Clues } from './varied-calls';
@@ -94,6 +102,7 @@ export function guessVariedCalls(
   );
   const most = overriding < 0 ? guessable : Math.min(guessable, overriding);
   const forComponent: Way[] = [
+    [full, lateFlagSeeds(clues.lackingWhole), most],
     [deep, parsableSeeds(lastByName(clues.constants)), most],
     [full, sparseSeeds(firstByName(clues.constants.filter((each) => !ownConstants.includes(each)))), most],
   ];
