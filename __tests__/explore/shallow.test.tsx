@@ -2,7 +2,7 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { explore, later, shallow } from 'jooks/explore';
 import { followRoute, resetBrowser } from 'jooks/scan';
-import { Component, memo, useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { Component, createContext, memo, useCallback, useContext, useEffect, useMemo, useRef, useState } from 'react';
 import { rejectionOf } from '../support/helpers';
 
 function Search({ find }) {
@@ -133,6 +133,48 @@ describe('reopening', () => {
     const Dialog = dialogWith(useOwnEffect);
     expect(await explore((open) => shallow(Dialog, { open }), options)).toMatchObject({ complete: true });
     expect(typedAndReopened(Dialog)).toBe(text);
+  });
+});
+
+describe('in a wrapper that loads, when focused', () => {
+  const Flags = createContext();
+  function wrapper({ children }) {
+    const [flags, setFlags] = useState();
+    useEffect(() => void find('flags').then(setFlags), []);
+    return <Flags value={flags}>{children}</Flags>;
+  }
+
+  it.each([
+    ['takes no part', () => {}, false],
+    ['reads what is loaded', () => useContext(Flags), true],
+    ['starts a timer of its own', () => useEffect(() => void setTimeout(() => {}, 10), []), true],
+  ])('lets a user act early only if it matters: a component that %s', async (_, useMore, isEarly) => {
+    const times = new Set();
+    function Button() {
+      useMore();
+      const [mounted] = useState(Date.now);
+      return <button onClick={() => times.add(Date.now() === mounted)} />;
+    }
+    await explore(() => shallow(Button), { wrapper, focused: true, depth: 1 });
+    expect([...times].sort()).toEqual(isEarly ? [false, true] : [false]);
+  });
+
+  it.each([
+    ['keys', ({ id }) => useEffect(() => void (id === 'b' && find(id)), [])],
+    ['repeatedWork', ({ id }) => useEffect(() => void (id === 'b' && find(id)))],
+    [
+      'leftover',
+      ({ note }) => {
+        const [copy, setCopy] = useState();
+        useEffect(() => void (note && setCopy(note)), [note]);
+        return <p title={copy} />;
+      },
+    ],
+  ])('still finds what breaks %s', async (law, Faulty) => {
+    const inputs = [{ id: 'a', note: 'x' }, { id: 'b' }, { id: 'c', note: 'y' }];
+    const options = { wrapper, inputs, focused: true, depth: 2, laws: { [law]: true } };
+    const { findings } = await rejectionOf(explore((props) => shallow(Faulty, props), options));
+    expect(findings).toMatchObject([{ law, steps: expect.arrayContaining(['wait']) }]);
   });
 });
 

@@ -18,7 +18,7 @@ export const hydration: LawDefinition = {
   *compare(story, comparisons) {
     const events = story.taken.filter(({ step }) => step.kind === 'event');
     const inputs = story.taken.filter(({ step }) => step.kind === 'input');
-    if (events.length + Math.min(inputs.length, 1) < story.taken.length) return undefined;
+    if (events.length + Math.min(inputs.length, 1) < comparisons.kindsOf(story).length) return undefined;
 
     const own: RunPlan = { hydrates: true, input: story.subject.input, steps: (run) => run.rest(0) };
     const first = yield* comparisons.runs.play(own);

@@ -18,7 +18,7 @@ export const keys: LawDefinition = {
   remedy: 'Add what it reads to the key of the query, or to the dependencies of what asks.',
   *compare(story, comparisons) {
     const { isMounted, input } = story.subject;
-    const kinds = story.taken.map(({ step }) => step.kind);
+    const kinds = comparisons.kindsOf(story);
     if (!isMounted || !input || kinds.filter((kind) => kind !== 'resolve').join() !== 'input') return undefined;
 
     const states = new Map<Run, string[]>();

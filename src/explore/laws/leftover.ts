@@ -20,8 +20,8 @@ export const leftover: LawDefinition = {
   otherRun: 'mounted anew',
   remedy: 'Set it in every case, also when the field is missing.',
   *compare(story, comparisons) {
-    const { setup, subject, taken } = story;
-    if (taken.length !== 1 || !story.has('input')) return undefined;
+    const { setup, subject } = story;
+    if (comparisons.kindsOf(story).join() !== 'input') return undefined;
     const inputs = setup.inputs.map((input) => new Reader().read('input', input).content);
     const resting: RunPlan['steps'] = (run) => run.rest(setup.horizon);
     for (const field of droppedFields(inputs[0]!, inputs[subject.input]!)) {

@@ -6,8 +6,9 @@ export const repeatedWork: LawDefinition = {
   isOnByDefault: false,
   sentence: 'A render with the same input sends again',
   remedy: 'An effect has no list of dependencies, or one of them is made anew in each render.',
-  *compare(story, { runs }) {
-    const kinds = story.taken.map(({ step }) => step.kind);
+  *compare(story, comparisons) {
+    const { runs } = comparisons;
+    const kinds = comparisons.kindsOf(story);
     if (kinds.length > 2 || kinds.indexOf('rerender') !== kinds.length - 1 || !story.calls.all.length || !kinds.length)
       return undefined;
     let callsBefore = 0;

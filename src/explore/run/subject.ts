@@ -40,6 +40,8 @@ export interface Variant {
   strictMode?: boolean;
   /** The first render hydrates, and its result is the one that is compared. */
   hydrates?: boolean;
+  /** The wrapper is mounted with nothing in it. */
+  isEmpty?: boolean;
   /** In place of the user's. */
   wrapper?: unknown;
   adaptCallback?: CallbackAdapter;
@@ -198,6 +200,7 @@ export class Subject implements Observer {
   }
 
   private callHook(input: number): unknown {
+    if (this.variant.isEmpty) return null;
     this.rendering = { input, unnamedSpies: 0 };
     try {
       const result = this.setup.use(this.setup.inputs[input]);

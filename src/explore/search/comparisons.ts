@@ -7,6 +7,7 @@ import type { Violation } from '../run/watcher';
 import { followStory } from '../run/follow';
 import type { Run } from '../run/run';
 import type { RunPlan, Runs } from '../run/runs';
+import { withoutWait, type Step } from '../run/steps';
 
 export interface Mismatch {
   /** The run that the story was compared with, and where the two differ. */
@@ -69,10 +70,17 @@ export class Comparisons {
   doubt: Error | undefined = undefined;
   /** Fields that differ between two runs of the same steps: random ids, time stamps. */
   readonly volatile = new Set<string>();
+  /** Whether every story begins with `wait`. */
+  doAllWait = false;
   private readonly references = new Map<string, Ending>();
   private rememberedSize = 0;
 
   constructor(readonly runs: Runs) {}
+
+  /** For a law that wants a story of certain steps. It takes one that begins with `wait` only if there is no other. */
+  kindsOf({ taken }: Run): Array<Step['kind']> {
+    return (this.doAllWait ? withoutWait(taken) : taken).map(({ step }) => step.kind);
+  }
 
   /** The paths at which two runs of the same steps differ, which are left out from now on. */
   learn(a: Content, b: Content): string[] {

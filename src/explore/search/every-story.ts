@@ -3,6 +3,7 @@ import type { Turns } from '../sandbox/sandbox';
 import { isUsersStep, WAIT } from '../run/steps';
 import { Branch, resolvesOldest } from './branch';
 import type { Stories } from './stories';
+import { isLoadOnlyWrappers } from './wrappers-load';
 
 const storiesAfter = (level: Branch[]): number => level.reduce((count, { next }) => count + next.length, 0);
 
@@ -16,7 +17,9 @@ export function* everyStory(stories: Stories): Turns<void> {
   if ((first.subject.view || setup.focused) && root.next.some((step) => !isUsersStep(step))) {
     const loaded = new Branch([WAIT], setup.depth);
     yield* runs.play({ steps: (run) => stories.exactly(run, loaded.steps, loaded) });
-    level.unshift(loaded);
+    const mayAllWait = !!setup.focused && !!setup.wrapper && !!first.subject.view;
+    stories.comparisons.doAllWait = mayAllWait && (yield* isLoadOnlyWrappers(runs));
+    level = stories.comparisons.doAllWait ? [loaded] : [loaded, root];
   }
   for (; stories.depth < setup.depth && level.length; stories.depth++) {
     const deeper: Branch[] = [];
