@@ -339,6 +339,10 @@ const { judge, hooksOf } = createProject({
     }
     return <button onClick={() => fetch('/save', { method: 'POST' }).then(leave, () => {})}>{label}</button>;
   }`,
+  functionNamedThen: `export function Step({ then }: { then(step: number): void }) {
+    const [step, setStep] = useState(0);
+    return <button onClick={() => { setStep(1); then(step); }}>Next</button>;
+  }`,
   sealed: `const Child = (_: { cache: object }) => null;
     export const Parent = ({ id }: { id: string }) => <Child cache={useMemo(() => new WeakMap([[{}, id]]), [id])} />;`,
 });
@@ -368,6 +372,7 @@ it.each([
   'manyHooks',
   'typeInThisFile',
   'logsAFailure',
+  'functionNamedThen',
   'setterAtUnmount',
 ])('%s holds', expectToHold);
 

@@ -25,10 +25,12 @@ const OPENS = /^(open|isOpen|opened|visible|isVisible|show)$/;
 
 const isEffect = (node: ts.Node): boolean => /^use(Layout)?Effect$/.test(calleeOf(node));
 
+function hasEmptyList(effect: ts.Node): boolean {
+  const list = (effect as ts.CallExpression).arguments[1] as Partial<ts.ArrayLiteralExpression> | undefined;
+  return list?.elements?.length === 0;
+}
+
 export function mayResetOnce(props: Shape | undefined, component: ts.Node): boolean {
-  const hasEmptyList = (effect: ts.Node): boolean =>
-    ((effect as ts.CallExpression).arguments[1] as Partial<ts.ArrayLiteralExpression> | undefined)?.elements?.length ===
-    0;
   const canClose = props?.kind === 'object' && props.fields.some(({ name }) => GATES.includes(name));
   return canClose && [...nodesIn(component)].filter(isEffect).some(hasEmptyList);
 }

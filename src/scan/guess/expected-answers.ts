@@ -31,9 +31,8 @@ function readsOfParameter(call: ts.Node): ts.Node[] {
 function fieldsTakenOutIn(code: ts.Node): string[] {
   return [...nodesIn(code)].flatMap((node) => {
     if (calleeOf(node) !== 'then') return [];
-    const { expression } = node as ts.CallExpression;
-    const [before] =
-      ((expression as ts.PropertyAccessExpression).expression as Partial<ts.CallExpression>).arguments ?? [];
+    const promise = ((node as ts.CallExpression).expression as Partial<ts.PropertyAccessExpression>).expression;
+    const [before] = (promise as Partial<ts.CallExpression> | undefined)?.arguments ?? [];
     const parses = before && [...nodesIn(before)].some((each) => calleeOf(each) === 'json');
     const read =
       parses && readsOfParameter(node).find((each) => (each.parent as Partial<ts.ArrowFunction>).body === each);

@@ -133,12 +133,9 @@ export class Props {
   /** That place, and where a function of the project's uses the value that it is handed there. */
   private followed(place: ts.Node, hops: number): ts.Node[] {
     const { compiler } = this;
-    const { PropertyAssignment, ShorthandPropertyAssignment } = compiler.enums.SyntaxKind;
     const { parent } = place;
-    if (
-      parent.kind === ShorthandPropertyAssignment ||
-      (parent.kind === PropertyAssignment && lastName(parent) !== place)
-    ) {
+    const isField = parent.kind === compiler.enums.SyntaxKind.PropertyAssignment && lastName(parent) !== place;
+    if (isField || this.isShorthand(place)) {
       const uses = this.membersAt(this.followed(parent.parent, hops).slice(1));
       const own = uses.flatMap(([name, places]) => (name === textOf(lastName(parent)) ? places : []));
       return [place, ...own.flatMap((each) => this.followed(each, hops - 1))];
