@@ -7,7 +7,7 @@ import type { Run } from '../run/run';
 import type { RunPlan, Runs } from '../run/runs';
 import type { Setup } from '../run/setup';
 import type { Turns } from '../sandbox/sandbox';
-import { courseOf, SAME_DATE, type Comparisons, type Mismatch, type Side } from '../search/comparisons';
+import { SAME_DATE, type Comparisons, type Mismatch } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';
 import { packageCalling } from '../search/own-slots';
 import { isViewsPath } from '../view/reading';
@@ -101,19 +101,16 @@ function reopened(story: Run, { slot, site, closed }: Reset, runsAgain: boolean)
 }
 
 function* compareReopened(story: Run, reset: Reset, comparisons: Comparisons): Turns<Mismatch | undefined> {
-  const sides: Side[] = [];
-  for (const plan of [reopened(story, reset, false), reopened(story, reset, true)]) {
-    const run = yield* comparisons.runs.play(plan);
-    if (run.hasFailed || run.hasStrayed) return undefined;
-    sides.push({ content: run.content, course: courseOf(run), plan });
-  }
-  const [own, other] = sides as [Side, Side];
+  const contentOf = (run: Run): Content => run.content;
+  const sides = yield* comparisons.playBoth([reopened(story, reset, false), reopened(story, reset, true)], contentOf);
+  if (!sides) return undefined;
+  const [own, other] = sides;
   // An effect that makes anything else of it, as a validation does, is no reset.
   const unlikeFirst = new Set(differences(reset.first, other.content));
   const undone = comparisons
     .differences(own.content, other.content)
     .filter((path) => isViewsPath(path) && !unlikeFirst.has(path));
-  const paths = yield* comparisons.steadyAmong(undone, sides, ({ content }) => content, SAME_DATE);
+  const paths = yield* comparisons.steadyAmong(undone, sides, contentOf, SAME_DATE);
   return paths.length ? { own: own.plan, other: other.plan, paths } : undefined;
 }
 

@@ -8,15 +8,7 @@ import type { RunPlan } from '../run/runs';
 import type { Setup } from '../run/setup';
 import type { Turns } from '../sandbox/sandbox';
 import type { Method } from '../sandbox/swaps';
-import {
-  contentWithSpies,
-  courseOf,
-  SAME_DATE,
-  withCallsOf,
-  type Comparisons,
-  type Mismatch,
-  type Side,
-} from '../search/comparisons';
+import { contentWithSpies, SAME_DATE, withCallsOf, type Comparisons, type Mismatch } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';
 import { OwnSlots } from '../search/own-slots';
 
@@ -67,15 +59,13 @@ function thenCalling(story: Run, comparisons: Comparisons, slot?: number, which:
 }
 
 function* compareBodies(own: RunPlan, other: RunPlan, comparisons: Comparisons): Turns<Mismatch | undefined> {
-  const sides: Side[] = [];
-  for (const plan of [own, other]) {
-    const run = yield* comparisons.runs.play(plan);
-    // It may need more of its arguments than a stand-in has.
-    if (run.hasFailed || run.hasStrayed) return undefined;
+  const sides = yield* comparisons.playBoth([own, other], (run) => {
     comparisons.requireOpened(run);
-    sides.push({ content: contentOf(run), course: courseOf(run), plan });
-  }
-  const differing = comparisons.differences(sides[0]!.content, sides[1]!.content);
+    return contentOf(run);
+  });
+  // It may need more of its arguments than a stand-in has.
+  if (!sides) return undefined;
+  const differing = comparisons.differences(sides[0].content, sides[1].content);
   const paths = yield* comparisons.steadyAmong(differing, sides, contentOf, SAME_DATE);
   return paths.length ? { own, other, paths } : undefined;
 }

@@ -136,6 +136,17 @@ export class Comparisons {
     return paths.length ? { other, paths } : undefined;
   }
 
+  /** Undefined if either fails or strays, since the two are then no longer the same story. */
+  *playBoth(plans: [RunPlan, RunPlan], contentOf: (run: Run) => Content): Turns<[Side, Side] | undefined> {
+    const sides: Side[] = [];
+    for (const plan of plans) {
+      const run = yield* this.runs.play(plan);
+      if (run.hasFailed || run.hasStrayed) return undefined;
+      sides.push({ content: contentOf(run), course: courseOf(run), plan });
+    }
+    return sides as [Side, Side];
+  }
+
   /** A field may turn out to be random only after some step, so each side is played again before it is blamed. */
   *steadyAmong(
     paths: string[],

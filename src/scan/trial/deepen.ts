@@ -1,7 +1,7 @@
 // Plays a test ever deeper, for as long as its budget of runs allows.
 import { fieldAt } from '../../explore/content/paths';
 import { GOES_DEEPER, type Progress } from '../../explore/sandbox/current-run';
-import { LEAST_DEPTH, type Choices } from '../plan/plan';
+import { LEAST_DEPTH, type Choices, type Plan } from '../plan/plan';
 import type { Attempt, Trial } from './trial';
 
 const MOST_DEPTH = { usual: 4, short: 3 };
@@ -9,6 +9,8 @@ const MOST_DEPTH = { usual: 4, short: 3 };
 const MOST_RUNS = { alone: 1500, wrapped: 400, wrappedComponent: 100, reloading: 100 };
 /** A wrapped component that polls every few milliseconds makes more, and one run then takes as long as ten. */
 const MOST_CALLS_IN_A_RUN = 100;
+
+const isWrappedComponent = ({ wrapper, view }: Plan): boolean => !!wrapper && !!view;
 
 /** Changes `choices` so that a refusal may not come again, if it can. */
 function adapt(choices: Choices, { error }: Attempt): boolean {
@@ -39,8 +41,7 @@ function mostRuns({ plan, pollsFast }: Trial, { reloads }: Choices, hasStartedWo
 function mostDepthFor({ plan }: Trial, { call, actions, events }: Choices): number {
   const { kind, inputs } = plan.calls[call]!;
   const isLeftAlone = !!plan.wrapper && !plan.view && !inputs.length && !events.length && !Object.keys(actions).length;
-  const isWrappedComponent = !!plan.wrapper && !!plan.view;
-  return kind === 'varied' || isLeftAlone || isWrappedComponent ? MOST_DEPTH.short : MOST_DEPTH.usual;
+  return kind === 'varied' || isLeftAlone || isWrappedComponent(plan) ? MOST_DEPTH.short : MOST_DEPTH.usual;
 }
 
 /** The depth that is played whatever it costs. */
@@ -50,10 +51,9 @@ export function leastDepthFor({ plan, pollsFast }: Trial, { call, reloads }: Cho
 
 /** Leaves in `choices` the depth that was reached. */
 export async function deepen(trial: Trial, choices: Choices): Promise<Attempt> {
-  const { view, wrapper } = trial.plan;
   const mostDepth = mostDepthFor(trial, choices);
   function goesDeeper({ depth, runsAhead, callsInARun, isLawBroken, hasStartedWork }: Progress): boolean {
-    trial.pollsFast ||= !!view && !!wrapper && callsInARun > MOST_CALLS_IN_A_RUN;
+    trial.pollsFast ||= isWrappedComponent(trial.plan) && callsInARun > MOST_CALLS_IN_A_RUN;
     const leastDepth = leastDepthFor(trial, choices);
     // With no longer story left, every depth has been played.
     choices.depth = runsAhead || isLawBroken ? depth : mostDepth;
