@@ -160,6 +160,14 @@ export const PROJECTS = {
       'on Vitest': 'vitest run --globals manual/vitest',
     },
   },
+  libraries: {
+    packages: ['react', '@tanstack/react-query', 'swr', 'use-debounce', 'vitest@4.1.12', 'mocha@11.7.1'],
+    runs: { 'with no window': 'vitest run --globals esm/libraries', Mocha: 'mocha esm/libraries-first.test.js' },
+  },
+  'older-libraries': {
+    packages: ['react', '@tanstack/react-query@5.62.0', 'swr@2.3.0', 'use-debounce@10.0.3', 'vitest@4.1.12'],
+    runs: { 'with no window': 'vitest run --globals esm/libraries' },
+  },
   bun: {
     packages: ['react', 'bun@1.5.0'],
     runs: {

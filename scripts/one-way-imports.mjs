@@ -18,6 +18,7 @@ const FOLDERS = [
   ...STAGES,
   'runtime',
   'diagnostics',
+  'libraries',
   'hooks',
   'time',
   'core',

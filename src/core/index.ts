@@ -1,13 +1,15 @@
 // What the drivers share. It ships once, so that every entry point has the same state.
 import { hookTable } from '../hooks/table';
+import { prepareLibraries } from '../libraries/table';
 import { attachFakes } from '../react/attach';
 import { startTransition } from '../runtime/hook-api';
 
 attachFakes(hookTable, startTransition);
+prepareLibraries();
 
 export { LeakDetector } from '../diagnostics/leaks';
 export { plain, print } from '../env/print';
-export { captureSite, foreignFrames, framesOf, located, throwAll, userLine } from '../env/stack';
+export { captureSite, foreignFrames, framesOf, located, packageOf, throwAll, userLine } from '../env/stack';
 export * as usage from '../diagnostics/usage-errors';
 export { warningsOf } from '../diagnostics/warnings';
 export { timeoutError } from '../diagnostics/wait-errors';

@@ -36,6 +36,9 @@ function asOwner<R>(owner: LeakDetector | null, run: () => R): R {
   }
 }
 
+/** Runs work whose timers are no leak of any hook's. */
+export const unwatched = <R>(run: () => R): R => asOwner(null, run);
+
 function currentOwner(): LeakDetector | undefined {
   const owner = storage ? storage.getStore() : current;
   return owner && detectors.has(owner) ? owner : undefined;

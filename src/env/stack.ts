@@ -12,6 +12,25 @@ export function captureSite(): Site {
   return site;
 }
 
+/** The files of the code that has called `callee`, nearest first. They are as loaded, so no source map is read. */
+export function callerFiles(callee: (...args: never[]) => unknown, count: number): string[] {
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  const holder: { stack?: unknown } = {};
+  Error.prepareStackTrace = (_, calls) => calls.map((call) => call.getFileName() ?? '');
+  Error.stackTraceLimit = count;
+  try {
+    Error.captureStackTrace?.(holder, callee);
+    return Array.isArray(holder.stack) ? (holder.stack as string[]) : [];
+  } finally {
+    Error.prepareStackTrace = prepareStackTrace;
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
+/** The package of a file or a stack frame, which is '' for the project's own code. */
+export const packageOf = (file = ''): string =>
+  /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file)?.[1]!.replace('\\', '/') ?? '';
+
 let ownDirectory: string | undefined;
 
 export function framesOf(site: Site): string[] {

@@ -1,9 +1,12 @@
+import { noticeNewRef } from '../libraries/table';
 import { chosenId, keep, nextServerId, renderMode, slot } from '../runtime/hook-api';
 
 let clientIds = 0;
 
 export function useRef(initial: unknown): unknown {
-  return keep(slot('useRef') ?? { kind: 'useRef', value: { current: initial } }).value;
+  const last = slot('useRef');
+  if (!last) noticeNewRef(initial);
+  return keep(last ?? { kind: 'useRef', value: { current: initial } }).value;
 }
 
 // The server and hydration count from zero in each tree, so that they agree.

@@ -1,5 +1,6 @@
 // These take no slot, so calling them conditionally is no error.
 import { isThenable } from '../env/values';
+import { noticeContext } from '../libraries/table';
 import { contextOf, isBrowserOnly, isContext } from '../react/elements';
 import {
   addDebugValue,
@@ -19,6 +20,7 @@ export function readAnyContext(context: unknown): unknown {
 
 export function useContext(context: unknown): unknown {
   const value = readAnyContext(context);
+  noticeContext(context as object, value);
   noteSlotless('useContext');
   return value;
 }

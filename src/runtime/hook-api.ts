@@ -86,6 +86,12 @@ export const onCommit = (callback: () => void): void => currentDraft().onCommit(
 export const afterCommit = (cell: EffectCell, callback: () => void): void =>
   void addEffect(INTERNAL, cell, true, callback);
 
+/** Gives what reads all of this component's slots, as last committed. */
+export function slotsReader(): () => readonly Slot[] {
+  const { node } = currentDraft();
+  return () => node.slots ?? [];
+}
+
 /** `kept` if there is one, and otherwise `callback`, unless the driver chooses. */
 export function chooseCallback(callback: unknown, kept: Slot | undefined): unknown {
   const { node, cursor } = currentDraft();

@@ -142,7 +142,7 @@ export class VirtualTime {
 
   *swaps(): Generator<Swap> {
     for (const owner of new Set([globalThis, globalThis.window ?? globalThis])) {
-      for (const name in this.methods) if (name in owner) yield [owner, name, this.methods[name]];
+      for (const name in this.methods) if (Reflect.get(owner, name)) yield [owner, name, this.methods[name]];
       yield [owner, 'Date', this.clock.Date];
     }
     yield [performance, 'now', () => this.now()];

@@ -1,5 +1,5 @@
 // Which memos and effects are the hook's own. A library leaves things out of its lists on purpose, and no user can mend that.
-import { captureSite, foreignFrames, framesOf, userLine } from '../../core';
+import { captureSite, foreignFrames, framesOf, packageOf, userLine } from '../../core';
 import type { Site } from '../../env/stack';
 import type { Slot } from '../../runtime/tree';
 import type { Setup } from '../run/setup';
@@ -13,14 +13,12 @@ interface Caller {
   mayLack: boolean;
 }
 
-const packageIn = (frame = ''): string => /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(frame)?.[1] ?? '';
-
 /** The frame that called React there. */
 export const frameCalling = (site: Site): string =>
-  foreignFrames(site).find((frame) => packageIn(frame) !== 'react') ?? '';
+  foreignFrames(site).find((frame) => packageOf(frame) !== 'react') ?? '';
 
 /** Its package, which is '' for the project. */
-export const packageCalling = (site: Site): string => packageIn(frameCalling(site));
+export const packageCalling = (site: Site): string => packageOf(frameCalling(site));
 
 const fileOf = (frame = ''): string | undefined => userLine({ stack: frame })?.replace(/(:\d+)+$/, '');
 
@@ -39,7 +37,7 @@ function callerOf(site: Site, { lacksNothing }: Setup): Caller {
   return {
     site,
     caller: packageCalling(site),
-    outermost: packageIn(frames[use - 1]),
+    outermost: packageOf(frames[use - 1]),
     mayLack: !lacksNothing?.(frameCalling(site)),
   };
 }

@@ -1,5 +1,6 @@
 // Nothing tells us which test is calling. So whatever starts now belongs to all the tests that are running
 // now, and lasts until the last of them has ended. With one test at a time, that is the one that started it.
+import { withdrawWindow } from '../../env/lent-window';
 import { removeUnusedPatches } from '../../env/patches';
 import { throwAll } from '../../env/stack';
 import { jestObject } from '../../env/jest';
@@ -47,6 +48,7 @@ function cleanUp(isDue: (scope: Scope) => boolean): void {
     }
   }
   removeUnusedPatches();
+  if (!testState.openTrees) withdrawWindow();
   if (errors) throwAll(errors);
 }
 
@@ -57,6 +59,7 @@ export function cleanup(): void {
 
 export function beginTest(context?: unknown): void {
   if (testState.running.includes(context)) return;
+  if (!testState.openTrees) withdrawWindow();
   // In node:test a test stands still while its subtest runs, and one that skips itself gets no `afterEach`.
   const overlaps = (other: Context): boolean =>
     !!other && !other.signal?.aborted && !(context as Context)?.fullName?.startsWith(`${other.fullName} > `);

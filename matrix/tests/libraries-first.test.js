@@ -1,0 +1,4 @@
+import 'jooks';
+import { declareLibraries } from './libraries.js';
+
+declareLibraries(it, { isJooksFirst: true });

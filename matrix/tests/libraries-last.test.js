@@ -1,0 +1,3 @@
+import { declareLibraries } from './libraries.js';
+
+declareLibraries(it, { isJooksFirst: false });
