@@ -299,3 +299,13 @@ it('plays no handler once the component has gone to another path', async () => {
   await explore(() => shallow(Edit), { reset: resetBrowser, depth: 2 });
   expect([...clickedAt]).toEqual(['/edit', '/edit?tab=2']);
 });
+
+it('lets a component return before its first hook, after hooks that are not its own', async () => {
+  function Note({ title }) {
+    if (!title) return null;
+    const [isOpen, setOpen] = useState(false);
+    return <p onClick={() => setOpen(true)}>{isOpen ? title : ''}</p>;
+  }
+  const use = (title) => (useState(), shallow(Note, { title }));
+  expect(await explore(use, { inputs: ['', 'a'] })).toMatchObject({ complete: true });
+});

@@ -434,7 +434,7 @@ it.each([
   ['besideAWaivedList', 'bug', /lacks unit\./],
   ['copiesTheFirstAnswer', 'needs-setup', /keeps what it first loaded/],
   ['takesAnOldAnswer', 'bug', /law "order"[^]*replay: \['input "b"'\]/],
-  ['earlyReturn', 'needs-setup', /returns before its first hook/],
+  ['earlyReturn', 'holds', /^$/],
   ['returnBetweenHooks', 'bug', /the order of hooks changed/],
   ['callbackAtUnmount', 'bug', /spy "setDraft" of input/],
   ['keepsTheFirstOfAPair', 'needs-setup', /keeps what it first loaded/],
@@ -445,7 +445,7 @@ it.each([
 });
 
 it.each([
-  ['earlyReturnWithARouter', 'needs-setup', /returns before its first hook/],
+  ['earlyReturnWithARouter', 'holds', /^$/],
   ['keepsTheFirstPage', 'needs-setup', /keeps what it first loaded/],
   ['leavesThePage', 'holds', /^$/],
 ])('%s is %s in a router', async (name, verdict, reason) => {

@@ -37,7 +37,7 @@ export {
   refOf,
 } from '../react/elements';
 export { act, Finished } from '../runtime/schedule/act';
-export { afterCommit, createCell, onCommit, PASSIVE } from '../runtime/hook-api';
+export { afterCommit, beginComponent, createCell, onCommit, PASSIVE } from '../runtime/hook-api';
 export {
   beginTest,
   cleanup,
@@ -51,7 +51,7 @@ export {
 } from '../runtime/schedule/lifecycle';
 export { announceActivity, flushAll, isActing, throwPendingErrors } from '../runtime/schedule/scheduler';
 export { React } from '../react/module';
-export { isStructural, isTolerated, printSlot } from '../runtime/model/errors';
+export { isStructural, printSlot } from '../runtime/model/errors';
 export { createTree } from '../runtime/tree';
 export { timeToNextTimer } from '../time/sinon-clock';
 export { findFakeClock } from '../time/clock';

@@ -22,7 +22,7 @@ export class Timeline implements Observer {
   onCommit({ node, props, slots, reads, debugValues }: Rendered): void {
     let change: StateChange | undefined;
     const oldSlots = node.slots ?? NONE;
-    for (let index = oldSlots.length - 1; index >= 0; index--) {
+    for (let index = Math.min(oldSlots.length, slots!.length) - 1; index >= 0; index--) {
       const before = oldSlots[index]!;
       const after = slots![index]!;
       if (before === after || is(before.value, after.value) || isDerived(after.kind)) continue;

@@ -46,6 +46,10 @@ const WARNINGS: Record<MistakeKind, Warning> = {
     (where) =>
       `In ${where}, useContext or useDebugValue is not called as in the first render. Call it always, or read the context with use().`,
   ],
+  effectAppeared: [
+    'always',
+    (where) => `${where} is called, where the last render returned before any hook. Move that return below the hooks.`,
+  ],
   nestedHook: [
     'always',
     (where) => `In ${where}, a hook was called inside useMemo, a reducer or an initialiser. Call it at the top level.`,

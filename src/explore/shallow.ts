@@ -1,5 +1,5 @@
 import type { ElementType, ComponentProps, ReactNode } from 'react';
-import { createElement, isThenable, kindNameOf, nameOf, noop, print, React, refOf } from '../core';
+import { beginComponent, createElement, isThenable, kindNameOf, nameOf, noop, print, React, refOf } from '../core';
 import type { Props } from '../react/elements';
 import { currentRun } from './sandbox/current-run';
 import { refusal } from './sandbox/refusals';
@@ -38,6 +38,7 @@ function callComponent(type: unknown, given: Props, givenRef: unknown): unknown 
   const { props } = element;
   const { type: inner, compare, render } = type as Wrapped;
   if (kind === 'memo') return callComponent(inner, compare ? useComparedProps(props, compare) : props, refOf(element));
+  beginComponent();
   if (kind === 'function') return (type as (props: Props) => unknown)(props);
   return render(Object.fromEntries(Object.entries(props).filter(([name]) => name !== 'ref')), refOf(element));
 }

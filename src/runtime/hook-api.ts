@@ -99,6 +99,12 @@ export function chooseCallback(callback: unknown, kept: Slot | undefined): unkno
   return adaptCallback && node.isSubject ? adaptCallback(callback, kept?.value, cursor) : kept ? kept.value : callback;
 }
 
+/** Says that the subject's hooks from here on are all that a component calls. */
+export function beginComponent(): void {
+  const draft = currentDraft();
+  draft.firstOwnHook = draft.cursor;
+}
+
 /** A new id, if the driver makes this component's. */
 export function chosenId(): string | undefined {
   const { node } = currentDraft();
@@ -110,7 +116,7 @@ export const forcedFunction = (kind: string, given: () => unknown, isDue: boolea
   currentDraft().forcedFunction(kind, given, isDue);
 
 export const areEffectsHeld = (): boolean => currentDraft().node.root.isHolding;
-export const isMounted = (): boolean => currentDraft().node.mounted;
+export const isMounted = (): boolean => currentDraft().hasMountedHooks;
 export const renderMode = (): Mode => currentDraft().node.root.mode;
 export const nextServerId = (): number => currentDraft().node.root.nextServerId();
 export const readContext = (context: Context): unknown => currentDraft().readContext(context);

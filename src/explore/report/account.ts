@@ -22,8 +22,6 @@ export interface Account {
   hasOtherFailed: boolean;
   /** For a law that watches: what happened, and what was thrown. */
   violation?: { text: string; cause?: unknown; isAtRest: boolean; isStructural?: boolean };
-  /** Whether that is a change from no hooks to some, or back, which React lets pass in a component. */
-  isTolerated: boolean;
   /** The `file:line` that is likeliest to blame. */
   line: string | undefined;
 }

@@ -1,4 +1,4 @@
-import { isObject, isTolerated, located, optionalModule, plain, print, userLine } from '../../core';
+import { isObject, located, optionalModule, plain, print, userLine } from '../../core';
 import type { Site } from '../../env/stack';
 import { contentWithSpies, withCallsOf } from '../search/comparisons';
 import type { Blame, Evidence } from '../search/law';
@@ -139,7 +139,6 @@ function accountOf(evidence: Evidence): Account {
     ],
     hasOtherFailed: !!compared?.other.hasFailed,
     violation: violation && { ...violation, isAtRest: story.trace!.lines.at(-1)!.isAtRest },
-    isTolerated: isTolerated(violation?.cause),
   };
 }
 

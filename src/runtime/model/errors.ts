@@ -17,11 +17,6 @@ export function asStructural(error: Error): Error {
 
 export const isStructural = (error: unknown): boolean => structural.has(error as object);
 
-/** Those of a component that goes from no hooks to some, or back, which React lets pass. */
-const tolerated = new WeakSet<object>();
-
-export const isTolerated = (error: unknown): boolean => tolerated.has(error as object);
-
 export function printSlot({ kind, index }: { kind: string; index: number }): string {
   return `${kind} #${index}`;
 }
@@ -67,7 +62,6 @@ export function hookOrderError(node: Node, before: readonly Slot[], at: number, 
     `${problem}: the order of hooks changed in ${printOwner(node)}.\n\n${rows.join('\n')}\n\n` +
       'Call the same hooks in the same order on every render: not inside a condition or a loop, nor after an early return.',
   );
-  if (!before.length || (!called && !at)) tolerated.add(error);
   return asStructural(located(error));
 }
 

@@ -11,6 +11,7 @@ export type MistakeKind =
   | 'depsAppeared'
   | 'depsResized'
   | 'hookOrder'
+  | 'effectAppeared'
   | 'nestedHook'
   | 'badCleanup'
   | 'badHandleRef'

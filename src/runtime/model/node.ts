@@ -43,6 +43,8 @@ export class Node {
   caches: readonly unknown[][] = NONE;
   /** The first render's calls of hooks that take no slot. */
   slotless: string | undefined = undefined;
+  /** The phases of the effects that it has had. Kept only for a component that at times calls no hook. */
+  pastPhases: Phases = 0;
   offscreen: Offscreen | undefined = undefined;
   /** Set on a boundary that has suspended: who listens for its promises in every other commit. */
   alternate: object | undefined = undefined;

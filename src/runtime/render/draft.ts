@@ -1,6 +1,6 @@
 import { deepEqual, is, isArray, NONE } from '../../env/values';
 import type { Context, Props } from '../../react/elements';
-import { createCell, type Effect, type EffectCell, type Phases } from '../model/effect';
+import { createCell, INTERNAL, LAYOUT, PASSIVE, type Effect, type EffectCell, type Phases } from '../model/effect';
 import { hookOrderError, hookOutsideRenderError } from '../model/errors';
 import type { Lanes } from '../model/lanes';
 import { noteMistake } from '../model/mistakes';
@@ -39,6 +39,11 @@ export class Draft {
   previous: readonly Slot[] | undefined = undefined;
   /** The index of the hook that is being called. */
   cursor = 0;
+  /**
+   * The index of the component's own first hook. React lets a component go from no hooks to some, and back. The hook
+   * under test has no such index, because it may share its component with other hooks.
+   */
+  firstOwnHook: number | undefined;
   attempts = 0;
   /** How many hooks earlier attempts got through. Those have read their queues already. */
   hooksDone = 0;
@@ -73,6 +78,7 @@ export class Draft {
     readonly index: number,
   ) {
     this.changed = props !== node.props || node.isForced;
+    this.firstOwnHook = node.isSubject ? undefined : 0;
   }
 
   beginAttempt(): void {
@@ -88,7 +94,10 @@ export class Draft {
 
   endAttempt(): void {
     const { cursor, previous } = this;
-    if (previous && cursor < previous.length) throw hookOrderError(this.node, previous, cursor);
+    if (previous && cursor < previous.length) {
+      if (cursor !== this.firstOwnHook) throw hookOrderError(this.node, previous, cursor);
+      this.dropHooks();
+    } else if (this.isMountingAgain) this.checkNewEffects();
     if (this.hasSuspended) noteMistake(this.node, 'caughtSuspension');
     if (this.slotless !== (this.node.slotless ??= this.slotless)) this.checkSlotless();
   }
@@ -96,11 +105,38 @@ export class Draft {
   slot<S extends Slot>(kind: string): S | undefined {
     if (this.isComputing) noteMistake(this.node, 'nestedHook');
     if (this.node.isSubject) this.node.root.options.onHookCall?.({ kind, index: this.cursor });
+    if (!this.previous || (this.cursor >= this.previous.length && this.previous.length === this.firstOwnHook))
+      return undefined;
     // A first render that paused has not met all its hooks yet.
-    if (!this.previous || (this.replay && !this.node.slots && this.cursor >= this.hooksDone)) return undefined;
+    if (this.replay && !this.hasMountedHooks && this.cursor >= this.hooksDone) return undefined;
     const slot = this.previous[this.cursor];
     if (slot?.kind !== kind) throw hookOrderError(this.node, this.previous, this.cursor, kind);
     return slot as S;
+  }
+
+  /** Whether the last commit had any of the hooks that are being called. */
+  get hasMountedHooks(): boolean {
+    const { slots } = this.node;
+    return !!slots && (slots.length !== this.firstOwnHook || this.cursor < slots.length);
+  }
+
+  private get isMountingAgain(): boolean {
+    return !!this.node.slots && !this.hasMountedHooks;
+  }
+
+  /** Like React, it forgets their state, and never runs their cleanups. */
+  private dropHooks(): void {
+    for (const { phase } of this.node.effects) this.node.pastPhases |= phase;
+    this.slots!.length = this.cursor;
+  }
+
+  /** React logs if a mounted component gets a kind of effect that it has never had. */
+  private checkNewEffects(): void {
+    const newPhases = (LAYOUT | PASSIVE) & ~this.node.pastPhases;
+    const effect = this.effects?.find(({ kind, phase }) => kind !== INTERNAL && phase & newPhases);
+    if (!effect) return;
+    for (const { phase } of this.effects!) this.node.pastPhases |= phase;
+    noteMistake(this.node, 'effectAppeared', effect);
   }
 
   noteSlotless(kind: string): void {
@@ -114,7 +150,7 @@ export class Draft {
     const { node, slotless, cursor } = this;
     const first = node.slotless!;
     // Testing Library's component calls a hook of its own after the one under test.
-    const isLast = !node.isSubject;
+    const isLast = this.firstOwnHook !== undefined;
     if (isLast && !cursor && !first) node.slotless = slotless;
     else if (!isLast || !first.startsWith(slotless) || parseInt(first.slice(slotless.length)) !== cursor)
       noteMistake(node, 'hookOrder');

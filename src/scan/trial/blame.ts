@@ -18,14 +18,6 @@ async function leavesItsPage(trial: Trial, choices: Choices): Promise<boolean> {
   return trial.pathnames.size > 1;
 }
 
-/** The hooks with which a test follows the route are not the component's, so the story is played without them. */
-export async function restsOnHavingNoHooks(trial: Trial, choices: Choices, account: Account): Promise<boolean> {
-  if (!trial.plan.view || !account.violation?.isStructural) return false;
-  if (!choices.channels.includes('route')) return account.isTolerated;
-  const channels = choices.channels.filter((channel) => channel !== 'route');
-  return (await play(trial, { ...choices, channels }, account.steps)).accounts.some(({ isTolerated }) => isTolerated);
-}
-
 /**
  * A loop is the hook's own unless a guess could be feeding it: an argument that is new in each render, or what the
  * wrapper holds. That is ruled out if types vouch for every value, or if the hook loops without the wrapper too.

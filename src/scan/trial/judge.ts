@@ -2,21 +2,12 @@
 import type { Account } from '../../explore/report/account';
 import { needsSetup, type Judgement } from '../plan/judgement';
 import { firstChoices, LEAST_DEPTH, type Choices, type Plan, type ShortList } from '../plan/plan';
-import { isBlameless, isOwnLoop, listTrustingParent, restsOnHavingNoHooks, restsOnLeftState } from './blame';
+import { isBlameless, isOwnLoop, listTrustingParent, restsOnLeftState } from './blame';
 import { chooseChannels, chooseEvents, chooseMount } from './calibrate';
 import { cureOf } from './cure';
 import { deepen, leastDepthFor } from './deepen';
 import { pursue } from './pursue';
-import {
-  doubtfulList,
-  explain,
-  lawOf,
-  NO_HOOKS_AT_TIMES,
-  trustingList,
-  unreachedWork,
-  untriedAction,
-  whatWasLeftOut,
-} from './reasons';
+import { doubtfulList, explain, lawOf, trustingList, unreachedWork, untriedAction, whatWasLeftOut } from './reasons';
 import { tryReopening } from './reopen';
 import { chooseSteps } from './steps';
 import type { Attempt, Trial } from './trial';
@@ -87,7 +78,6 @@ async function judgeCall(trial: Trial, choices: Choices, ifItReachesMore: boolea
   const unreached = reach.unreached.length;
   const failure = await chooseMount(trial, choices);
   const [error] = failure?.accounts ?? [];
-  if (error && (await restsOnHavingNoHooks(trial, choices, error))) return needsSetup(NO_HOOKS_AT_TIMES, [choices]);
   const loops = error && !trial.excuses('errors') && (await isOwnLoop(trial, choices, error));
   if (failure) return loops ? bug(failure, choices, plan) : needsSetup(explain(failure), [choices]);
   const untried = await chooseSteps(trial, choices);

@@ -33,8 +33,6 @@ export const WRITES_ONCE =
   'An effect with an empty list writes to the server, and does not write again when a value that it sends changes. Add that value to the list, or if once is meant, write "// jooks-allow dependencies, keys: why" above the component.';
 export const KEEPS_FIRST_ANSWER =
   'It keeps what it first loaded when a prop or the route changes, unless that change comes during the load, so the law order was not judged. Follow the change, or if none can come, write "// jooks-allow order: why" above the component.';
-export const NO_HOOKS_AT_TIMES =
-  'It returns before its first hook in some renders only. React lets that pass, but Jooks cannot run it. Move that return below the hooks.';
 export const TOO_MANY_STORIES = `It has too many stories to play. ${BY_HAND} choose among its actions.`;
 
 const REFUSALS: Partial<Record<string, string>> = {

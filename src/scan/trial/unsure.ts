@@ -6,20 +6,11 @@ import {
   isOwnLoop,
   listTrustingParent,
   restsOnActingEarly,
-  restsOnHavingNoHooks,
   restsOnInitialValue,
   restsOnWhatWasSaved,
   restsOnWritingAgain,
 } from './blame';
-import {
-  ACTS_EARLY,
-  explain,
-  FORGETFUL_SERVER,
-  KEEPS_FIRST_ANSWER,
-  NO_HOOKS_AT_TIMES,
-  trustingList,
-  WRITES_ONCE,
-} from './reasons';
+import { ACTS_EARLY, explain, FORGETFUL_SERVER, KEEPS_FIRST_ANSWER, trustingList, WRITES_ONCE } from './reasons';
 import type { Attempt, Trial } from './trial';
 
 function whyLawIsNoBug({ plan, setAside }: Trial, account: Account): string | undefined {
@@ -37,7 +28,6 @@ async function whyErrorIsNoBug(
   attempt: Attempt,
   error: Account,
 ): Promise<string | undefined> {
-  if (await restsOnHavingNoHooks(trial, choices, error)) return NO_HOOKS_AT_TIMES;
   const isOwn = isOwnError(error, trial.plan.calls[choices.call]!) || (await isOwnLoop(trial, choices, error));
   return isOwn ? undefined : explain(attempt);
 }
