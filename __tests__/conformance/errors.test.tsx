@@ -141,3 +141,17 @@ onBothRuntimes(({ renderHook }) => {
     expect(rerender).toThrow('Cannot update an unmounted root');
   });
 });
+
+onBothRuntimes(({ renderHook }) => {
+  it('onCaughtError is told the boundary', () => {
+    class Boundary extends Component {
+      state = {};
+      static getDerivedStateFromError = () => ({ failed: true });
+      render = () => (this.state.failed ? null : this.props.children);
+    }
+    const onCaughtError = jest.fn();
+    renderHook(fail, { wrapper: Boundary, onCaughtError });
+    const [[caught, { errorBoundary }]] = onCaughtError.mock.calls;
+    expect([caught, errorBoundary instanceof Boundary]).toEqual([error, true]);
+  });
+});

@@ -19,6 +19,13 @@ function fromJooks(live) {
   return { renderHook, cleanup, act: require('jooks/testing-library/pure').act };
 }
 
+/** A wrapper that calls no hook in every other render, starting with the first. */
+function behindEarlyReturn({ createElement }, useHooks) {
+  let renders = 0;
+  const Title = ({ title }) => (title ? void useHooks() : null);
+  return [noop, ({ children }) => [createElement(Title, { key: 'title', title: renders++ % 2 }), children]];
+}
+
 // Each is given React and react-dom, and gives a hook. That is rendered with 0 and 1, and then its result is called.
 const MISTAKES = {
   'updating the provider while rendering'({ createContext, createElement, useContext, useState }) {
@@ -26,6 +33,8 @@ const MISTAKES = {
     const wrapper = ({ children }) => createElement(Set, { value: useState(0)[1] }, children);
     return [(n) => void useContext(Set)(n), wrapper];
   },
+  'an effect behind an early return': (R) => behindEarlyReturn(R, () => R.useEffect(noop)),
+  'addTransitionType outside any action': (R) => () => () => R.addTransitionType('next'),
   'a dependency list that grows': (R) => (n) => R.useEffect(noop, n ? [1, 2] : [1]),
   "a memo's list that shrinks": (R) => (n) => void R.useMemo(noop, n ? [] : [1]),
   'a dependency list that appears': (R) => (n) => void R.useCallback(noop, n ? [] : undefined),
@@ -99,6 +108,16 @@ const MISTAKES = {
 };
 
 const SOUND = {
+  'state behind an early return': (R) => behindEarlyReturn(R, () => R.useState()),
+  "addTransitionType after an await in useTransition's action"(R) {
+    return () => R.useTransition()[1].bind(null, async () => R.addTransitionType(await 'next'));
+  },
+  "addTransitionType after an await in useActionState's action"(R) {
+    return () => {
+      const [, dispatch] = R.useActionState(async () => R.addTransitionType(await 'next'));
+      return () => R.startTransition(dispatch);
+    };
+  },
   'a dependency list that goes': (R) => (n) => R.useEffect(noop, n ? undefined : []),
   'a conditional use':
     (R, _, Context = R.createContext()) =>

@@ -94,6 +94,15 @@ it.each([
     },
   ],
   [
+    'act',
+    'an action that outlives its component may set an optimistic value',
+    {
+      mayWait: true,
+      hooks: [{ is: 'optimistic', from: 0 }],
+      steps: [[{ is: 'action', starter: 3, ops: [], gate: 0, after: [{ is: 'add', target: 3 }] }], [{ is: 'unmount' }]],
+    },
+  ],
+  [
     'live',
     'a promise that follows a task shares its transition lane',
     {

@@ -39,11 +39,6 @@ export const RARE_KINDS = {
     ],
     hooks: [{ is: 'state', initial: 0, lazy: true }],
   },
-  optimisticAfterUnmount: {
-    mayWait: true,
-    hooks: [{ is: 'optimistic', from: 0 }],
-    steps: [[{ is: 'action', starter: 3, ops: [], gate: 0, after: [{ is: 'add', target: 3 }] }], [{ is: 'unmount' }]],
-  },
   forgottenActions: {
     mayWait: true,
     hooks: [

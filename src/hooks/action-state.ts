@@ -1,5 +1,5 @@
 import { isThenable } from '../env/values';
-import { isInTransition, withTransition } from '../react/transition';
+import { announceAction, isInTransition, withTransition } from '../react/transition';
 import * as api from '../runtime/hook-api';
 import type { Dispatch, Outcome, Slot, State } from '../runtime/hook-api';
 
@@ -51,6 +51,7 @@ class ActionRunner {
       try {
         const result = inTransition ? api.startTransition(call) : call();
         if (!isThenable(result)) return succeed(result);
+        announceAction(result);
         result.then(succeed, fail);
         if (!inTransition) this.results.noteMistake('actionOutsideTransition');
       } catch (error) {

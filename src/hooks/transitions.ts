@@ -1,5 +1,5 @@
 import { is, isThenable } from '../env/values';
-import { withTransition } from '../react/transition';
+import { announceAction, withTransition } from '../react/transition';
 import { VERSION } from '../react/versions';
 import * as api from '../runtime/hook-api';
 import type { Dispatch, Queue, Reducer, Slot, State } from '../runtime/hook-api';
@@ -28,6 +28,7 @@ function runTransition(pending: Queue, action: () => unknown): void {
   try {
     const result = api.startTransition(action);
     if (!isThenable(result) || !VERSION.hasAsyncActions) return pending.set(false);
+    announceAction(result);
     result.then(
       () => outcome.fulfil(false),
       (error) => outcome.reject(error),

@@ -15,6 +15,8 @@ export interface Internals {
   transition?: Field<object>;
   /** Told what each `startTransition` callback returned. React 19 and later. */
   actionListener?: Field<ActionListener>;
+  /** Counts the async actions under way, for `addTransitionType`. React 19.3's development build. */
+  asyncTransitions?: Field<number>;
   /** The work that React's `act` runs when it ends. Null outside `act`. */
   actQueue?: Field<Array<() => null>>;
 }
@@ -38,6 +40,7 @@ export function findInternals(react: object): Internals | undefined {
       dispatcher: { get: () => modern.H as object, set: (value) => void (modern.H = value) },
       transition: { get: () => modern.T as object, set: (value) => void (modern.T = value) },
       actionListener: field(modern, 'S'),
+      asyncTransitions: field(modern, 'asyncTransitions'),
       actQueue: field(modern, 'actQueue'),
     };
   }

@@ -28,6 +28,17 @@ export function withTransition<R>(inside: boolean, scope: () => R): R {
   }
 }
 
+/** Tells React that an async action is under way until `action` settles, as a renderer does. */
+export function announceAction(action: PromiseLike<unknown>): void {
+  for (const { internals } of link.copies) {
+    const count = internals?.asyncTransitions;
+    if (!count) continue;
+    const release = (): void => count.set(count.get()! - 1);
+    count.set(count.get()! + 1);
+    action.then(release, release);
+  }
+}
+
 interface OwnListener extends ActionListener {
   /** The listener that was in the slot before, which is a renderer's. */
   previous: ActionListener | null | undefined;

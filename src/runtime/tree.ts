@@ -207,6 +207,7 @@ class ScheduledTree implements Tree, Scheduled {
       renderer.clear();
       this.flush('hold', 'on');
     } finally {
+      renderer.actionsLeftOpen = testState.openActions;
       testState.openTrees--;
       resetTestState();
     }

@@ -1,4 +1,4 @@
-import type { JSXElementConstructor, ReactNode } from 'react';
+import type { Component, JSXElementConstructor, ReactNode } from 'react';
 import type { Configuration } from '../../core/options';
 import type { CreateNodeMock } from '../../core/types';
 import type { Act, InitialProps } from '../types';
@@ -38,7 +38,7 @@ export interface RenderOptions<Queries = unknown, Container = unknown, BaseEleme
   hydrate?: boolean;
   /** What the ref of a host element in the wrapper gets. */
   createNodeMock?: CreateNodeMock;
-  onCaughtError?: (error: unknown, info: { componentStack: string }) => void;
+  onCaughtError?: (error: unknown, info: { componentStack: string; errorBoundary: Component }) => void;
   onRecoverableError?: (error: unknown, info: { componentStack?: string }) => void;
   // The rest are the originals', and have no effect.
   container?: Container;

@@ -77,7 +77,7 @@ function caught(node: Node, life: Life, error: unknown, source: Node): Change {
     payload: () => type.getDerivedStateFromError?.(error),
     callback(): void {
       const { onCaughtError, onMistake } = node.root.options;
-      if (onCaughtError) onCaughtError(error, info);
+      if (onCaughtError) onCaughtError(error, { ...info, errorBoundary: life.value });
       else onMistake?.({ kind: 'caughtError', node, error });
       if (!type.getDerivedStateFromError) node.root.spentBoundaries.add(node);
       life.value.componentDidCatch?.(error, info);

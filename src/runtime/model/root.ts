@@ -41,7 +41,7 @@ export interface RootOptions {
   takeError?: (error: unknown) => boolean;
   /** Is told of what React would warn of. Without it, the checks are skipped. */
   onMistake?: (mistake: Mistake) => void;
-  onCaughtError?: (error: unknown, info: ErrorInfo) => void;
+  onCaughtError?(error: unknown, info: ErrorInfo & { errorBoundary: object }): void;
   onRecoverableError?: (error: unknown, info: object) => void;
 }
 
@@ -57,6 +57,8 @@ export interface Root {
   /** Boundaries with only `componentDidCatch` get one try until the tree is at rest. */
   readonly spentBoundaries: Set<Node>;
   readonly limits: { noteEffect(): void };
+  /** The async actions that were open as it unmounted. The next tree starts without them, but they go on. */
+  actionsLeftOpen: { readonly count: number } | null;
   /** Set once the tree has had a host element. */
   standIns: StandIns | undefined;
   /** Whether insertion effects are firing. */

@@ -37,6 +37,7 @@ export class Renderer implements Root {
   /** Whether anything is mounted or about to be. False after an uncaught error. */
   hasContent = false;
   standIns: StandIns | undefined = undefined;
+  actionsLeftOpen: Root['actionsLeftOpen'] = null;
   isInserting = false;
   commits = 0;
   promiseReads = 0;

@@ -110,7 +110,8 @@ export class Queue {
   /** Shows `action` at once, until the current transition commits. */
   sendOptimistic(action: unknown): void {
     const revertLane = transitionLane();
-    if (!isInTransition() && !testState.openActions) this.noteMistake('optimisticOutsideTransition');
+    const isInAction = testState.openActions ?? this.node.root.actionsLeftOpen?.count;
+    if (!isInTransition() && !isInAction) this.noteMistake('optimisticOutsideTransition');
     if (this.isOwnerRendering) this.noteMistake('transitionWhileRendering');
     else this.add(createUpdate(SYNC, action, false, revertLane));
   }
