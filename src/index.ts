@@ -5,6 +5,6 @@ cleanUpAfterEveryTest();
 
 export { cleanup, configure, SUSPENDED } from './core';
 export type { Configuration, JooksOptions } from './core/options';
-export { init as default, init, Jooks } from './jooks';
+export { act, init as default, init, Jooks } from './jooks';
 export type { SlotInfo } from './jooks/jooks';
-export type { WaitForOptions } from './jooks/waits';
+export type { MountOptions, WaitForOptions } from './jooks/waits';

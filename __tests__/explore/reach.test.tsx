@@ -111,6 +111,29 @@ it.each([
 });
 
 describe('attach', () => {
+  function useSelected() {
+    const ref = useRef(null);
+    useEffect(() => (ref.current.focus(), ref.current.select()), []);
+    return ref;
+  }
+
+  it('gives a ref the tag that the test names', async () => {
+    const attach = (ref) => [{ ref, tag: 'input' }];
+    const { current } = init(useSelected, { live: true, attach }).run();
+    expect([current.tagName, document.activeElement]).toEqual(['INPUT', current]);
+    expect(
+      await explore(() => ({ ref: useSelected() }), { inputs: [1, 2], attach: ({ ref }) => attach(ref) }),
+    ).toMatchObject({
+      complete: true,
+    });
+  });
+
+  it.each([undefined, '<input>', 'Input'])('refuses the tag %p', (tag) => {
+    expect(init(useSelected, { attach: (ref) => ({ ref, tag }) }).run).toThrow(
+      "Write it as in JSX: { ref, tag: 'input' }",
+    );
+  });
+
   function useLoggedRefs(key, log) {
     const object = useRef(null);
     const callback = useCallback((element) => void log.push(`${key} ${element?.isConnected ?? element}`), [key]);

@@ -1,5 +1,5 @@
 // Compiled, never run.
-import init, { Jooks, SUSPENDED, type JooksOptions } from 'jooks';
+import init, { act as actOnJooks, Jooks, SUSPENDED, type JooksOptions } from 'jooks';
 import { explore, later, spy, type ExploreError } from 'jooks/explore';
 import { createHookOverridesProvider, createHookshelf, overridableHook } from 'jooks/overrides';
 import { createTestProxy } from 'jooks/proxy';
@@ -32,6 +32,15 @@ export async function jooks(options: JooksOptions) {
   await counter.waitFor(({ count }) => count > 0);
   typeOf(await init(useParsed, { live: true }).until((): string | null | undefined => 'text')).is<string>();
   typeOf(await counter.until(async ({ count }) => count || undefined)).is<number>();
+  typeOf(await counter.until((result) => !result.count && result)).is<{ count: number }>();
+  typeOf(await counter.until(({ count }) => count && String(count) && [count])).is<number[]>();
+  const user = init((id: number, _tab?: string) => id);
+  typeOf(await user.mount({ args: [7], ms: 5 })).is<number>();
+  typeOf(await actOnJooks(async () => 1)).is<number>();
+  // @ts-expect-error a wrong argument
+  await user.mount({ args: ['ada'] });
+  // @ts-expect-error a missing argument
+  await user.mount({ args: [] });
   typeOf(counter.isSuspended).is<boolean>();
   typeOf<typeof SUSPENDED>(SUSPENDED).is<typeof SUSPENDED>();
   // @ts-expect-error a wrong argument
@@ -102,6 +111,7 @@ export async function exploring(error: ExploreError) {
     outside: () => document.cookie,
     laws: { batched: true, missedEvent: true, hydration: true, stableData: true },
   });
+  init(useBox, { attach: ({ ref, measure }) => [{ ref, tag: 'input' }, measure] });
   typeOf(init(useBox, { attach: (result) => result.ref }).current.width).is<number>();
   // @ts-expect-error not a ref
   init(useBox, { attach: (result) => result.width });

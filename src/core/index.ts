@@ -55,7 +55,7 @@ export { isStructural, printSlot } from '../runtime/model/errors';
 export { createTree } from '../runtime/tree';
 export { timeToNextTimer } from '../time/sinon-clock';
 export { findFakeClock } from '../time/clock';
-export { duration, patience, POLL_INTERVAL, realMoments, settle, strides } from '../time/moments';
+export { duration, patience, POLL_INTERVAL, realMoments, settle, strides, untilQuiet } from '../time/moments';
 export { passes, Probe } from '../time/probe';
 export { waitUntil } from '../time/wait';
 

@@ -29,7 +29,7 @@ interface CommonOptions {
 }
 
 export interface JooksOptions<Result = unknown> extends CommonOptions {
-  /** Picks the refs of the result that are to get an element, as `<div ref={…}>` would give them. */
+  /** Picks the refs of the result that are to get an element: a `<div>`, or with `{ ref, tag: 'input' }` that tag. */
   attach?: Attach<Result>;
 }
 

@@ -11,6 +11,16 @@ export function badDurationError(caller: string, given: unknown): Error {
   );
 }
 
+export function badMountError(given: unknown): Error {
+  return typeError(
+    `mount() needs a time in milliseconds, or { args, ms }, but got ${print(given)}. ` +
+      "Pass the hook's arguments as mount({ args: [7] }).",
+  );
+}
+
+export const LACKS_ARGUMENTS =
+  'The hook takes arguments, and was given none. Pass them with mount({ args: [7] }) or run(7).';
+
 export function badOptionsError(caller: string, given: unknown): Error {
   return typeError(`${caller}() takes its options as an object, but got ${print(given)}.`);
 }
@@ -54,6 +64,12 @@ export function clockChangedError(wasFake: boolean, site: Site): Error {
 export function notARefError(given: unknown): Error {
   return typeError(
     `The option "attach" must give a ref, or an array of refs, but gave ${print(given)}. Pick it from the result: attach: (result) => result.ref.`,
+  );
+}
+
+export function notATagError(given: unknown): Error {
+  return typeError(
+    `The option "attach" must give an element's name as its tag, but gave ${print(given)}. Write it as in JSX: { ref, tag: 'input' }.`,
   );
 }
 

@@ -1,7 +1,4 @@
-export interface Act {
-  <T>(callback: () => PromiseLike<T>): Promise<T>;
-  (callback: () => unknown): void;
-}
+export type { Act } from '../core/types';
 
 /**
  * The same as `Props`, but a weaker source of inference than the hook's own parameter type.

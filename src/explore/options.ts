@@ -33,7 +33,7 @@ export interface ExploreOptions<Input, Result> {
   events?: Record<string, () => unknown>;
   /** Gives state outside the hook, such as storage. Laws compare it beside the result, after unmount too. */
   outside?: () => unknown;
-  /** Picks the refs of the result that are to get an element, as `<div ref={…}>` would give them. */
+  /** Picks the refs of the result that are to get an element: a `<div>`, or with `{ ref, tag: 'input' }` that tag. */
   attach?: Attach<Result>;
   wrapper?: Wrapper;
   /** Called before each run, to clear caches and storage. */

@@ -1,2 +1,3 @@
 export { init } from './init';
 export { Jooks } from './jooks';
+export { act } from './act';

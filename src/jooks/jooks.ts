@@ -17,7 +17,17 @@ import type { State } from '../runtime/hook-api';
 import type { AnyHook } from '../core/types';
 import { MountedHook } from './mounted-hook';
 import { PerTest } from './per-test';
-import { checkDuration, letTimePass, settled, waitForCheck, type Settled, type WaitForOptions } from './waits';
+import {
+  checkDuration,
+  letTimePass,
+  readMountOptions,
+  settled,
+  waitForCheck,
+  type MountOptions,
+  type Settled,
+  type Truthy,
+  type WaitForOptions,
+} from './waits';
 
 /** One call of a built-in hook. */
 export interface SlotInfo {
@@ -63,9 +73,13 @@ export class Jooks<Hook extends AnyHook> {
   }) as Hook;
 
   /** Mounts the hook, fires due effects, lets `ms` pass and follows promises. After `unmount()` it starts afresh. */
-  async mount(ms?: number): Promise<Settled<ReturnType<Hook>>> {
-    checkDuration('mount', ms);
-    return this.pass(this.mounted(), 'mount', ms);
+  async mount(msOrOptions?: number | MountOptions<Parameters<Hook>>): Promise<Settled<ReturnType<Hook>>> {
+    const { args, ms } = readMountOptions(msOrOptions);
+    const mounted = this.mounted();
+    if (!args) return this.pass(mounted, 'mount', ms);
+    this.perTest.args = args;
+    mounted.render(args, true);
+    return letTimePass(mounted, ms);
   }
 
   /** The same as `mount`, except that after `unmount()` it only lets the time pass. */
@@ -87,9 +101,9 @@ export class Jooks<Hook extends AnyHook> {
   until<Value>(
     select: (result: ReturnType<Hook>) => Value,
     options: WaitForOptions = {},
-  ): Promise<NonNullable<Awaited<Value>>> {
+  ): Promise<Truthy<Awaited<Value>>> {
     const probe = new Probe(Boolean);
-    return this.waitWith('until', select, probe, options, () => probe.value as NonNullable<Awaited<Value>>);
+    return this.waitWith('until', select, probe, options, () => probe.value as Truthy<Awaited<Value>>);
   }
 
   /** Runs every cleanup, drops held effects, and lets `ms` pass. */
@@ -168,6 +182,12 @@ export class Jooks<Hook extends AnyHook> {
   /** @internal */
   joinTest(test: unknown): void {
     this.perTest.join(test);
+  }
+
+  /** @internal */
+  get steppedHook(): MountedHook | undefined {
+    const { mounted } = this.perTest;
+    return mounted?.isStepped && !mounted.isUnmounted ? mounted : undefined;
   }
 
   /** Ends a test: unmounts, and forgets what the test set. `init` calls it for you. */

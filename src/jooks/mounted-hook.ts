@@ -14,6 +14,7 @@ import {
   SUSPENDED,
   throwAll,
   timeoutError,
+  untilQuiet,
   usage,
   waitUntil,
   warningsOf,
@@ -26,6 +27,9 @@ import type { Moments } from '../time/moments';
 import type { Probe } from '../time/probe';
 
 type Hook = (...args: unknown[]) => unknown;
+
+/** What a wait mounts with if the test has passed none. */
+export const NO_ARGUMENTS: readonly unknown[] = [];
 
 /** One life of the hook, from its first render to its unmount. */
 export class MountedHook {
@@ -82,7 +86,7 @@ export class MountedHook {
   }
 
   /** Renders with `args`. On the server each render starts from nothing, and so does hydration. */
-  private render(args: readonly unknown[], hydrate: boolean): void {
+  render(args: readonly unknown[], hydrate: boolean): void {
     if (this.tree.mode === 'server') {
       this.tree.unmount();
       this.createTree(hydrate ? 'hydrate' : 'server');
@@ -125,6 +129,21 @@ export class MountedHook {
     await this.withEffects(() => false, duration(findFakeClock(defaults.advanceTimers), ms, !!this.settings.live));
   }
 
+  get isStepped(): boolean {
+    return !this.settings.live;
+  }
+
+  /** Renders what is queued and fires the held effects, with no render of its own. */
+  fireEffects(): void {
+    this.tree.flush('all', 'afresh');
+    this.tree.throwErrors();
+  }
+
+  /** The same, until promises bring no more updates. No time passes. */
+  followPromises(): Promise<void> {
+    return this.withEffects(() => false, untilQuiet());
+  }
+
   /** Gives the result for which `check` passed. */
   async waitFor(caller: string, check: Hook, probe: Probe, timeout: number): Promise<unknown> {
     const site = captureSite();
@@ -145,17 +164,17 @@ export class MountedHook {
     await this.withEffects(hasPassed, patience(clock, polling));
     if (probe.passed) return result;
     if (this.test.isOver) throw usage.cleanedUpError(caller, site);
-    const state = history.length
+    let state = history.length
       ? usage.printState(print(this.latest), tree.status)
       : usage.printNoResult(this.whyNoResult);
+    if (this.hook.length && this.committedArgs === NO_ARGUMENTS) state += `\n${usage.LACKS_ARGUMENTS}`;
     const recentEvents = this.timeline.recent();
     throw timeoutError({ caller, timeout, clock, failure: probe.failure, state, recentEvents, site });
   }
 
   /** Waits with effects firing. An error in the hook ends the wait at once. */
   private async withEffects(hasPassed: () => boolean, moments: Moments): Promise<void> {
-    const { tree, test } = this;
-    const isStepped = !this.settings.live;
+    const { tree, test, isStepped } = this;
     const look = (): boolean => {
       if (test.isOver) return true;
       if (isStepped) tree.flush('all', 'by turn');

@@ -1,5 +1,5 @@
 import { runningTests, track, untrack, usage } from '../core';
-import type { MountedHook } from './mounted-hook';
+import { NO_ARGUMENTS, type MountedHook } from './mounted-hook';
 
 /** From `setup()` to `cleanup()`. */
 export interface Test {
@@ -14,7 +14,7 @@ export interface Test {
 export class PerTest {
   test: Test | undefined;
   mounted: MountedHook | undefined;
-  args: readonly unknown[] = [];
+  args: readonly unknown[] = NO_ARGUMENTS;
   /** The contexts and overrides. */
   table = new Map<object, unknown>();
   /** Whether the end of a test has ever unmounted a hook. */
@@ -48,7 +48,7 @@ export class PerTest {
     test.isOver = true;
     this.table = test.tableBefore;
     this.mounted = this.test = undefined;
-    this.args = [];
+    this.args = NO_ARGUMENTS;
     this.hasBeenReset ||= !!mounted;
     mounted?.unmount();
   }

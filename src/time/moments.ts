@@ -27,6 +27,12 @@ export async function settle(mover?: Mover): Promise<void> {
   }
 }
 
+/** No time: only promises. */
+export async function* untilQuiet(): Moments {
+  await settle();
+  yield;
+}
+
 export interface Polling {
   /** Either may be Infinity. */
   timeout: number;
