@@ -1,9 +1,11 @@
 import { buildSync } from 'esbuild';
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import ts from 'typescript';
+import { version } from '../package.json';
 import { EXPORTS } from '../src/cli/migrate/entries';
 
 const RTL = '@testing-library/react';
@@ -199,6 +201,30 @@ it('leaves a file whose markup puts a ref on a host element', () => {
   expect(stdout).toMatch(
     /a.jsx: its markup puts a ref on <div>.*\n.*b.js: its markup puts a ref on <input>[^]*1 moved, 2 left/,
   );
+});
+
+it.each(['SIGINT', 'SIGTERM'])('leaves every file whole, and no other, after %s', async (signal) => {
+  const names = Array.from({ length: 300 }, (_, index) => `${index}.js`).sort();
+  // The signal comes at the worst moment: between writing the third file's text and giving it the file's name.
+  const preload = path.join(work, `${signal}.js`);
+  fs.writeFileSync(
+    preload,
+    `const fs = require('fs'), { chmodSync } = fs;
+    let calls = 0;
+    fs.chmodSync = (...args) => (++calls === 3 && process.kill(process.pid, '${signal}'), chmodSync(...args));`,
+  );
+  for (const name of names) fs.writeFileSync(path.join(project, name), takes(RTL));
+  const [status] = await once(
+    spawn(process.execPath, ['-r', preload, cli, 'migrate', '--write'], { cwd: project }),
+    'exit',
+  );
+  expect(fs.readdirSync(project).sort()).toEqual(names);
+  expect(status).toBe(signal === 'SIGINT' ? 130 : 143);
+  expect(new Set(names.map((name) => read(name)))).toEqual(new Set([takes(OURS), takes(RTL)]));
+});
+
+it.each(['--version', '-v'])('has %s', (flag) => {
+  expect(jooks({}, flag)).toMatchObject({ status: 0, stdout: `${version}\n` });
 });
 
 it('has --help', () => {

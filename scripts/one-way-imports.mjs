@@ -14,6 +14,7 @@ const CLI = ['/migrate', ''].map((name) => `cli${name}`);
 const FOLDERS = [
   'overrides',
   'env',
+  'source',
   'react',
   ...STAGES,
   'runtime',

@@ -16,9 +16,10 @@ import { Scratch } from '../scan/project/scratch';
 const HELP = `Usage: jooks scan [--write] [--json] [--components] [--since ref] [--wrapper file] [paths…]
        jooks migrate [--write] [paths…]
 
-  paths        Files and folders. The default is the current folder. node_modules is skipped. So are
-               nested repositories and what git ignores, unless you name them.
-  -h, --help   Show this.
+  paths          Files and folders. The default is the current folder. node_modules is skipped. So are
+                 nested repositories and what git ignores, unless you name them.
+  -h, --help     Show this.
+  -v, --version  Show the version of Jooks.
 
 scan finds bugs in the hooks that the files export. It writes an explore() test for each from its types, and
 runs them with the project's own TypeScript and Jest or Vitest.
@@ -50,6 +51,7 @@ const OPTIONS = {
   since: { type: 'string' },
   wrapper: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
 } as const;
 
 interface Flags {
@@ -65,11 +67,11 @@ function refuse(problem: string): number {
   return EXIT.unable;
 }
 
-function runMigrate(paths: string[], { write = false, ...others }: Flags): number {
+async function runMigrate(paths: string[], { write = false, ...others }: Flags): Promise<number> {
   const given = Object.keys(others).map((name) => `--${name}`);
   if (given.length)
     return refuse(`${given.join(' and ')} ${given.length > 1 ? 'are options' : 'is an option'} of "scan".`);
-  const outcomes = migrate(paths, write);
+  const outcomes = await migrate(paths, write);
   console.log('%s', printMigration(outcomes, write));
   return outcomes.some(({ failure }) => failure) ? EXIT.found : EXIT.ok;
 }
@@ -108,7 +110,7 @@ async function runScan(
   return verdicts.includes('holds') || !verdicts.length ? EXIT.ok : EXIT.unable;
 }
 
-const COMMANDS = new Map<string | undefined, (paths: string[], flags: Flags) => number | Promise<number>>([
+const COMMANDS = new Map<string | undefined, (paths: string[], flags: Flags) => Promise<number>>([
   ['scan', runScan],
   ['migrate', runMigrate],
 ]);
@@ -121,8 +123,8 @@ async function main(): Promise<number> {
     return refuse((error as Error).message);
   }
   const [name, ...paths] = parsed.positionals;
-  if (parsed.values.help) {
-    console.log(HELP);
+  if (parsed.values.help || parsed.values.version) {
+    console.log(parsed.values.help ? HELP : (require('../../package.json') as { version: string }).version);
     return EXIT.ok;
   }
   const command = COMMANDS.get(name);

@@ -1,6 +1,7 @@
 // Finds what a file takes from other modules.
 import type * as t from '@babel/types';
-import { parseSource } from './parse';
+import { parentsOf } from '../../source/parse';
+import { parseEvenFlow } from './parse';
 
 export interface FoundImport {
   module: string;
@@ -21,17 +22,6 @@ export interface Reading {
 
 const MOCKING = /^(mock|doMock|unmock|unstable_mockModule|requireActual|requireMock|importActual|importMock|module)$/;
 const TRANSPARENT = /^(AwaitExpression|TSAsExpression|TSNonNullExpression|TSSatisfiesExpression|TypeCastExpression)$/;
-
-/** Every node, with its parent. */
-function parentsOf(file: t.File): Map<t.Node, t.Node> {
-  const parents = new Map<t.Node, t.Node>([[file.program, file]]);
-  for (const node of parents.keys()) {
-    for (const child of Object.values(node).flat() as Array<t.Node | undefined>) {
-      if (typeof child?.type === 'string') parents.set(child, node);
-    }
-  }
-  return parents;
-}
 
 function textOf(node: t.Node | null | undefined): string | undefined {
   if (node?.type === 'StringLiteral') return node.value;
@@ -65,7 +55,7 @@ function hostWithRef(node: t.Node): string | undefined {
 type Uses = Array<string | undefined>;
 
 export function readImports(text: string, file: string): Reading {
-  const parents = parentsOf(parseSource(text, file));
+  const parents = parentsOf(parseEvenFlow(text, file));
   const nodes = [...parents.keys()];
 
   const usesOfVariable = (declared: t.Identifier): Uses =>

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { entryFor, EXPORTS, packageOf, PACKAGES } from './entries';
 import { readImports, type FoundImport } from './imports';
+import { exitOnlyBetweenTasks } from '../../files/signals';
 import { decode, replaceFile } from '../../files/text-file';
 import { sourceFiles } from '../../files/walk';
 
@@ -60,9 +62,11 @@ function mentionsPackage(bytes: Buffer): boolean {
   return Object.keys(PACKAGES).some((name) => text.includes(name));
 }
 
-export function migrate(paths: string[], write: boolean): Outcome[] {
+export async function migrate(paths: string[], write: boolean): Promise<Outcome[]> {
+  if (write) exitOnlyBetweenTasks();
   const outcomes: Outcome[] = [];
   for (const { file, error } of sourceFiles(paths)) {
+    await setImmediate();
     const blank = (): Outcome => ({ file: String(file), moved: [], left: [], kept: [] });
     const outcome = blank();
     let step = 'read';

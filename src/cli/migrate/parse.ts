@@ -1,53 +1,32 @@
-import { parse, type ParserPlugin } from '@babel/parser';
 import type * as t from '@babel/types';
+import { isTypeScript, parseSource } from '../../source/parse';
 
-const PROPOSALS: ParserPlugin[] = [
-  'decoratorAutoAccessors',
-  'deferredImportEvaluation',
-  'deprecatedImportAssert',
-  'exportDefaultFrom',
-  'sourcePhaseImports',
-];
+interface FlowParser {
+  parse(text: string, options: object): t.File;
+}
 
-function parseWithBabel(text: string, plugins: ParserPlugin[]): t.File {
-  const file = parse(text, {
-    sourceType: 'unambiguous',
-    plugins: [...plugins, ...PROPOSALS],
-    allowReturnOutsideFunction: true,
-    allowUndeclaredExports: true,
-    attachComment: false,
-    createImportExpressions: true,
-    errorRecovery: true,
-  });
-  // TypeScript lets a file have both today's decorators and those on parameters.
-  const error = file.errors?.find(({ reasonCode }) => reasonCode !== 'UnsupportedParameterDecorator');
-  if (error) throw error;
-  return file;
+/** It is large, so only a project that has it for its own Flow code has it. */
+function findFlowParser(): FlowParser | undefined {
+  try {
+    return require('hermes-parser') as FlowParser;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Babel does not know Flow's `component` and `hook`. Flow's own parser gives a tree of the same shape. */
-function parseFlow(text: string): t.File {
-  const hermes = require('hermes-parser') as { parse(text: string, options: object): t.File };
-  return hermes.parse(text, { babel: true, flow: 'all', allowReturnOutsideFunction: true });
-}
-
-export function parseSource(text: string, file: string): t.File {
-  const isTypeScript = /\.[cm]?tsx?$/i.test(file);
-  const language: ParserPlugin[] = /\.[cm]?ts$/i.test(file)
-    ? [['typescript', { dts: /\.d\.[cm]?ts$/i.test(file) }]]
-    : ['jsx', isTypeScript ? 'typescript' : 'flow'];
-  const attempts = [
-    () => parseWithBabel(text, [...language, 'decorators-legacy']),
-    () => parseWithBabel(text, [...language, 'decorators']),
-    ...(isTypeScript ? [] : [() => parseFlow(text)]),
-  ];
-  const errors: unknown[] = [];
-  for (const attempt of attempts) {
+export function parseEvenFlow(text: string, file: string): t.File {
+  try {
+    return parseSource(text, file);
+  } catch (error) {
+    if (isTypeScript(file)) throw error;
+    const flow = findFlowParser();
+    const advice = "If it has Flow's component or hook syntax, install hermes-parser.";
+    if (!flow) throw new Error(`${(error as Error).message}. ${advice}`, { cause: error });
     try {
-      return attempt();
-    } catch (error) {
-      errors.push(error);
+      return flow.parse(text, { babel: true, flow: 'all', allowReturnOutsideFunction: true });
+    } catch {
+      throw error;
     }
   }
-  throw errors[1];
 }

@@ -3,9 +3,8 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { EXIT_STATUSES } from '../../files/signals';
 import { foldersUpFrom } from './packages';
-
-const EXIT_STATUSES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 /** A `folder` is removed only if it is empty, and a `tree` with all that is in it. `gone` says that one needs no removing after all. */
 export interface Leftover {
