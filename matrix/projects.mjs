@@ -9,6 +9,11 @@ const tsJest = { transform: { 'cjs/.*\\.js$': ['ts-jest', { tsconfig: compilerOp
 const babelJest = {
   transform: { '\\.js$': ['babel-jest', { plugins: ['@babel/plugin-transform-modules-commonjs'] }] },
 };
+const babelForTypeScript = [
+  'babel-jest',
+  { presets: ['@babel/preset-typescript'], plugins: ['@babel/plugin-transform-modules-commonjs'] },
+];
+const namesWith = (transformer) => jest({ transform: { '\\.ts$': transformer } }, 'cjs/names');
 const examples = (...args) => jest({ preset: 'ts-jest' }, 'examples', ...args);
 const nativeEsm = `NODE_OPTIONS=--experimental-vm-modules ${jest({ transform: {} }, 'esm/jest')}`;
 const tsc = (flags, file) => `tsc --ignoreConfig --noEmit --strict --jsx react-jsx --target es2022 ${flags} ${file}`;
@@ -124,7 +129,7 @@ export const PROJECTS = {
     runs: {
       'Node 26': 'node --version | grep -q ^v26 && node --test esm/node.test.js esm/explore-node.test.js',
       'Node 26, Jest': nativeEsm,
-      'Vitest 5': 'vitest run --globals esm/vitest esm/explore-vitest',
+      'Vitest 5': 'vitest run --globals esm/vitest esm/explore-vitest esm/names',
       'Vitest 5, happy-dom': 'vitest run --environment happy-dom esm/vitest esm/explore-vitest esm/events',
     },
   },
@@ -158,6 +163,19 @@ export const PROJECTS = {
     runs: {
       'on Jest, with type checks': jest(JSON.parse(blocksOf('docs/recipes.md', ['json'])[0]), 'manual/jest'),
       'on Vitest': 'vitest run --globals manual/vitest',
+    },
+  },
+  names: {
+    packages: [
+      ...['react', 'jest', 'ts-jest', 'typescript', 'vitest@4.1.12', '@swc/core@1.16.32', '@swc/jest@0.2.39'],
+      ...['@babel/preset-typescript@7.27.1', '@babel/plugin-transform-modules-commonjs@7.27.1'],
+    ],
+    runs: {
+      'ts-jest': namesWith(['ts-jest', { tsconfig: compilerOptions }]),
+      Babel: namesWith(babelForTypeScript),
+      'Babel, with coverage': `${namesWith(babelForTypeScript)} --coverage`,
+      swc: namesWith('@swc/jest'),
+      Vitest: 'vitest run --globals esm/names',
     },
   },
   libraries: {

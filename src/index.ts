@@ -6,5 +6,5 @@ cleanUpAfterEveryTest();
 export { cleanup, configure, SUSPENDED } from './core';
 export type { Configuration, JooksOptions } from './core/options';
 export { act, init as default, init, Jooks } from './jooks';
-export type { SlotInfo } from './jooks/jooks';
+export type { SlotInfo } from './jooks/slot-info';
 export type { MountOptions, WaitForOptions } from './jooks/waits';

@@ -27,12 +27,16 @@ it('gives the cause of each render and each effect', async () => {
      setup useSyncExternalStore #0
      setup useEffect #1
    render 3 — argument 0: { q: "a" } (equal in content, but a new object)
-   render 4 — useSyncExternalStore #0: 0 → 1; useState #2: 0 → 1; context Theme: "light" → "dark"
+   render 4 — useSyncExternalStore #0: 0 → 1; count (useState #2): 0 → 1; context Theme: "light" → "dark"
      cleanup useEffect #1 — dependency 0: { q: "a" } (equal in content, but a new object)
      setup useEffect #1 — dependency 0: { q: "a" } (equal in content, but a new object)
    unmount
      cleanup useSyncExternalStore #0
-     cleanup useEffect #1"
+     cleanup useEffect #1
+
+   useSyncExternalStore #0 is at __tests__/diagnostics/timeline.test.ts:13.
+   useEffect #1 is at __tests__/diagnostics/timeline.test.ts:14, and depends on [filter].
+   count (useState #2) is in useCounter at __tests__/support/helpers.ts:61."
   `);
 });
 
@@ -53,7 +57,7 @@ it('keeps only recent events', () => {
   ]);
 });
 
-it('costs a render no stack and no formatting until it is asked for', async () => {
+it('reads no value and makes no error until it is asked for', async () => {
   const touched = jest.fn();
   const watched = () => new Proxy({}, new Proxy({}, { get: (_, trap) => (touched(), Reflect[trap]) }));
   const errors = jest.spyOn(globalThis, 'Error');

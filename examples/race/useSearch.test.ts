@@ -16,7 +16,9 @@ it('finds the race', async () => {
      ends as    ["a!"]
      in order   ["b!"]
 
-   useState #0 was last set from search("a"), started at examples/race/useSearch.ts:9 by useEffect #1, which has no cleanup.
+   found (useState #0) was last set from search("a"), started at examples/race/useSearch.ts:9 by useEffect #1, which has no cleanup.
+   found (useState #0) is in useSearch at examples/race/useSearch.ts:7.
+   useEffect #1 is in useSearch at examples/race/useSearch.ts:8, and depends on [query, search].
    Replay with { replay: ['input "b"', 'resolve search("b")'] }.
    If this is intended: { laws: { order: false } }."
   `);

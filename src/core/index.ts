@@ -9,7 +9,16 @@ prepareLibraries();
 
 export { LeakDetector } from '../diagnostics/leaks';
 export { plain, print } from '../env/print';
-export { captureSite, foreignFrames, framesOf, located, packageOf, throwAll, userLine } from '../env/stack';
+export {
+  captureSite,
+  foreignFrames,
+  framesOf,
+  located,
+  packageOf,
+  relativePath,
+  throwAll,
+  userLine,
+} from '../env/stack';
 export * as usage from '../diagnostics/usage-errors';
 export { warningsOf } from '../diagnostics/warnings';
 export { timeoutError } from '../diagnostics/wait-errors';
@@ -51,7 +60,9 @@ export {
 } from '../runtime/schedule/lifecycle';
 export { announceActivity, flushAll, isActing, throwPendingErrors } from '../runtime/schedule/scheduler';
 export { React } from '../react/module';
-export { isStructural, printSlot } from '../runtime/model/errors';
+export { isStructural } from '../runtime/model/errors';
+export { Legend, printSlot } from '../source/legend';
+export { placeOf } from '../source/places';
 export { createTree } from '../runtime/tree';
 export { timeToNextTimer } from '../time/sinon-clock';
 export { findFakeClock } from '../time/clock';

@@ -20,5 +20,5 @@ export function createObservedTree(options: ObservedOptions): ObservedTree {
   const observers = options.observers ? [timeline, ...options.observers] : ([timeline] as Observer[]);
   const maxUpdates = options.maxUpdates ?? defaults.maxUpdates;
   observers.push(new LoopReporter(observers, maxUpdates, timeline));
-  return { tree: createTree({ ...options, observers, maxUpdates }), timeline };
+  return { tree: createTree({ ...options, observers, maxUpdates, keepsSites: true }), timeline };
 }

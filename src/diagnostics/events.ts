@@ -1,16 +1,22 @@
 import { plain, print, printChange } from '../env/print';
+import type { Site } from '../env/stack';
 import { is } from '../env/values';
-import { printSlot } from '../runtime/model/errors';
 import type { ContextRead, Deps } from '../runtime/model/node';
 import type { DebugValue } from '../runtime/model/observer';
+import type { Legend } from '../source/legend';
 
-// Events hold plain references: nothing is compared by content or formatted until `toString`.
+// Events hold plain references: nothing is compared by content or formatted until `tell`.
 // They are classes because V8 would move long-lived literals to the old generation, which slows every render.
+
+export interface TimelineEvent {
+  tell(legend: Legend): string;
+}
 
 export class StateChange {
   constructor(
     readonly kind: string,
     readonly index: number,
+    readonly site: Site | undefined,
     readonly before: unknown,
     readonly after: unknown,
     readonly next: StateChange | undefined,
@@ -28,16 +34,16 @@ export class RenderEvent {
     private readonly debugValues: readonly DebugValue[],
   ) {}
 
-  toString(): string {
-    return [`render ${this.number} — ${this.causes()}`, ...this.debugValues.map(printDebugValue)].join('\n');
+  tell(legend: Legend): string {
+    return [`render ${this.number} — ${this.causes(legend)}`, ...this.debugValues.map(printDebugValue)].join('\n');
   }
 
-  private causes(): string {
+  private causes(legend: Legend): string {
     const { oldArgs, args } = this;
     if (!oldArgs) return args.length ? `first, with (${args.map(print).join(', ')})` : 'first';
     const causes: string[] = [];
     for (let change = this.firstChange; change; change = change.next) {
-      causes.push(`${printSlot(change)}: ${printChange(change.before, change.after)}`);
+      causes.push(`${legend.name(change)}: ${printChange(change.before, change.after)}`);
     }
     causes.push(...listChanges('argument', oldArgs, args));
     for (const [context, value] of new Map(this.reads.map((read) => [read.context, read.value]))) {
@@ -54,15 +60,16 @@ export class EffectEvent {
     private readonly step: 'setup' | 'cleanup',
     readonly kind: string,
     readonly index: number,
+    readonly site: Site | undefined,
     /** Null unless it runs because its dependencies changed. */
     private readonly oldDeps: Deps | null,
     private readonly deps: Deps,
   ) {}
 
-  toString(): string {
+  tell(legend: Legend): string {
     const { oldDeps, deps } = this;
     const cause = oldDeps && deps ? listChanges('dependency', oldDeps, deps).join('; ') : 'no dependency list';
-    return `  ${this.step} ${printSlot(this)}${oldDeps === null || !cause ? '' : ` — ${cause}`}`;
+    return `  ${this.step} ${legend.name(this)}${oldDeps === null || !cause ? '' : ` — ${cause}`}`;
   }
 }
 

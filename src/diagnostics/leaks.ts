@@ -7,9 +7,16 @@ import { isObject } from '../env/values';
 import { patch, releasePatches, retainPatches, type Interceptor } from '../env/patches';
 import { captureSite, foreignFrames, type Site } from '../env/stack';
 import type { EffectCall, Observer } from '../runtime/model/observer';
+import type { SlotCall } from '../source/places';
 import { leakError, type Leak } from './wait-errors';
 
-interface Timer extends Leak {
+/** The effect that is at work, and who watches it. */
+interface Owner {
+  detector: LeakDetector;
+  effect: SlotCall;
+}
+
+interface Timer extends Omit<Leak, 'effect'> {
   /** What a call to stop it must name. */
   identity: unknown[];
   isAlive(): boolean;
@@ -21,10 +28,10 @@ interface Timer extends Leak {
 const detectors = new Set<LeakDetector>();
 
 // Node can follow an effect through its awaits. Elsewhere we follow it only into its timers' callbacks.
-let storage: AsyncLocalStorage<LeakDetector | null> | undefined;
-let current: LeakDetector | null = null;
+let storage: AsyncLocalStorage<Owner | null> | undefined;
+let current: Owner | null = null;
 
-function asOwner<R>(owner: LeakDetector | null, run: () => R): R {
+function asOwner<R>(owner: Owner | null, run: () => R): R {
   if (!detectors.size) return run();
   if (storage) return storage.run(owner, run);
   const outer = current;
@@ -39,9 +46,9 @@ function asOwner<R>(owner: LeakDetector | null, run: () => R): R {
 /** Runs work whose timers are no leak of any hook's. */
 export const unwatched = <R>(run: () => R): R => asOwner(null, run);
 
-function currentOwner(): LeakDetector | undefined {
+function currentOwner(): Owner | undefined {
   const owner = storage ? storage.getStore() : current;
-  return owner && detectors.has(owner) ? owner : undefined;
+  return owner && detectors.has(owner.detector) ? owner : undefined;
 }
 
 /** Tracks the timers and listeners that one hook's effects start. */
@@ -49,17 +56,17 @@ export class LeakDetector implements Observer {
   readonly timers = new Set<Timer>();
   readonly listeners = new ListenerTracker();
 
-  /** The place of each timer's and listener's site in the order of starting, in which the error lists them. */
-  private readonly starts = new WeakMap<Site, number>();
+  /** For each timer's and listener's site: its effect, and its place in the order in which the error lists them. */
+  private readonly starts = new WeakMap<Site, { effect: SlotCall; rank: number }>();
   private started = 0;
 
-  captureStart(): Site {
+  captureStart(effect: SlotCall): Site {
     const site = captureSite();
-    this.starts.set(site, this.started++);
+    this.starts.set(site, { effect, rank: this.started++ });
     return site;
   }
 
-  aroundEffect({ node }: EffectCall, run: () => unknown): unknown {
+  aroundEffect({ node, effect }: EffectCall, run: () => unknown): unknown {
     if (!detectors.has(this)) {
       const hooks = optionalModule<typeof import('node:async_hooks')>('async_hooks');
       if (hooks?.AsyncLocalStorage) storage ??= new hooks.AsyncLocalStorage();
@@ -68,7 +75,7 @@ export class LeakDetector implements Observer {
     }
     // Each time, because the test may have switched between real and fake timers.
     patchGlobals();
-    return asOwner(node.isSubject ? this : null, run);
+    return asOwner(node.isSubject ? { detector: this, effect: node.callOf(effect) } : null, run);
   }
 
   /** Stops watching, stops what leaked, and returns an error that lists it. */
@@ -78,8 +85,10 @@ export class LeakDetector implements Observer {
     if (!detectors.size) storage?.disable();
     const timers = [...this.timers].filter((timer) => timer.isAlive());
     const listeners = this.listeners.alive.map((listener) => ({ ...listener, site: listener.site! }));
-    const leaks = [...timers, ...listeners].filter((leak) => !isHosts(leak));
-    leaks.sort((a, b) => this.starts.get(a.site)! - this.starts.get(b.site)!);
+    const leaks = [...timers, ...listeners]
+      .filter(({ site }) => !isHosts(site))
+      .map((leak) => ({ ...leak, ...this.starts.get(leak.site)! }))
+      .sort((a, b) => a.rank - b.rank);
     for (const timer of this.timers) timer.release?.();
     this.timers.clear();
     this.listeners.forget();
@@ -89,7 +98,7 @@ export class LeakDetector implements Observer {
 }
 
 /** Whether jsdom or Node started it for its own ends, in a call that the hook made. */
-function isHosts({ site }: Leak): boolean {
+function isHosts(site: Site): boolean {
   return isHostFrame(foreignFrames(site));
 }
 
@@ -119,7 +128,7 @@ function timerStarter(name: string, family: string, stopName: string): Intercept
     if (!owner || typeof callback !== 'function') return original.apply(self, args);
     const stop = (globalThis as unknown as Record<string, (handle: unknown) => void>)[stopName]!;
     function tracked(this: unknown, ...given: unknown[]): unknown {
-      if (name !== 'setInterval') owner!.timers.delete(timer);
+      if (name !== 'setInterval') owner!.detector.timers.delete(timer);
       return asOwner(owner!, () => (callback as () => unknown).apply(this, given as []));
     }
     // A spy must see the hook's own callback, so then we learn in another way whether the timer has fired.
@@ -128,22 +137,22 @@ function timerStarter(name: string, family: string, stopName: string): Intercept
     const witness = asOwner(null, () => watch?.(handle, Number(rest[0]) || 0));
     const timer: Timer = {
       call: family === 'frame' ? `${name}(…)` : `${name}(…, ${Number(rest[0] ?? 0)})`,
-      site: owner.captureStart(),
+      site: owner.detector.captureStart(owner.effect),
       identity: timerIdentity(family, handle),
       isAlive: () => !(isObject(handle) && handle._destroyed) && !witness?.hasFired(),
       stop: () => stop(handle),
       release: witness?.release,
     };
-    owner.timers.add(timer);
+    owner.detector.timers.add(timer);
     return handle;
   };
 }
 
 const addListener: Interceptor = (original, self, args) => {
   const owner = currentOwner();
-  const site = owner?.captureStart();
+  const site = owner?.detector.captureStart(owner.effect);
   return asOwner(null, () => {
-    owner?.listeners.noteAdded(self, args, site);
+    owner?.detector.listeners.noteAdded(self, args, site);
     return original.apply(self, args);
   });
 };

@@ -2,9 +2,10 @@ import { isEqualCopy } from '../env/print';
 import { captureSite, located, type Site } from '../env/stack';
 import { is } from '../env/values';
 import type { Effect, EffectCell } from '../runtime/model/effect';
-import { printOwner, printSlot } from '../runtime/model/errors';
+import { printOwner } from '../runtime/model/errors';
 import type { Deps, Node } from '../runtime/model/node';
 import type { EffectCall, Loop, Observer, UpdateSource } from '../runtime/model/observer';
+import { Legend } from '../source/legend';
 import { listChanges } from './events';
 import type { Timeline } from './timeline';
 
@@ -16,8 +17,12 @@ interface Suspect {
   setsState: boolean;
 }
 
-function printSource(source: UpdateSource): string {
-  return `${printSlot(source)} in ${printOwner(source.node)}`;
+function printSource(source: UpdateSource, legend: Legend): string {
+  return `${legend.name(source.node.callOf(source))} in ${printOwner(source.node)}`;
+}
+
+function printEffect({ node, effect }: Suspect, legend: Legend): string {
+  return printSource({ node, ...effect }, legend);
 }
 
 function newDependencies({ effect, previousDeps }: Suspect): Array<[unknown, unknown]> {
@@ -42,9 +47,9 @@ function likelihood(suspect: Suspect): number {
   );
 }
 
-function explain(suspect: Suspect): string {
-  const { node, effect, previousDeps } = suspect;
-  const subject = `${printSlot(effect)} in ${printOwner(node)} runs after every render`;
+function explain(suspect: Suspect, legend: Legend): string {
+  const { effect, previousDeps } = suspect;
+  const subject = `${printEffect(suspect, legend)} runs after every render`;
   if (!effect.deps)
     return `${subject}, because it has no dependency list.\nGive it one, or set state only when the value differs.`;
   let remedy = 'Stop the effect from changing what it depends on. If the chain does end, raise maxUpdates.';
@@ -61,6 +66,7 @@ function describe(
   maxUpdates: number,
   likeliest: Suspect | undefined,
   last: UpdateSource | undefined,
+  legend: Legend,
 ): string[] {
   if (loop.limit === 'maxUpdates') {
     if (loop.isSuspended && !likeliest) {
@@ -69,23 +75,22 @@ function describe(
         'The promise must be cached: make it outside the render, and pass the same one to use() each time.',
       ];
     }
-    const unexplained = `${last ? printSource(last) : 'State'} is set again and again.\nIf the chain does end, raise maxUpdates.`;
-    return [
-      `The hook did not settle in ${maxUpdates} updates (maxUpdates).`,
-      likeliest ? explain(likeliest) : unexplained,
-    ];
+    const cause = likeliest
+      ? explain(likeliest, legend)
+      : `${last ? printSource(last, legend) : 'State'} is set again and again.\nIf the chain does end, raise maxUpdates.`;
+    return [`The hook did not settle in ${maxUpdates} updates (maxUpdates).`, cause];
   }
   if (loop.limit === 'render phase') {
     return [
-      `Too many re-renders: ${printSource(loop.source)} is set during every render.`,
+      `Too many re-renders: ${printSource(loop.source, legend)} is set during every render.`,
       'Set it in an effect or a handler, or only under a condition that the update makes false.',
     ];
   }
-  const depth = `Maximum update depth exceeded: ${printSource(loop.source)} changed in over 50 commits in a row.`;
+  const depth = `Maximum update depth exceeded: ${printSource(loop.source, legend)} changed in over 50 commits in a row.`;
   if (likeliest) {
     return [
       depth,
-      `${printSlot(likeliest.effect)} in ${printOwner(likeliest.node)} sets state after each change, so no commit comes to rest. ` +
+      `${printEffect(likeliest, legend)} sets state after each change, so no commit comes to rest. ` +
         "Work that value out during the render, rather than copy the store's into state.",
     ];
   }
@@ -147,7 +152,9 @@ export class LoopReporter implements Observer {
     // With no effect to blame, a store that never comes to rest has a snapshot that is not cached.
     const suspects = [...(watcher?.suspects.values() ?? [])].filter((each) => !isStore || each.setsState);
     const [likeliest] = suspects.sort((a, b) => likelihood(b) - likelihood(a));
-    const message = describe(loop, this.maxUpdates, likeliest, watcher?.lastSource).join('\n') + this.timeline.recent();
+    const legend = new Legend();
+    const cause = describe(loop, this.maxUpdates, likeliest, watcher?.lastSource, legend).join('\n');
+    const message = cause + this.timeline.recent(legend);
     return located(new Error(message), likeliest && watcher!.sites.get(likeliest.effect));
   }
 }

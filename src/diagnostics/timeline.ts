@@ -1,7 +1,8 @@
 import { print } from '../env/print';
 import { is, NONE } from '../env/values';
 import type { EffectCall, Observer, Rendered } from '../runtime/model/observer';
-import { EffectEvent, RenderEvent, StateChange } from './events';
+import { Legend } from '../source/legend';
+import { EffectEvent, RenderEvent, StateChange, type TimelineEvent } from './events';
 
 const MOST_EVENTS = 2000;
 const RECENT_EVENTS = 6;
@@ -13,7 +14,9 @@ function isDerived(kind: string): boolean {
 
 /** What the hook under test has done, and why. */
 export class Timeline implements Observer {
-  private events: Array<{ toString(): string }> = [];
+  private events: TimelineEvent[] = [];
+  /** For `verbose`, which says where a slot is the first time that it names it. */
+  private legend: Legend | undefined = undefined;
   private dropped = 0;
   private renders = 0;
 
@@ -26,7 +29,7 @@ export class Timeline implements Observer {
       const before = oldSlots[index]!;
       const after = slots![index]!;
       if (before === after || is(before.value, after.value) || isDerived(after.kind)) continue;
-      change = new StateChange(after.kind, index, before.value, after.value, change);
+      change = new StateChange(after.kind, index, node.sites?.[index], before.value, after.value, change);
     }
     const oldArgs = node.props?.args as unknown[] | undefined;
     this.add(
@@ -44,33 +47,45 @@ export class Timeline implements Observer {
 
   onEffect({ node, step, effect, isDue }: EffectCall): void {
     const { kind, index, deps, cell } = effect;
-    if (node.isSubject) this.add(new EffectEvent(step, kind, index, isDue ? cell.ranWith : null, deps));
+    if (node.isSubject)
+      this.add(new EffectEvent(step, kind, index, node.sites?.[index], isDue ? cell.ranWith : null, deps));
   }
 
   onSuspend(): void {
-    this.add('suspended');
+    this.add({ tell: () => 'suspended' });
   }
 
   onUnmount(): void {
-    this.add('unmount');
+    this.add({ tell: () => 'unmount' });
   }
 
   onError(error: unknown): void {
-    this.add({ toString: () => `threw ${print(error)}` });
+    this.add({ tell: () => `threw ${print(error)}` });
   }
 
   toString(): string {
-    return (this.dropped ? [`… ${this.dropped} earlier events`, ...this.events] : this.events).join('\n');
+    const legend = new Legend();
+    const lines = this.events.map((event) => event.tell(legend));
+    return legend.after((this.dropped ? [`… ${this.dropped} earlier events`, ...lines] : lines).join('\n'));
   }
 
-  /** The closing paragraph of an error, or nothing. */
-  recent(): string {
-    const text = this.events.slice(-RECENT_EVENTS).join('\n');
-    return text && `\n\nLast events:\n${text.replace(/^/gm, '  ')}`;
+  /** The closing paragraphs of an error, or nothing. `legend` has the slots that the error has named so far. */
+  recent(legend = new Legend()): string {
+    const text = this.events
+      .slice(-RECENT_EVENTS)
+      .map((event) => event.tell(legend))
+      .join('\n');
+    return legend.after(text && `\n\nLast events:\n${text.replace(/^/gm, '  ')}`);
   }
 
-  private add(event: { toString(): string }): void {
-    if (this.verbose) console.log(String(event));
+  private log(event: TimelineEvent): void {
+    const legend = (this.legend ??= new Legend());
+    const text = event.tell(legend);
+    console.log([text, ...legend.takeLines().map((line) => `    ${line}`)].join('\n'));
+  }
+
+  private add(event: TimelineEvent): void {
+    if (this.verbose) this.log(event);
     if (this.events.push(event) <= MOST_EVENTS) return;
     this.events = this.events.slice(MOST_EVENTS / 2);
     this.dropped += MOST_EVENTS / 2;

@@ -1,7 +1,9 @@
 import { plain, print } from '../env/print';
 import { located, type Site } from '../env/stack';
-import { printSlot, typeError } from '../runtime/model/errors';
+import { typeError } from '../runtime/model/errors';
 import type { Slot, Status } from '../runtime/tree';
+import { Legend } from '../source/legend';
+import type { SlotCall } from '../source/places';
 
 export { notAContextError, requireFunction } from '../runtime/model/errors';
 
@@ -143,18 +145,19 @@ export function noResultError(reason: NoResultReason): Error {
 
 const MOST_SLOTS_LISTED = 30;
 
-export function notStateError(index: unknown, slots: readonly Slot[]): Error {
+export function notStateError(index: unknown, slots: ReadonlyArray<Slot & SlotCall>): Error {
+  const legend = new Legend();
   const slot = typeof index === 'number' ? slots[index] : undefined;
   const problem = slot ? `slot #${String(index)} is a ${slot.kind}` : `there is no slot ${print(index)}`;
   const rows = slots
     .slice(0, MOST_SLOTS_LISTED)
-    .map(
-      ({ kind, value }, at) => `\n  ${printSlot({ kind, index: at })}${value === undefined ? '' : ` ${print(value)}`}`,
-    );
+    .map((each) => `\n  ${legend.name(each)}${each.value === undefined ? '' : ` ${print(each.value)}`}`);
   if (slots.length > MOST_SLOTS_LISTED) rows.push(`\n  … ${slots.length - MOST_SLOTS_LISTED} more`);
   const listing = rows.length ? `The hook's slots are:${rows.join('')}` : 'The hook has no slots. Has it been run?';
   return located(
-    new RangeError(`setState() needs the index of a useState or useReducer slot, but ${problem}. ${listing}`),
+    new RangeError(
+      legend.after(`setState() needs the index of a useState or useReducer slot, but ${problem}. ${listing}`),
+    ),
   );
 }
 

@@ -1,5 +1,7 @@
 import { plain, print } from '../env/print';
 import { located, userLine, type Site } from '../env/stack';
+import { Legend } from '../source/legend';
+import type { SlotCall } from '../source/places';
 
 export interface Timeout {
   caller: string;
@@ -46,14 +48,21 @@ export interface Leak {
   /** The call that started it, as it would be written. */
   call: string;
   site: Site;
+  effect: SlotCall;
 }
 
 export function leakError(leaks: Leak[]): Error {
-  const rows = leaks.map(({ call, site }) => `\n  ${plain(call)} started at ${userLine(site) ?? 'an unknown line'}`);
+  const legend = new Legend();
+  const rows = leaks.map(
+    ({ call, site, effect }) =>
+      `\n  ${plain(call)} started at ${userLine(site) ?? 'an unknown line'} by ${legend.name(effect)}`,
+  );
   return located(
     new Error(
-      `The hook's effects left ${leaks.length === 1 ? 'something' : `${leaks.length} things`} running after unmount:${rows.join('')}\n` +
-        'Stop each in the cleanup function of the effect that started it.',
+      legend.after(
+        `The hook's effects left ${leaks.length === 1 ? 'something' : `${leaks.length} things`} running after unmount:${rows.join('')}\n` +
+          'Stop each in the cleanup function of the effect that started it.',
+      ),
     ),
     leaks[0]!.site,
   );

@@ -2,8 +2,9 @@
 import { print } from '../env/print';
 import { nameOf } from '../react/elements';
 import { isDevelopmentBuild } from '../react/versions';
-import { printOwner, printSlot } from '../runtime/model/errors';
+import { printOwner } from '../runtime/model/errors';
 import type { Mistake, MistakeKind } from '../runtime/model/mistakes';
+import { Legend } from '../source/legend';
 
 /** React says some things only once in a test file, or once for each component's name. */
 type Frequency = 'always' | 'once' | 'once a name';
@@ -110,7 +111,9 @@ export function warningsOf(driver: string): ((mistake: Mistake) => void) | undef
     const key = `${driver} ${kind} ${frequency === 'once a name' ? nameOf(node.type) : ''}`;
     if (frequency !== 'always' && said.has(key)) return;
     said.add(key);
-    const text = `Jooks: ${say(slot ? `${printSlot(slot)} in ${printOwner(node)}` : printOwner(node))}`;
+    const legend = new Legend();
+    const where = slot ? `${legend.name(node.callOf(slot))} in ${printOwner(node)}` : printOwner(node);
+    const text = legend.after(`Jooks: ${say(where)}`);
     // The first argument is a format, and a component's name is the user's text.
     const format = text.replaceAll('%', '%%');
     if (kind === 'caughtError') console.error(`${format} ${print(error).replaceAll('%', '%%')}.`, error);

@@ -1,3 +1,5 @@
+import { actualModule } from './loaded';
+
 /** A captured call stack. It is not turned into text until an error needs it. */
 export interface Site {
   readonly stack?: string;
@@ -9,6 +11,23 @@ export function captureSite(): Site {
   Error.stackTraceLimit = Math.max(stackTraceLimit, 40);
   const site = new Error();
   Error.stackTraceLimit = stackTraceLimit;
+  return site;
+}
+
+// Taken as Jooks loads, since a test may put a spy in the place of `Error`.
+const NativeError = Error;
+
+/** Ours, React's and a few layers of custom hooks. Each frame costs every slot of every mount. */
+const HOOK_FRAMES = 20;
+
+/** The same for the call of a hook. Undefined on an engine that would turn it into text at once. */
+export function captureHookSite(): Site | undefined {
+  if (!NativeError.captureStackTrace) return undefined;
+  const { stackTraceLimit } = NativeError;
+  const site = {};
+  NativeError.stackTraceLimit = HOOK_FRAMES;
+  NativeError.captureStackTrace(site, captureHookSite);
+  NativeError.stackTraceLimit = stackTraceLimit;
   return site;
 }
 
@@ -37,8 +56,12 @@ export function framesOf(site: Site): string[] {
   return (site.stack ?? '').split('\n').filter((line) => /^\s+at /.test(line));
 }
 
-function locationOf(frame: string): string {
+export function locationOf(frame: string): string {
   return /\((.*)\)$/.exec(frame)?.[1] ?? frame.replace(/^\s+at (async )?/, '');
+}
+
+export function relativePath(file: string): string {
+  return actualModule<typeof import('node:path')>('path')?.relative?.('.', file) ?? file;
 }
 
 /** The frames that are not Jooks's, so that a runner's code frame shows the user's line. */

@@ -13,10 +13,11 @@ import {
 } from '../core';
 import type { JooksOptions } from '../core/options';
 import { OVERRIDES, type Overridable, type Overrides } from '../overrides/protocol';
-import type { State } from '../runtime/hook-api';
+import type { Slot, State } from '../runtime/hook-api';
 import type { AnyHook } from '../core/types';
 import { MountedHook } from './mounted-hook';
 import { PerTest } from './per-test';
+import { slotInfo, type SlotInfo } from './slot-info';
 import {
   checkDuration,
   letTimePass,
@@ -28,13 +29,6 @@ import {
   type Truthy,
   type WaitForOptions,
 } from './waits';
-
-/** One call of a built-in hook. */
-export interface SlotInfo {
-  kind: string;
-  value: unknown;
-  deps: readonly unknown[] | undefined;
-}
 
 declare global {
   // So that the types load in a project whose `lib` has no `using`.
@@ -157,15 +151,15 @@ export class Jooks<Hook extends AnyHook> {
 
   /** The hook's slots, in call order. */
   inspect(): SlotInfo[] {
-    return this.upToDate()?.tree.slots.map(({ kind, value, deps }) => ({ kind, value, deps })) ?? [];
+    return this.upToDate()?.tree.slotCalls.map(slotInfo) ?? [];
   }
 
   /** Queues `value` itself as the state of the `useState` or `useReducer` slot at that index of `inspect()`. */
   setState(index: number, value: unknown): void {
-    const slots = this.perTest.own?.tree.slots ?? [];
+    const slots = this.perTest.own?.tree.slotCalls ?? [];
     const slot = typeof index === 'number' ? slots[index] : undefined;
     if (slot?.kind !== 'useState' && slot?.kind !== 'useReducer') throw usage.notStateError(index, slots);
-    (slot as State).queue.send(value, true);
+    (slot as Slot as State).queue.send(value, true);
   }
 
   /** Each render with its cause, and each effect with the dependency that changed. */

@@ -9,6 +9,7 @@ import { noticeWindow } from '../react/dom-events';
 import { bareElement, createElement, STRICT_MODE, SUSPENSE, type Element, type Props } from '../react/elements';
 import { noticeFreshReact } from '../react/jest-mock';
 import { hearActions, isInTransition, withTransition } from '../react/transition';
+import type { SlotCall } from '../source/places';
 import { standInForHeldEffects } from './commit/effects';
 import { DEFAULT } from './model/lanes';
 import { noteMistake } from './model/mistakes';
@@ -51,6 +52,8 @@ export interface Tree {
   readonly hasWork: boolean;
   /** The subject's. */
   readonly slots: readonly Slot[];
+  /** The same, each with its number and where it was asked for. */
+  readonly slotCalls: ReadonlyArray<Slot & SlotCall>;
   /** Those of the wrapper's components, from the outside in. */
   readonly wrappersSlots: readonly Slot[];
   /** Queues a render of the subject with `args`, or of the subject alone, which leaves the wrapper as it is. */
@@ -124,6 +127,11 @@ class ScheduledTree implements Tree, Scheduled {
 
   get slots(): readonly Slot[] {
     return this.subject?.slots ?? [];
+  }
+
+  get slotCalls(): ReadonlyArray<Slot & SlotCall> {
+    const sites = this.subject?.sites;
+    return this.slots.map((slot, index) => ({ ...slot, index, site: sites?.[index] }));
   }
 
   render(args: readonly unknown[], { wrapper, wrapperProps, strictMode, suspense }: Surroundings): void {

@@ -49,6 +49,6 @@ export const hydration: LawDefinition = {
     const call = compared!.other.hasFailed
       ? other.at(-1)
       : own.find(({ first }, index) => print(first) !== print(other[index]?.first));
-    return call && { site: call.site, say: (line) => `It comes from ${call.slot}, at ${line}.` };
+    return call && { site: call.site, say: (line, legend) => `It comes from ${legend.name(call)}, at ${line}.` };
   },
 };

@@ -1,4 +1,5 @@
-import { isObject, print } from '../../core';
+import { isObject, print, printSlot } from '../../core';
+import type { SlotCall } from '../../source/places';
 import { pathTo } from '../content/content';
 import type { LawDefinition } from '../search/law';
 import { packageCalling } from '../search/own-slots';
@@ -27,28 +28,30 @@ export const mutation: LawDefinition = {
   remedy: 'React does not see such a change, and nor does a memo. Make a changed copy, and set that.',
   mustRecur: true,
   watch({ subject, trace }, violate) {
-    const watched = new Map<object, { path: string; entries: Array<[unknown, unknown]> }>();
-    function remember(value: unknown, path: string, depth: number): void {
+    const watched = new Map<object, { path: string; slot?: SlotCall; entries: Array<[unknown, unknown]> }>();
+    function remember(value: unknown, path: string, depth: number, slot?: SlotCall): void {
       if (!isObject(value) || depth > DEEPEST || watched.size >= MOST_WATCHED || watched.has(value)) return;
       const entries = entriesOf(value);
       if (!entries) return;
-      if (!entries.some(([, part]) => typeof part === 'function')) watched.set(value, { path, entries });
-      for (const [key, part] of entries) remember(part, pathTo(path, isObject(key) ? '…' : String(key)), depth + 1);
+      if (!entries.some(([, part]) => typeof part === 'function')) watched.set(value, { path, slot, entries });
+      for (const [key, part] of entries)
+        remember(part, pathTo(path, isObject(key) ? '…' : String(key)), depth + 1, slot);
     }
     /** A component's data is in its state. Only a traced run can tell which of that is a library's, which may be meant to change. */
     function rememberState(): void {
       subject.tree.slots.forEach(({ kind, value }, index) => {
-        const call = trace?.hookCalls[index];
-        const isOwn = !call || !packageCalling(call.site);
+        const call = trace?.hookCalls[index] ?? { kind, index, site: undefined };
+        const isOwn = !call.site || !packageCalling(call.site);
         const isCollection = isObject(value) && 'has' in value;
-        if (/^use(State|Reducer)$/.test(kind) && isOwn && !isCollection) remember(value, `${kind} #${index}`, 0);
+        if (/^use(State|Reducer)$/.test(kind) && isOwn && !isCollection) remember(value, printSlot(call), 0, call);
       });
     }
     function check(): void {
-      for (const [value, { path, entries }] of watched)
+      for (const [value, { path, slot, entries }] of watched)
         if (!isSame(entries, entriesOf(value)))
           return violate({
             text: `${path} became ${print(value)} after it was ${subject.view ? 'rendered' : 'returned'}.`,
+            slot,
           });
     }
     return {

@@ -1,4 +1,4 @@
-import { isObject, located, optionalModule, plain, print, userLine } from '../../core';
+import { isObject, Legend, located, plain, print, relativePath, userLine } from '../../core';
 import type { Site } from '../../env/stack';
 import { contentWithSpies, withCallsOf } from '../search/comparisons';
 import type { Blame, Evidence } from '../search/law';
@@ -67,14 +67,21 @@ function lineOf(site: Site | undefined): string | undefined {
   const line = isObject(site) && typeof site.stack === 'string' ? userLine(site) : undefined;
   const file = line?.replace(/^file:\/\//, '').replace(/:\d+$/, '');
   if (!file || file.startsWith('node:')) return undefined;
-  return plain(optionalModule<typeof import('node:path')>('path')?.relative?.('.', file) ?? file, Infinity);
+  return plain(relativePath(file), Infinity);
 }
 
 /** The line of the user's that is likeliest to blame, and a sentence about it. */
 function culprit(evidence: Evidence): { site: Site; line: string; sentence: string } | undefined {
   for (const { site, say } of suspects(evidence)) {
     const line = lineOf(site);
-    if (line) return { site: site!, line, sentence: say(line) };
+    if (!line) continue;
+    const legend = new Legend();
+    const sentence = say(line, legend);
+    // A law that blames a dependency array knows it by its line alone.
+    const atLine = evidence.story.trace!.hookCalls.find((call) => call.site && userLine(call.site) === userLine(site!));
+    if (atLine && legend.isEmpty) legend.name(atLine);
+    if (evidence.violation?.slot) legend.name(evidence.violation.slot);
+    return { site: site!, line, sentence: [sentence, ...legend.takeLines()].join('\n') };
   }
   return undefined;
 }
@@ -86,13 +93,17 @@ function suspects(evidence: Evidence): Blame[] {
   if (blamed) return [blamed];
   const update = story.trace!.lastUpdate;
   const from = update?.from;
-  const by = from?.effect ? ` by ${from.effect.name}${from.effect.hasCleanup ? '' : ', which has no cleanup'}` : '';
+  function by(legend: Legend): string {
+    const effect = from?.effect;
+    return effect ? ` by ${legend.name(effect.slot)}${effect.hasCleanup ? '' : ', which has no cleanup'}` : '';
+  }
   return [
     {
       site: from?.site,
-      say: (line) => `${update!.slot} was last set from ${from!.call.label}, started at ${line}${by}.`,
+      say: (line, legend) =>
+        `${legend.name(update!.slot)} was last set from ${from!.call.label}, started at ${line}${by(legend)}.`,
     },
-    { site: update?.site, say: (line) => `${update!.slot} was last set at ${line}.` },
+    { site: update?.site, say: (line, legend) => `${legend.name(update!.slot)} was last set at ${line}.` },
     ...(law.remedy ? [inTheHook(story)] : []),
   ];
 }
@@ -100,7 +111,11 @@ function suspects(evidence: Evidence): Blame[] {
 /** For a fault that no one call is to blame for. The hook's last call of React is the nearest to what it returns. */
 function inTheHook({ trace, setup }: Run): Blame {
   const last = trace!.hookCalls.at(-1);
-  if (last) return { site: last.site, say: (line) => `It comes from the hook that calls ${last.slot} at ${line}.` };
+  if (last)
+    return {
+      site: last.site,
+      say: (line, legend) => `It comes from the hook that calls ${legend.name(last)} at ${line}.`,
+    };
   return { site: setup.site, say: (line) => `It comes from the hook that is explored at ${line}.` };
 }
 

@@ -92,7 +92,6 @@ export class Subject implements Observer {
       subject: TestComponent,
       pace: 'explored' as const,
       mode: variant.hydrates ? ('hydrate' as const) : undefined,
-      onHookCall: trace && ((slot: { kind: string; index: number }) => trace.hookCall(slot)),
       adaptDependent: variant.adaptDependent,
       maxUpdates: setup.maxUpdates,
       createNodeMock: setup.createNodeMock,

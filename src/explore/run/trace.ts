@@ -1,6 +1,7 @@
-import { captureSite, printSlot } from '../../core';
+import { captureSite } from '../../core';
 import type { Site } from '../../env/stack';
 import type { EffectCall, Observer, Rendered, UpdateSource } from '../../runtime/model/observer';
+import type { SlotCall } from '../../source/places';
 import type { Call } from './calls';
 
 export interface Line {
@@ -12,17 +13,17 @@ export interface Line {
 interface Start {
   call: Call;
   site: Site;
-  effect: { name: string; hasCleanup: boolean } | undefined;
+  effect: { slot: SlotCall; hasCleanup: boolean } | undefined;
 }
 
 /** What it takes to tell a run as a story. Only a run that is going to be told has one, since stacks are slow. */
 export class Trace implements Observer {
   readonly lines: Line[] = [];
-  lastUpdate: { slot: string; site: Site; from: Start | undefined } | undefined;
+  lastUpdate: { slot: SlotCall; site: Site; from: Start | undefined } | undefined;
   /** A line that the law which asked for this run has marked. */
   marked: Site | undefined;
   /** The hook's calls of React's hooks, by slot, and the value of each at the first commit. */
-  readonly hookCalls: Array<{ slot: string; site: Site; first?: unknown }> = [];
+  readonly hookCalls: Array<SlotCall & { first: unknown }> = [];
   /** Whether the step `wait` is under way, whose parts get no lines of their own. */
   isWaiting = false;
   private hasCommitted = false;
@@ -45,14 +46,11 @@ export class Trace implements Observer {
     return this.starts.get(call)?.site;
   }
 
-  hookCall(slot: { kind: string; index: number }): void {
-    this.hookCalls[slot.index] ??= { slot: printSlot(slot), site: captureSite() };
-  }
-
-  onCommit({ slots }: Rendered): void {
-    if (this.hasCommitted) return;
+  onCommit({ node, slots = [] }: Rendered): void {
+    slots.forEach(({ kind, value }, index) => {
+      this.hookCalls[index] ??= { ...node.callOf({ kind, index }), first: this.hasCommitted ? undefined : value };
+    });
     this.hasCommitted = true;
-    this.hookCalls.forEach((call, index) => (call.first = slots?.[index]?.value));
   }
 
   close(): void {
@@ -60,12 +58,13 @@ export class Trace implements Observer {
   }
 
   onUpdate(source: UpdateSource): void {
-    if (!this.isClosed) this.lastUpdate = { slot: printSlot(source), site: captureSite(), from: this.settling };
+    if (!this.isClosed)
+      this.lastUpdate = { slot: source.node.callOf(source), site: captureSite(), from: this.settling };
   }
 
-  aroundEffect({ effect, step }: EffectCall, run: () => unknown): unknown {
+  aroundEffect({ node, effect, step }: EffectCall, run: () => unknown): unknown {
     if (step === 'cleanup') return run();
-    const running: Start['effect'] = (this.effect = { name: printSlot(effect), hasCleanup: false });
+    const running: Start['effect'] = (this.effect = { slot: node.callOf(effect), hasCleanup: false });
     try {
       const cleanup = run();
       running.hasCleanup = typeof cleanup === 'function';

@@ -1,10 +1,13 @@
 import type { Site } from '../../env/stack';
+import type { SlotCall } from '../../source/places';
 import type { Call } from './calls';
 
 export interface Violation {
   /** What happened, as a sentence. */
   text: string;
   site?: Site;
+  /** The slot that the text names. */
+  slot?: SlotCall;
   cause?: unknown;
   /** For a failure: whether it is a loop or a change in the order of hooks, which no data excuses. */
   isStructural?: boolean;

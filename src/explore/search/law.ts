@@ -1,5 +1,6 @@
 // All that the search and the report know of a law.
 import type { Site } from '../../env/stack';
+import type { Legend } from '../../source/legend';
 import type { Turns } from '../sandbox/sandbox';
 import type { Comparisons, Mismatch } from './comparisons';
 import type { Run, WatchingLaw } from '../run/run';
@@ -20,7 +21,7 @@ export interface Evidence {
 /** A line of the user's, and what to say of it. */
 export interface Blame {
   site: Site | undefined;
-  say(line: string): string;
+  say(line: string, legend: Legend): string;
 }
 
 /** A law either watches each story, or compares it with another run. */

@@ -1,7 +1,9 @@
 import { plain, print } from '../../env/print';
-import { located } from '../../env/stack';
+import { captureSite, located } from '../../env/stack';
 import { isThenable } from '../../env/values';
 import { nameOf } from '../../react/elements';
+import { Legend } from '../../source/legend';
+import { placeOf, type SlotCall } from '../../source/places';
 import type { Effect } from './effect';
 import type { Node, Slot } from './node';
 
@@ -16,10 +18,6 @@ export function asStructural(error: Error): Error {
 }
 
 export const isStructural = (error: unknown): boolean => structural.has(error as object);
-
-export function printSlot({ kind, index }: { kind: string; index: number }): string {
-  return `${kind} #${index}`;
-}
 
 export function printOwner(node: Node): string {
   if (node.isSubject) return 'the hook';
@@ -45,22 +43,33 @@ export function unusableError(given: unknown): Error {
 
 /** `called` is the hook that did not match, at index `at`. Without it, the render ended early. */
 export function hookOrderError(node: Node, before: readonly Slot[], at: number, called?: string): Error {
-  const now = [...before.slice(0, at).map((slot) => slot.kind), called];
   let problem = 'Rendered a different hook than during the previous render';
   if (!called) problem = 'Rendered fewer hooks than expected';
   else if (at >= before.length) problem = 'Rendered more hooks than during the previous render';
 
-  const row = (number: string, left = '(none)', right = '(none)'): string =>
-    `  ${number.padEnd(6)}${left.padEnd(22)}${right}`.trimEnd();
-  const rows = [row('', 'previous render', 'this render')];
+  const previous = before.map(({ kind }, index) => node.callOf({ kind, index }));
+  const current = called === undefined ? undefined : { kind: called, index: at, site: node.sites && captureSite() };
+  function cell(call: SlotCall | undefined): string {
+    const variable = call && placeOf(call)?.variable;
+    return variable ? `${plain(variable)} (${call.kind})` : (call?.kind ?? '(none)');
+  }
+  const rows = [['', 'previous render', 'this render']];
   const end = Math.min(Math.max(before.length, at + 1), at + ROWS_OF_CONTEXT);
   for (let index = Math.max(0, at - ROWS_OF_CONTEXT); index < end; index++) {
-    const right = index > at && called ? '' : now[index];
-    rows.push(row(`#${index}`, before[index]?.kind, right) + (index === at ? '  ←' : ''));
+    // Only a first call has a stack, so which variables came before in this render is not known.
+    let right = index < at ? before[index]!.kind : called ? '' : '(none)';
+    if (index === at) right = `${cell(current)}  ←`;
+    rows.push([`#${index}`, cell(previous[index]), right]);
   }
+  const width = Math.max(20, ...rows.map(([, left]) => left!.length)) + 2;
+  const table = rows.map(([number, left, right]) => `  ${number!.padEnd(6)}${left!.padEnd(width)}${right}`.trimEnd());
+  const legend = new Legend();
+  for (const call of [previous[at], current]) if (call) legend.name(call);
   const error = new Error(
-    `${problem}: the order of hooks changed in ${printOwner(node)}.\n\n${rows.join('\n')}\n\n` +
-      'Call the same hooks in the same order on every render: not inside a condition or a loop, nor after an early return.',
+    legend.after(
+      `${problem}: the order of hooks changed in ${printOwner(node)}.\n\n${table.join('\n')}\n\n` +
+        'Call the same hooks in the same order on every render: not inside a condition or a loop, nor after an early return.',
+    ),
   );
   return asStructural(located(error));
 }
@@ -103,11 +112,9 @@ export function badCleanupError(node: Node, effect: Effect, returned: unknown): 
   const remedy = isThenable(returned)
     ? 'Do not make the effect async: call an async function from inside it.'
     : 'Return a cleanup function, or nothing.';
-  return located(
-    new TypeError(
-      `${printSlot(effect)} in ${printOwner(node)} returned ${print(returned)}, which is not a function. ${remedy}`,
-    ),
-  );
+  const legend = new Legend();
+  const slot = `${legend.name(node.callOf(effect))} in ${printOwner(node)}`;
+  return typeError(legend.after(`${slot} returned ${print(returned)}, which is not a function. ${remedy}`));
 }
 
 export function unknownElementError(parent: Node, type: unknown): Error {

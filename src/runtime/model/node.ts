@@ -1,5 +1,7 @@
+import type { Site } from '../../env/stack';
 import { NONE } from '../../env/values';
 import type { Context, KindName, Props } from '../../react/elements';
+import type { SlotCall } from '../../source/places';
 import type { Effect, Phases } from './effect';
 import type { Lanes } from './lanes';
 import type { Root } from './root';
@@ -38,6 +40,8 @@ export class Node {
   ref: unknown = null;
   children: readonly Node[] = NONE;
   slots: readonly Slot[] | undefined = undefined;
+  /** Where each slot was first asked for, if the tree keeps that. */
+  sites: Array<Site | undefined> | undefined = undefined;
   effects: readonly Effect[] = NONE;
   reads: readonly ContextRead[] = NONE;
   caches: readonly unknown[][] = NONE;
@@ -87,6 +91,10 @@ export class Node {
 
   get showsFallback(): boolean {
     return !!this.offscreen && this.props!.mode === 'suspended';
+  }
+
+  callOf({ kind, index }: { kind: string; index: number }): SlotCall {
+    return { kind, index, site: this.sites?.[index] };
   }
 
   /** Notes an update here and on the way up. Returns false if the node has left the tree. */

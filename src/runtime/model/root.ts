@@ -34,8 +34,8 @@ export interface RootOptions {
     given: () => unknown,
     isDue: boolean,
   ) => (() => unknown) | undefined;
-  /** Is called in each call that the subject makes of a hook with a slot. */
-  onHookCall?: (slot: { kind: string; index: number }) => void;
+  /** Whether to keep the stack of each slot's first call, from which a message can name it. */
+  keepsSites?: boolean;
   createNodeMock?: (element: { type: string; props: Props }) => unknown;
   /** Is offered the errors that nothing in the tree caught. Those that it does not take are thrown. */
   takeError?: (error: unknown) => boolean;

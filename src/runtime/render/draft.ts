@@ -1,3 +1,4 @@
+import { captureHookSite } from '../../env/stack';
 import { deepEqual, is, isArray, NONE } from '../../env/values';
 import type { Context, Props } from '../../react/elements';
 import { createCell, INTERNAL, LAYOUT, PASSIVE, type Effect, type EffectCell, type Phases } from '../model/effect';
@@ -104,14 +105,21 @@ export class Draft {
 
   slot<S extends Slot>(kind: string): S | undefined {
     if (this.isComputing) noteMistake(this.node, 'nestedHook');
-    if (this.node.isSubject) this.node.root.options.onHookCall?.({ kind, index: this.cursor });
-    if (!this.previous || (this.cursor >= this.previous.length && this.previous.length === this.firstOwnHook))
+    if (this.isFirstCall) {
+      if (this.node.root.options.keepsSites && kind !== INTERNAL)
+        (this.node.sites ??= [])[this.cursor] = captureHookSite();
       return undefined;
-    // A first render that paused has not met all its hooks yet.
-    if (this.replay && !this.hasMountedHooks && this.cursor >= this.hooksDone) return undefined;
-    const slot = this.previous[this.cursor];
-    if (slot?.kind !== kind) throw hookOrderError(this.node, this.previous, this.cursor, kind);
+    }
+    const slot = this.previous![this.cursor];
+    if (slot?.kind !== kind) throw hookOrderError(this.node, this.previous!, this.cursor, kind);
     return slot as S;
+  }
+
+  private get isFirstCall(): boolean {
+    const { previous, cursor } = this;
+    if (!previous || (cursor >= previous.length && previous.length === this.firstOwnHook)) return true;
+    // A first render that paused has not met all its hooks yet.
+    return !!this.replay && !this.hasMountedHooks && cursor >= this.hooksDone;
   }
 
   /** Whether the last commit had any of the hooks that are being called. */
