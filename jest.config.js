@@ -1,6 +1,8 @@
 /** @type {import('jest').Config} */
 module.exports = {
   testEnvironment: 'node',
+  // By default Jest leaves one core to itself, which on two cores is half of them.
+  maxWorkers: '100%',
   roots: ['<rootDir>/__tests__', '<rootDir>/examples', '<rootDir>/src'],
   testMatch: ['**/*.test.ts?(x)'],
   transform: { '\\.(tsx?|mjs)$|until-async': ['ts-jest', { diagnostics: { ignoreCodes: [151002] } }] },

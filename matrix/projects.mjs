@@ -55,6 +55,7 @@ export const PROJECTS = {
       'loaded by a set-up file': jest({ ...tsJest, setupFiles: ['./cjs/setup.js'] }, 'cjs/jest', 'cjs/isolated'),
       'native ESM': nativeEsm,
       'node:test': 'node --test esm/node.test.js',
+      'the installed package': 'node --test esm/installed.test.js',
       'jooks migrate': 'jooks migrate cjs/mapped.test.js cjs/aliased.test.js | grep -q "1 to move, 0 left, 0 failed"',
       'explore, node:test': 'node --test esm/explore-node.test.js',
       'explore, real work that starts late': 'node esm/late-work.js',
@@ -150,6 +151,10 @@ export const PROJECTS = {
       ...ON_EITHER_RUNNER,
     },
   },
+  'scan-vitest-5': {
+    packages: [...SCANNED, 'node@26.10.0', 'vitest@5.1.2', 'jsdom', 'typescript', 'formatter@npm:prettier@3.10.3'],
+    runs: { 'jooks scan': 'node --test esm/scan.test.js' },
+  },
   'create-react-app': {
     packages: ['react@18.3.1', 'react-dom@18.3.1', '@types/react@18.3.12', 'react-scripts@5.0.1', 'typescript@4.9.5'],
     runs: { 'migrate and scan, on Jest 27': 'node --test esm/create-react-app.test.js' },
@@ -157,6 +162,7 @@ export const PROJECTS = {
   manual: {
     packages: [
       ...['react', 'react-dom', 'typescript', '@types/react', '@types/jest', 'msw', 'use-debounce', 'react-router'],
+      ...['jest-fetch-mock', 'react-hook-form'],
       ...['react-redux', '@reduxjs/toolkit', '@tanstack/react-query'],
       ...['jest', 'ts-jest', 'jest-environment-jsdom', 'vitest@4.1.12'],
     ],

@@ -1,7 +1,7 @@
 // Usage: node matrix/run.mjs [project…]
-import { execSync, spawnSync } from 'node:child_process';
+import { exec, execSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { pinned } from '../bench/project.mjs';
@@ -14,9 +14,10 @@ const unknown = asked.find((name) => !(name in PROJECTS));
 if (unknown) throw new Error(`There is no project "${unknown}". Choose from: ${Object.keys(PROJECTS).join(', ')}.`);
 const names = asked.length ? asked : Object.keys(PROJECTS);
 
+const MOST_AT_ONCE = 4;
 const totals = { passed: 0, failed: 0 };
 
-function check(label, command, cwd) {
+async function check(label, command, cwd) {
   const env = {
     ...process.env,
     NO_COLOR: '1',
@@ -25,10 +26,14 @@ function check(label, command, cwd) {
     DO_NOT_TRACK: '1',
     PATH: [path.join(cwd, 'node_modules/.bin'), process.env.PATH].join(path.delimiter),
   };
-  const { status, stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: 'utf8', timeout: 600_000 });
-  totals[status === 0 ? 'passed' : 'failed']++;
-  console.log(status === 0 ? `ok    ${label}` : `FAIL  ${label}\n$ ${command}\n${stdout}${stderr}`);
-  return status === 0;
+  const start = performance.now();
+  const [failure, stdout, stderr] = await new Promise((resolve) =>
+    exec(command, { cwd, env, timeout: 600_000, maxBuffer: Infinity }, (...outcome) => resolve(outcome)).stdin.end(),
+  );
+  const seconds = Math.round((performance.now() - start) / 1000);
+  totals[failure ? 'failed' : 'passed']++;
+  console.log(failure ? `FAIL  ${label}\n$ ${command}\n${stdout}${stderr}` : `ok    ${label} (${seconds} s)`);
+  return !failure;
 }
 
 function writeManual(folder) {
@@ -62,21 +67,29 @@ function createProject(directory, files = {}) {
   write('tsconfig.json', { compilerOptions: { ...compilerOptions, skipLibCheck: true } });
 }
 
+async function checkProject(name, directory, tarball) {
+  const { packages, runs, files, fromGit } = PROJECTS[name];
+  const jooks = fromGit ? `git+${pathToFileURL(root)}` : tarball;
+  createProject(directory, files);
+  const install = `npm install --no-audit --no-fund --prefer-offline "${jooks}" ${packages.map(pinned).join(' ')}`;
+  if (!(await check(`${name}: install`, install, directory))) return;
+  for (const [label, command] of Object.entries(runs)) await check(`${name}: ${label}`, command, directory);
+}
+
 const work = mkdtempSync(path.join(tmpdir(), 'jooks-matrix-'));
 try {
   const packed = execSync(`npm pack --silent --pack-destination "${work}"`, { cwd: root, encoding: 'utf8' });
   const tarball = path.join(work, packed.trim().split('\n').at(-1));
-  check('publint', `publint --strict "${tarball}"`, root);
-  check('are the types wrong', `attw "${tarball}"`, root);
-  for (const name of names) {
-    const { packages, runs, files, fromGit } = PROJECTS[name];
-    const directory = path.join(work, name);
-    const jooks = fromGit ? `git+${pathToFileURL(root)}` : tarball;
-    createProject(directory, files);
-    const install = `npm install --no-audit --no-fund --prefer-offline "${jooks}" ${packages.map(pinned).join(' ')}`;
-    if (!check(`${name}: install`, install, directory)) continue;
-    for (const [label, command] of Object.entries(runs)) check(`${name}: ${label}`, command, directory);
+  await Promise.all([
+    check('publint', `publint --strict "${tarball}"`, root),
+    check('are the types wrong', `attw "${tarball}"`, root),
+  ]);
+  // A project for each core. The scans take longest, so they go first.
+  const waiting = names.toSorted((a, b) => b.startsWith('scan') - a.startsWith('scan'));
+  async function checkWaiting() {
+    for (let name; (name = waiting.shift());) await checkProject(name, path.join(work, name), tarball);
   }
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), MOST_AT_ONCE) }, checkWaiting));
 } finally {
   rmSync(work, { recursive: true, force: true });
 }

@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 import fc from 'fast-check';
+import { shareOf } from '../support/share';
 import { COMPARISONS } from './comparisons';
 import { RARE_KINDS } from './rare-kinds';
 import { SWITCHES, withSwitches } from './switches';
@@ -17,7 +18,7 @@ it.each([
       programs().map((program) => withSwitches(program, [])),
       async (program) => expect(await onJooks(program)).toEqual(await onReact(program)),
     );
-    await fc.assert(property, { seed: 1, numRuns });
+    await fc.assert(property, { seed: 1, numRuns: shareOf(numRuns) });
   },
   120_000,
 );

@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 import '../support/text-encoding';
+import { someOf } from '../support/share';
 import { BUGS as EVERYDAY, SOUND } from './component-bugs';
 import { twinsOf } from './everyday-bugs';
 import { createProject } from './in-process';
@@ -352,7 +353,7 @@ async function expectToHold(name) {
   expect([verdict, reason]).toEqual(['holds', '']);
 }
 
-describe.each(Object.entries(BUGS))('%s', (name, [, law, said = /law/]) => {
+describe.each(someOf(Object.entries(BUGS)))('%s', (name, [, law, said = /law/]) => {
   it(`breaks ${law}`, async () => {
     const { laws, reason } = await judge(`${name}0`);
     expect({ laws, reason }).toEqual({ laws: expect.arrayContaining([law]), reason: expect.stringMatching(said) });

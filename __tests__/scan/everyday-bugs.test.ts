@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 import '../support/text-encoding';
+import { someOf } from '../support/share';
 import { BUGS, SOUND, twinsOf, UNJUDGED } from './everyday-bugs';
 import { createProject, QUERY_WRAPPER } from './in-process';
 
@@ -69,7 +70,7 @@ async function expectToHold(name, wrapper) {
   expect(depth).toBeGreaterThanOrEqual(2);
 }
 
-describe.each(Object.entries(BUGS))('%s', (name, [, law, wrapper, said = /law/]) => {
+describe.each(someOf(Object.entries(BUGS)))('%s', (name, [, law, wrapper, said = /law/]) => {
   it(`breaks ${law}`, async () => {
     const { laws, reason } = await judge(`${name}0`, wrapper);
     expect({ laws, reason }).toEqual({ laws: expect.arrayContaining([law]), reason: expect.stringMatching(said) });
@@ -99,7 +100,7 @@ it('compares the query of a router that keeps its route in memory', async () => 
 
 it("takes a hook's navigation for no race with the user's", () => expectToHold('leavesWhenSaved', 'router'));
 
-it.each(Object.keys(SOUND))('%s holds', (name) => expectToHold(name));
+it.each(someOf(Object.keys(SOUND)))('%s holds', (name) => expectToHold(name));
 
 it.each(Object.entries(UNJUDGED))('%s is not judged', async (name, [, reason]) => {
   expect(await judge(name, 'queries')).toMatchObject({ verdict: 'needs-setup', reason: expect.stringMatching(reason) });
