@@ -6,21 +6,21 @@ import type { Attach, CreateNodeMock, Wrapper } from './types';
 
 /** The options that hold for any hook. */
 interface CommonOptions {
-  /** Render and fire effects as in a mounted component. Otherwise effects are held between waits. */
+  /** Render and fire effects as in a mounted component. Otherwise effects are held between waits. Default false. */
   live?: boolean;
-  /** Print each event of `timeline()` as it happens. */
+  /** Print each event of `timeline()` as it happens. Default false. */
   verbose?: boolean;
   /** A component that provides context around the hook. */
   wrapper?: Wrapper;
   /** What the ref of a host element in the wrapper gets, in place of a bare element. */
   createNodeMock?: CreateNodeMock;
-  /** Render twice and replay effects, as React's StrictMode does. */
+  /** Render twice and replay effects, as React's StrictMode does. Default false. */
   strictMode?: boolean;
-  /** `run()` is a server render, until `mount()` hydrates. */
+  /** `run()` is a server render, until `mount()` hydrates. Default false. */
   server?: boolean;
-  /** Compare the hook's dependencies by content. React does not. */
+  /** Compare the hook's dependencies by content. React does not. Default false. */
   deepDeps?: boolean;
-  /** Fail on unmount if an effect left a timer or a listener running. */
+  /** Fail on unmount if an effect left a timer or a listener running. Default false. */
   detectLeaks?: boolean;
   /** How many renders effects and promises may cause in a row. Default 1,000. */
   maxUpdates?: number;
@@ -100,7 +100,15 @@ export function withOptions<Base extends object>(base: Base, options: Partial<Ba
   return settings as Base;
 }
 
-/** Sets the default options. Undefined puts one back to what it was at the start. */
+/**
+ * Sets the default options. Undefined puts one back to what it was at the start.
+ * @example
+ * configure({ live: true });
+ * const effect = jest.fn();
+ * init(() => useEffect(effect)).run();
+ * expect(effect).toHaveBeenCalled();
+ * configure({ live: undefined });
+ */
 export function configure(options: Configuration): void {
   checkOptions('configure', options, {
     ...OPTION_RULES,

@@ -5,7 +5,13 @@ import type { Rule } from '../core/options';
 import type { Surroundings, Tree } from '../runtime/tree';
 import type { Act } from './types';
 
-/** Runs `callback`, then renders the updates it made and fires their effects. */
+/**
+ * Runs `callback`, then renders the updates it made and fires their effects.
+ * @example
+ * const { result } = renderHook(() => useCounter());
+ * act(() => result.current.increment());
+ * expect(result.current.count).toBe(1);
+ */
 export const act = actOnAll as Act;
 
 /** The originals take any falsy value for no wrapper. */

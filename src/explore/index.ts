@@ -27,7 +27,12 @@ cleanUpAfterEveryTest();
 
 let current: Sandbox | undefined;
 
-/** Plays every short order of a hook's events. Rejects with the shortest story that breaks each law. */
+/**
+ * Plays every short order of a hook's events. Rejects with the shortest story that breaks each law.
+ * @example
+ * const { complete } = await explore(useDebounced, { inputs: ['a', 'ab'], atRest: (text, input) => text === input });
+ * expect(complete).toBe(true);
+ */
 export async function explore<Result, Input = undefined>(
   use: (input: Input) => Result,
   options: ExploreOptions<Input, NoInfer<Result>> = {},

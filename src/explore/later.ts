@@ -17,7 +17,17 @@ function nameAt(site: Site): string | undefined {
   }
 }
 
-/** A function that gives a promise of `fn`'s outcome. Inside `explore`, the explorer chooses when it settles. */
+/**
+ * A function that gives a promise of `fn`'s outcome. Inside `explore`, the explorer chooses when it settles.
+ * @example
+ * const search = later(async (query: string) => [query]);
+ * function useSearch(query: string) {
+ *   const [found, setFound] = useState<string[]>([]);
+ *   useEffect(() => void search(query).then(setFound), [query]);
+ *   return found;
+ * }
+ * await expect(explore(useSearch, { inputs: ['a', 'b'] })).rejects.toThrow('law "order"');
+ */
 export function later<Args extends unknown[], Value>(
   fn: (...args: Args) => Value,
 ): (...args: Args) => Promise<Awaited<Value>> {

@@ -43,7 +43,15 @@ function callComponent(type: unknown, given: Props, givenRef: unknown): unknown 
   return render(Object.fromEntries(Object.entries(props).filter(([name]) => name !== 'ref')), refOf(element));
 }
 
-/** Called inside `use`, it runs a component as a hook. Its children are not rendered, and their handlers are steps. */
+/**
+ * Called inside `use`, it runs a component as a hook. Its children are not rendered, and their handlers are steps.
+ * @example
+ * function Toggle() {
+ *   const [isOn, setOn] = useState(false);
+ *   return <button onClick={() => setOn((wasOn) => !wasOn)}>{isOn ? 'On' : 'Off'}</button>;
+ * }
+ * expect(await explore(() => shallow(Toggle))).toMatchObject({ complete: true });
+ */
 export function shallow<Component extends ElementType>(component: Component, props?: ComponentProps<Component>): View {
   const elements = callComponent(component, props ?? {}, null);
   if (isThenable(elements)) {

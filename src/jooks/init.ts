@@ -3,7 +3,13 @@ import { Jooks } from './jooks';
 import type { JooksOptions } from '../core/options';
 import type { AnyHook } from '../core/types';
 
-/** Makes a `Jooks` that starts afresh for each test. `options` may be `true`, for `verbose`. */
+/**
+ * Makes a `Jooks` that starts afresh for each test. `options` may be `true`, for `verbose`.
+ * @example
+ * const jooks = init(useCounter, { live: true });
+ * jooks.run(5).increment();
+ * expect(jooks.current.count).toBe(6);
+ */
 export function init<Hook extends AnyHook>(
   hook: Hook,
   options?: JooksOptions<NoInfer<ReturnType<Hook>>> | boolean,

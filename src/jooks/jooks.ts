@@ -42,7 +42,13 @@ const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.disp
 
 const RULES = { ...OPTION_RULES, attach: FUNCTION };
 
-/** Runs one hook: as in a mounted component with the option `live`, and otherwise with effects held between waits. */
+/**
+ * Runs one hook: as in a mounted component with the option `live`, and otherwise with effects held between waits.
+ * @example
+ * const jooks = new Jooks(useCounter, { live: true });
+ * expect(jooks.run(3).count).toBe(3);
+ * jooks.cleanup();
+ */
 export class Jooks<Hook extends AnyHook> {
   private readonly options: JooksOptions;
   private readonly perTest = new PerTest(this);
@@ -59,14 +65,25 @@ export class Jooks<Hook extends AnyHook> {
     checkOptions('init', this.options, RULES);
   }
 
-  /** Renders with these arguments and, if live, fires the effects. Gives `SUSPENDED` while the hook suspends. */
+  /**
+   * Renders with these arguments and, if live, fires the effects. Gives `SUSPENDED` while the hook suspends.
+   * @example
+   * const jooks = init((name: string) => useMemo(() => `Hello, ${name}`, [name]));
+   * expect(jooks.run('Ada')).toBe('Hello, Ada');
+   */
   readonly run: Hook = ((...args: unknown[]): unknown => {
     const mounted = this.mounted();
     this.perTest.args = args;
     return mounted.run(args);
   }) as Hook;
 
-  /** Mounts the hook, fires due effects, lets `ms` pass and follows promises. After `unmount()` it starts afresh. */
+  /**
+   * Mounts the hook, fires due effects, lets `ms` pass and follows promises. Without `args` the hook gets its last
+   * arguments, or none. After `unmount()` it starts afresh.
+   * @example
+   * const jooks = init(useUser, { live: true });
+   * expect(await jooks.mount({ args: [7] })).toEqual({ id: 7 });
+   */
   async mount(msOrOptions?: number | MountOptions<Parameters<Hook>>): Promise<Settled<ReturnType<Hook>>> {
     const { args, ms } = readMountOptions(msOrOptions);
     const mounted = this.mounted();
@@ -76,13 +93,26 @@ export class Jooks<Hook extends AnyHook> {
     return letTimePass(mounted, ms);
   }
 
-  /** The same as `mount`, except that after `unmount()` it only lets the time pass. */
+  /**
+   * Fires due effects, lets `ms` pass, on real or fake timers, and follows promises. It mounts a hook that has not been
+   * run.
+   * @example
+   * const jooks = init(useDebounced, { live: true });
+   * jooks.run('a');
+   * jooks.run('ab');
+   * expect(await jooks.wait(30)).toBe('ab');
+   */
   async wait(ms?: number): Promise<Settled<ReturnType<Hook>>> {
     checkDuration('wait', ms);
     return this.pass(this.perTest.own ?? this.mounted(), 'wait', ms);
   }
 
-  /** Waits for a result for which `check` does not throw, and returns something truthy or nothing. */
+  /**
+   * Waits for a result for which `check` does not throw, and returns something truthy or nothing.
+   * @example
+   * const jooks = init(() => useUser(7), { live: true });
+   * await jooks.waitFor((user) => expect(user).toEqual({ id: 7 }));
+   */
   waitFor(
     check: (result: ReturnType<Hook>) => unknown,
     options: WaitForOptions = {},
@@ -91,7 +121,12 @@ export class Jooks<Hook extends AnyHook> {
     return this.waitWith('waitFor', check, probe, options, settled<ReturnType<Hook>>);
   }
 
-  /** Waits for `select` to return a truthy value, and resolves to that value. */
+  /**
+   * Waits for `select` to return a truthy value, and resolves to that value.
+   * @example
+   * const jooks = init(() => useUser(7), { live: true });
+   * expect(await jooks.until((user) => user?.id)).toBe(7);
+   */
   until<Value>(
     select: (result: ReturnType<Hook>) => Value,
     options: WaitForOptions = {},
@@ -100,7 +135,15 @@ export class Jooks<Hook extends AnyHook> {
     return this.waitWith('until', select, probe, options, () => probe.value as Truthy<Awaited<Value>>);
   }
 
-  /** Runs every cleanup, drops held effects, and lets `ms` pass. */
+  /**
+   * Runs every cleanup, drops held effects, and lets `ms` pass.
+   * @example
+   * const leave = jest.fn();
+   * const jooks = init(() => useEffect(() => leave, []));
+   * await jooks.mount();
+   * await jooks.unmount();
+   * expect(leave).toHaveBeenCalled();
+   */
   async unmount(ms?: number): Promise<void> {
     checkDuration('unmount', ms);
     const mounted = this.perTest.own;
@@ -109,24 +152,49 @@ export class Jooks<Hook extends AnyHook> {
     await mounted.wait(ms);
   }
 
-  /** The latest result. Renders only if updates are queued. */
+  /**
+   * The latest result. Renders only if updates are queued.
+   * @example
+   * const jooks = init(useCounter, { live: true });
+   * jooks.run().increment();
+   * expect(jooks.current.count).toBe(1);
+   */
   get current(): ReturnType<Hook> {
     const mounted = this.upToDate();
     if (mounted?.history.length) return mounted.latest as ReturnType<Hook>;
     throw usage.noResultError(mounted?.whyNoResult ?? (this.perTest.hasBeenReset ? 'reset' : 'never run'));
   }
 
-  /** One result for each committed render, oldest first. */
+  /**
+   * One result for each committed render, oldest first.
+   * @example
+   * const jooks = init(useCounter, { live: true });
+   * jooks.run().increment();
+   * expect(jooks.history.map(({ count }) => count)).toEqual([0, 1]);
+   */
   get history(): Array<ReturnType<Hook>> {
     return [...(this.upToDate()?.history ?? [])] as Array<ReturnType<Hook>>;
   }
 
-  /** Whether the hook is waiting for data, as it is when `run()` gives `SUSPENDED`. */
+  /**
+   * Whether the hook is waiting for data, as it is when `run()` gives `SUSPENDED`.
+   * @example
+   * const jooks = init((answer: Promise<number>) => use(answer), { live: true });
+   * jooks.run(new Promise(() => {}));
+   * expect(jooks.isSuspended).toBe(true);
+   */
   get isSuspended(): boolean {
     return this.upToDate()?.tree.status === 'suspended';
   }
 
-  /** Provides `value` outside the wrapper. Set before `setup()`, it holds for every test. */
+  /**
+   * Provides `value` outside the wrapper. Set before `setup()`, it holds for every test.
+   * @example
+   * const Theme = createContext('light');
+   * const jooks = init(() => useContext(Theme));
+   * jooks.setContext(Theme, 'dark');
+   * expect(jooks.run()).toBe('dark');
+   */
   setContext<T>(context: Context<T>, value: T): void {
     if (!isContext(context)) throw usage.notAContextError('setContext', context);
     const mounted = this.perTest.own;
@@ -134,13 +202,28 @@ export class Jooks<Hook extends AnyHook> {
     mounted?.noteContextChange();
   }
 
-  /** Gives every context its default again. Overrides stay. */
+  /**
+   * Gives every context its default again. Overrides stay.
+   * @example
+   * const Theme = createContext('light');
+   * const jooks = init(() => useContext(Theme));
+   * jooks.setContext(Theme, 'dark');
+   * jooks.resetContext();
+   * expect(jooks.run()).toBe('light');
+   */
   resetContext(): void {
     for (const context of this.perTest.table.keys()) if (!(OVERRIDES in context)) this.perTest.table.delete(context);
     this.perTest.mounted?.noteContextChange();
   }
 
-  /** Replaces a hook made with `jooks/overrides`. Lasts as long as `setContext` would. */
+  /**
+   * Replaces a hook made with `jooks/overrides`. Lasts as long as `setContext` would.
+   * @example
+   * const useName = overridableHook(() => 'nobody');
+   * const jooks = init(() => `Hello, ${useName()}`);
+   * jooks.override(useName, () => 'Ada');
+   * expect(jooks.run()).toBe('Hello, Ada');
+   */
   override<Overridden extends AnyHook>(hook: Overridden, fake: NoInfer<Overridden>): void {
     const context = (hook as Partial<Overridable> | undefined)?.[OVERRIDES];
     if (!context) throw usage.notOverridableError(hook);
@@ -149,12 +232,25 @@ export class Jooks<Hook extends AnyHook> {
     this.setContext<Overrides>(context, { fakes });
   }
 
-  /** The hook's slots, in call order. */
+  /**
+   * The hook's slots, in call order, each with its variable's name and its line.
+   * @example
+   * const jooks = init(useCounter);
+   * jooks.run(5);
+   * expect(jooks.inspect()[0]).toMatchObject({ kind: 'useState', value: 5, name: 'count', hook: 'useCounter' });
+   */
   inspect(): SlotInfo[] {
     return this.upToDate()?.tree.slotCalls.map(slotInfo) ?? [];
   }
 
-  /** Queues `value` itself as the state of the `useState` or `useReducer` slot at that index of `inspect()`. */
+  /**
+   * Queues `value` itself as the state of the `useState` or `useReducer` slot at that index of `inspect()`.
+   * @example
+   * const jooks = init(useCounter);
+   * jooks.run();
+   * jooks.setState(0, 99);
+   * expect(jooks.current.count).toBe(99);
+   */
   setState(index: number, value: unknown): void {
     const slots = this.perTest.own?.tree.slotCalls ?? [];
     const slot = typeof index === 'number' ? slots[index] : undefined;
@@ -162,12 +258,25 @@ export class Jooks<Hook extends AnyHook> {
     (slot as Slot as State).queue.send(value, true);
   }
 
-  /** Each render with its cause, and each effect with the dependency that changed. */
+  /**
+   * Each render with its cause, and each effect with the dependency that changed.
+   * @example
+   * const jooks = init(useCounter, { live: true });
+   * jooks.run().increment();
+   * expect(jooks.timeline()).toContain('render 2 — count (useState #0): 0 → 1');
+   */
   timeline(): string {
     return this.upToDate()?.timeline.toString() ?? '';
   }
 
-  /** Starts a test. `init` calls it for you. */
+  /**
+   * Starts a test. `init` calls it for you.
+   * @example
+   * const jooks = new Jooks(useCounter);
+   * jooks.setup();
+   * expect(jooks.run().count).toBe(0);
+   * jooks.cleanup();
+   */
   setup(): void {
     this.cleanup();
     this.perTest.begin();
@@ -184,7 +293,14 @@ export class Jooks<Hook extends AnyHook> {
     return mounted?.isStepped && !mounted.isUnmounted ? mounted : undefined;
   }
 
-  /** Ends a test: unmounts, and forgets what the test set. `init` calls it for you. */
+  /**
+   * Ends a test: unmounts, and forgets what the test set. `init` calls it for you.
+   * @example
+   * const jooks = new Jooks(useCounter);
+   * jooks.run();
+   * jooks.cleanup();
+   * expect(jooks.history).toEqual([]);
+   */
   cleanup(): void {
     this.perTest.end();
   }

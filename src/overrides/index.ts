@@ -25,7 +25,14 @@ function check(ok: unknown, problem: string): void {
   if (!ok) throw new TypeError(`jooks/overrides: ${problem}`);
 }
 
-/** A hook of the same type, which calls the nearest override, or else `hook`. */
+/**
+ * A hook of the same type, which calls the nearest override, or else `hook`.
+ * @example
+ * const useName = overridableHook(() => 'nobody');
+ * const jooks = init(useName);
+ * jooks.override(useName, () => 'Ada');
+ * expect(jooks.run()).toBe('Ada');
+ */
 export function overridableHook<Hook extends AnyHook>(hook: Hook): Hook {
   check(typeof hook === 'function', 'a hook must be a function');
   const useOverridable = (...args: unknown[]): unknown => {
@@ -44,7 +51,14 @@ function isOn(read: () => boolean): boolean {
   }
 }
 
-/** `overridableHook` in tests and Storybook. Anywhere else, `hook` itself. */
+/**
+ * `overridableHook` in tests and Storybook. Anywhere else, `hook` itself.
+ * @example
+ * const useName = testableHook(() => 'nobody');
+ * const jooks = init(useName);
+ * jooks.override(useName, () => 'Ada');
+ * expect(jooks.run()).toBe('Ada');
+ */
 export function testableHook<Hook extends AnyHook>(hook: Hook): Hook {
   // Each is spelled out and guarded alone: a bundler may replace some and leave `process` undefined for the rest.
   return isOn(() => process.env.NODE_ENV === 'test') ||
@@ -72,7 +86,14 @@ function useProvider(
   return React.createElement(context.Provider, { value: { fakes, help: wantsHelp ? log : outer.help } }, children);
 }
 
-/** A provider with one prop for each of `hooks`, which must be overridable. */
+/**
+ * A provider with one prop for each of `hooks`, which must be overridable.
+ * @example
+ * const useName = overridableHook(() => 'nobody');
+ * const Overrides = createHookOverridesProvider({ useName });
+ * const jooks = init(useName, { wrapper: (props) => <Overrides useName={() => 'Ada'} {...props} /> });
+ * expect(jooks.run()).toBe('Ada');
+ */
 export function createHookOverridesProvider<T extends Hooks<T>>(
   hooks: T,
   { defaults = {} }: { defaults?: NoInfer<Partial<T>> } = {},
@@ -83,7 +104,13 @@ export function createHookOverridesProvider<T extends Hooks<T>>(
   };
 }
 
-/** Makes each of `hooks` overridable. Returns their provider, and the hooks to call instead. */
+/**
+ * Makes each of `hooks` overridable. Returns their provider, and the hooks to call instead.
+ * @example
+ * const [Hooks, { useName }] = createHookshelf({ useName: () => 'nobody' });
+ * const jooks = init(useName, { wrapper: (props) => <Hooks hooks={{ useName: () => 'Ada' }} {...props} /> });
+ * expect(jooks.run()).toBe('Ada');
+ */
 export function createHookshelf<T extends Hooks<T>>(hooks: T): [(props: HooksProviderProps<T>) => ReactElement, T] {
   const proxies = { ...hooks };
   for (const name in hooks) proxies[name] = overridableHook(hooks[name]);

@@ -41,7 +41,13 @@ const RULES: Record<keyof ProxyOptions, Rule> = {
   testRendererOptions: ['an object', isObject],
 };
 
-/** A function that renders the hook each time it is called, and a handle for waiting and unmounting. */
+/**
+ * A function that renders the hook each time it is called, and a handle for waiting and unmounting.
+ * @example
+ * const [useProxied] = createTestProxy(useCounter);
+ * useProxied().increment();
+ * expect(useProxied().count).toBe(1);
+ */
 export function createTestProxy<Hook extends TestHook>(
   hook: Hook,
   options: CreateTestProxyOptions = {},

@@ -3,18 +3,41 @@ import type { CleanupCallback } from './types';
 
 let callbacks: CleanupCallback[] = [];
 
-/** Returns what removes it again. */
+/**
+ * Has `cleanup` call `callback`. Returns what removes it again.
+ * @example
+ * const close = jest.fn();
+ * addCleanup(close);
+ * await cleanup();
+ * expect(close).toHaveBeenCalled();
+ */
 export function addCleanup(callback: CleanupCallback): () => void {
   usage.requireFunction('addCleanup', callback, 'addCleanup(() => server.close())');
   callbacks.push(callback);
   return () => removeCleanup(callback);
 }
 
+/**
+ * Undoes `addCleanup`.
+ * @example
+ * const close = jest.fn();
+ * addCleanup(close);
+ * removeCleanup(close);
+ * await cleanup();
+ * expect(close).not.toHaveBeenCalled();
+ */
 export function removeCleanup(callback: CleanupCallback): void {
   callbacks = callbacks.filter((each) => each !== callback);
 }
 
-/** Unmounts every hook and runs every added callback, newest first. */
+/**
+ * Unmounts every hook and runs every added callback, newest first.
+ * @example
+ * const leave = jest.fn();
+ * renderHook(() => useEffect(() => leave, []));
+ * await cleanup();
+ * expect(leave).toHaveBeenCalled();
+ */
 export async function cleanup(): Promise<void> {
   const errors: unknown[] = [];
   for (const callback of callbacks.splice(0).reverse()) {

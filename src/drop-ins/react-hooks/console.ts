@@ -1,6 +1,13 @@
 const RENDERER_NOISE = /^(The above error occurred in the <|Error: Uncaught |Jooks: An error boundary)/;
 
-/** Hides the reports of errors that a boundary has caught, ours and a real renderer's, until its result is called. */
+/**
+ * Hides the reports of errors that a boundary has caught, ours and a real renderer's, until its result is called.
+ * @example
+ * const restore = suppressErrorOutput();
+ * const { result } = renderHook(() => JSON.parse('{'));
+ * restore();
+ * expect(result.error?.name).toBe('SyntaxError');
+ */
 export function suppressErrorOutput(): () => void {
   const { error } = console;
   // A proxy, so that `expect(console.error)` still finds a spy underneath.

@@ -11,7 +11,12 @@ export interface RenderHookResult<Result, Props> {
   unmount: () => Promise<void>;
 }
 
-/** Resolves once the first effects, and the promises that they start, are done. */
+/**
+ * Resolves once the first effects, and the promises that they start, are done.
+ * @example
+ * const { result } = await renderHook(() => useUser(7));
+ * expect(result.current).toEqual({ id: 7 });
+ */
 export async function renderHook<Result, Props>(
   hook: (props: Props) => Result,
   options?: RenderHookOptions<Props>,

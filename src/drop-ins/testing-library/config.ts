@@ -22,10 +22,24 @@ export function defaultTimeout(): number {
   return config.asyncUtilTimeout ?? configured.timeout ?? domTestingLibraryTimeout() ?? defaults.timeout;
 }
 
+/**
+ * The settings that `renderHook` and `waitFor` follow.
+ * @example
+ * expect(getConfig().asyncUtilTimeout).toBe(1000);
+ */
 export function getConfig(): Config {
   return { ...config, reactStrictMode: config.reactStrictMode ?? false, asyncUtilTimeout: defaultTimeout() };
 }
 
+/**
+ * Changes the settings that `renderHook` and `waitFor` follow.
+ * @example
+ * configure({ reactStrictMode: true });
+ * const effect = jest.fn();
+ * renderHook(() => useEffect(effect, []));
+ * expect(effect).toHaveBeenCalledTimes(2);
+ * configure({ reactStrictMode: false });
+ */
 export function configure(change: Partial<Config> | ConfigFn): void {
   const options = typeof change === 'function' ? change(getConfig()) : change;
   checkKnownOptions('configure', options, RULES);

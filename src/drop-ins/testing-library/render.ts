@@ -63,6 +63,13 @@ export function latestHook(): Mount | undefined {
     .find((item) => item instanceof Mount);
 }
 
+/**
+ * Mounts a hook and fires its effects, as Testing Library's does.
+ * @example
+ * const { result, rerender } = renderHook((start: number) => useCounter(start), { initialProps: 5 });
+ * rerender(6);
+ * expect(result.current.count).toBe(5);
+ */
 export function renderHook<Result, Props, Queries = unknown, Container = unknown, BaseElement = Container>(
   hook: (props: Props) => Result,
   options?: RenderHookOptions<Props, Queries, Container, BaseElement>,
@@ -100,12 +107,24 @@ export function renderHook<Result, Props, Queries = unknown, Container = unknown
   return assign(new Finished(rendered), rendered) as typeof rendered;
 }
 
-/** An `act` that is async whatever its callback is. */
+/**
+ * An `act` that is async whatever its callback is.
+ * @example
+ * const { result } = await renderHook(() => useCounter());
+ * await act(() => result.current.increment());
+ * expect(result.current.count).toBe(1);
+ */
 export async function asyncAct<T>(callback: () => T | PromiseLike<T>): Promise<T> {
   usage.requireFunction('act', callback, 'await act(() => { … })');
   return act(async () => callback());
 }
 
+/**
+ * A `renderHook` that also follows the promises of the first effects.
+ * @example
+ * const { result } = await renderHookAsync(() => useUser(7));
+ * expect(result.current).toEqual({ id: 7 });
+ */
 export async function renderHookAsync<Result, Props>(
   hook: (props: Props) => Result,
   options?: RenderHookOptions<Props>,

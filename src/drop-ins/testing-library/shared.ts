@@ -9,6 +9,14 @@ export { waitFor, waitForAsync } from './wait-for';
 
 export { cleanup };
 
+/**
+ * Unmounts every hook, and follows the promises that the cleanups start.
+ * @example
+ * const leave = jest.fn();
+ * renderHook(() => useEffect(() => leave, []));
+ * await cleanupAsync();
+ * expect(leave).toHaveBeenCalled();
+ */
 export function cleanupAsync(): Promise<void> {
   return asyncAct(cleanup);
 }

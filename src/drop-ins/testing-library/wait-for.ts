@@ -127,13 +127,24 @@ async function wait<T>(manner: Manner, callback: () => T | Promise<T>, given: Wa
   throw (typeof onTimeout === 'function' && onTimeout(error)) || error;
 }
 
-/** Resolves to what `callback` returns, once it does not throw. */
+/**
+ * Resolves to what `callback` returns, once it does not throw.
+ * @example
+ * const { result } = renderHook(() => useUser(7));
+ * await waitFor(() => expect(result.current).toEqual({ id: 7 }));
+ */
 export function waitFor<T>(callback: () => T | Promise<T>, options: WaitForOptions = {}): Promise<T> {
   const isNative = (globalThis as { IS_REACT_NATIVE_TEST_ENVIRONMENT?: boolean }).IS_REACT_NATIVE_TEST_ENVIRONMENT;
   return wait(isNative ? NATIVE : WEB, callback, options);
 }
 
-/** The same, but on a fake clock promises run between one timer and the next. */
+/**
+ * Resolves to what `callback` returns, once it does not throw. On a fake clock, promises run between one timer and the
+ * next.
+ * @example
+ * const { result } = await renderHook(() => useUser(7));
+ * await waitFor(() => expect(result.current).toEqual({ id: 7 }));
+ */
 export function waitForAsync<T>(callback: () => T | Promise<T>, options: WaitForOptions = {}): Promise<T> {
   return wait(NATIVE_ASYNC, callback, options);
 }

@@ -52,7 +52,14 @@ function cleanUp(isDue: (scope: Scope) => boolean): void {
   if (errors) throwAll(errors);
 }
 
-/** Unmounts every hook, then throws whatever errors are still unreported. */
+/**
+ * Unmounts every hook, then throws whatever errors are still unreported.
+ * @example
+ * const leave = jest.fn();
+ * init(() => useEffect(() => leave, []), { live: true }).run();
+ * cleanup();
+ * expect(leave).toHaveBeenCalled();
+ */
 export function cleanup(): void {
   cleanUp(() => true);
 }

@@ -20,7 +20,13 @@ const CHANGES: Record<string, (() => [owner: object, fields: object]) | undefine
 /** The title as `fakeBrowser` found it, which each run starts with. */
 let firstTitle: string | undefined;
 
-/** Clears storage, cookies and the location, and undoes what `happen` and `deliver` have changed. */
+/**
+ * Clears storage, cookies and the location, and undoes what `happen` and `deliver` have changed.
+ * @example
+ * localStorage.setItem('cart', 'tea');
+ * resetBrowser();
+ * expect(localStorage.length).toBe(0);
+ */
 export function resetBrowser(): void {
   forgetChannels();
   forgetRoute();
@@ -36,7 +42,13 @@ export function resetBrowser(): void {
   if (pathname + search + hash !== '/' || window.history.state) window.history.replaceState(null, '', '/');
 }
 
-/** Puts fakes in the place of the sockets, and if there is a window, of the three observers and `matchMedia`. */
+/**
+ * Puts fakes in the place of the sockets, and if there is a window, of the three observers and `matchMedia`.
+ * @example
+ * fakeBrowser();
+ * expect(matchMedia('(min-width: 600px)').media).toBe('(min-width: 600px)');
+ * restoreBrowser();
+ */
 export function fakeBrowser(): void {
   forTheTest.replace(globalThis, socketFakes());
   if (typeof document === 'undefined') return;
@@ -45,7 +57,13 @@ export function fakeBrowser(): void {
   firstTitle = document.title;
 }
 
-/** Undoes `answerRequests`, `fakeBrowser` and `happen`. */
+/**
+ * Undoes `answerRequests`, `fakeBrowser` and `happen`.
+ * @example
+ * happen('offline');
+ * restoreBrowser();
+ * expect(navigator.onLine).toBe(true);
+ */
 export function restoreBrowser(): void {
   if (firstTitle !== undefined) resetBrowser();
   firstTitle = undefined;
@@ -53,7 +71,13 @@ export function restoreBrowser(): void {
   forTheTest.undo();
 }
 
-/** Fires an event at the last element of the document, from where it bubbles, after changing the browser to match. */
+/**
+ * Fires an event at the last element of the document, from where it bubbles, after changing the browser to match.
+ * @example
+ * happen('resize');
+ * expect(window.innerWidth).toBe(500);
+ * restoreBrowser();
+ */
 export function happen(type: string): void {
   const changed = Object.hasOwn(CHANGES, type) ? CHANGES[type]!() : undefined;
   if (changed) forTheRun.replace(...changed);

@@ -25,7 +25,14 @@ export function openChannel(channel: Channel, receive: (data: unknown) => void, 
   };
 }
 
-/** Has every open fake of that kind deliver a message or a change. `data` takes the place of a message's own. */
+/**
+ * Has every open fake of that kind deliver a message or a change. `data` takes the place of a message's own.
+ * @example
+ * const listener = jest.fn();
+ * fakeSubscribe()(listener);
+ * deliver('subscription', 'news');
+ * expect(listener).toHaveBeenCalledWith('news');
+ */
 export function deliver(channel: Channel, data?: unknown): void {
   for (const receiver of [...receivers])
     if (receiver.channel === channel && receivers.has(receiver)) receiver.receive(data);
@@ -33,7 +40,15 @@ export function deliver(channel: Channel, data?: unknown): void {
 
 export const forgetChannels = (): void => receivers.clear();
 
-/** A function to hand to a hook as its `subscribe`. `deliver("subscription")` calls the listener with `value`. */
+/**
+ * A function to hand to a hook as its `subscribe`. `deliver("subscription")` calls the listener with `value`.
+ * @example
+ * const listener = jest.fn();
+ * const subscribe = fakeSubscribe('news');
+ * subscribe(listener);
+ * deliver('subscription');
+ * expect(listener).toHaveBeenCalledWith('news');
+ */
 export function fakeSubscribe(value?: unknown): (...args: unknown[]) => () => void {
   return (...args) => {
     const listener = args.find((arg) => typeof arg === 'function') as ((value: unknown) => void) | undefined;

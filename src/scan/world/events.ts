@@ -31,7 +31,12 @@ export function createEvent(type: string): Event {
   return event;
 }
 
-/** An event to hand to a handler, from an input that holds `value`. It fits any type of event. */
+/**
+ * An event to hand to a handler, from an input that holds `value`. It fits any type of event.
+ * @example
+ * const onChange = (event: { target: { value: string } }) => event.target.value;
+ * expect(onChange(someEvent('tea'))).toBe('tea');
+ */
 export function someEvent(value = 'a'): never {
   const target =
     typeof document === 'undefined' ? { value } : Object.assign(document.createElement('input'), { value });

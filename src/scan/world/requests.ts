@@ -60,7 +60,13 @@ function requestClass(respond: Respond): unknown {
   };
 }
 
-/** Replaces `fetch` and `XMLHttpRequest` with `later` calls, which succeed with the JSON that `answer` gives. */
+/**
+ * Replaces `fetch` and `XMLHttpRequest` with `later` calls, which succeed with the JSON that `answer` gives.
+ * @example
+ * answerRequests((text) => ({ name: text }));
+ * expect(await (await fetch('/users/7')).json()).toEqual({ name: '/users/7' });
+ * restoreBrowser();
+ */
 export function answerRequests(answer: Answer): void {
   const ask: Respond = later(async function fetch(request, init) {
     const url = urlOf(request);

@@ -25,6 +25,11 @@ const toggled = (text: string): string => (text.endsWith(MARK) ? text.slice(0, -
 /**
  * Called in each render, with what the router's hooks give. `deliver("route")` then goes to the same route, with other
  * values for its parameters and in its query.
+ * @example
+ * const navigate = jest.fn();
+ * followRoute(navigate, { pathname: '/users/7', search: '' }, { id: '7' });
+ * deliver('route');
+ * expect(navigate).toHaveBeenCalledWith('/users/72?page=12');
  */
 export function followRoute(
   navigate: (to: string) => unknown,

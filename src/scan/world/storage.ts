@@ -30,7 +30,12 @@ function itemsIn(storage: Storage | undefined): Record<string, unknown> {
   return Object.fromEntries(keys.map((key) => [key, inFixedOrder(String(storage![key]))]));
 }
 
-/** For the option `outside`: the storage, the title, the URL and the route's query. */
+/**
+ * For the option `outside`: the storage, the title, the URL and the route's query.
+ * @example
+ * document.title = 'Inbox';
+ * expect(readBrowser()).toMatchObject({ title: 'Inbox', localStorage: {} });
+ */
 export function readBrowser(): object {
   if (typeof document === 'undefined') return {};
   const query = queryOfRoute();
