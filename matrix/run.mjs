@@ -41,7 +41,7 @@ function writeManual(folder) {
   ['README.md', 'docs/recipes.md'].flatMap(testFilesOf).forEach((source, index) => {
     const forVitest = source.replace(/\bjest\./g, 'vi.').replace('@jest-', '@vitest-');
     writeFileSync(path.join(folder, `jest-${index}.test.tsx`), source);
-    writeFileSync(path.join(folder, `vitest-${index}.test.tsx`), forVitest);
+    if (!source.includes('jest-fetch-mock')) writeFileSync(path.join(folder, `vitest-${index}.test.tsx`), forVitest);
   });
 }
 
