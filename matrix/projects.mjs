@@ -193,6 +193,7 @@ export const PROJECTS = {
     runs: { 'with no window': 'vitest run --globals esm/libraries' },
   },
   bun: {
+    needsIdleCores: true,
     packages: ['react', 'bun@1.5.0'],
     runs: {
       'bun test': 'bun test ./esm/bun.test.js',
@@ -217,6 +218,7 @@ export const PROJECTS = {
     runs: { 'next/jest': 'jest --ci --config cjs/next.config.cjs cjs/jest cjs/next.test' },
   },
   deno: {
+    needsIdleCores: true,
     packages: ['react', 'deno@2.9.6'],
     runs: {
       'deno test': 'deno test --allow-env --allow-read esm/deno.test.js',

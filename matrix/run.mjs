@@ -84,12 +84,17 @@ try {
     check('publint', `publint --strict "${tarball}"`, root),
     check('are the types wrong', `attw "${tarball}"`, root),
   ]);
+  // Where real work cannot be seen, `explore` gives it a fixed time to show itself.
+  const alone = names.filter((name) => PROJECTS[name].needsIdleCores);
   // A project for each core. The scans take longest, so they go first.
-  const waiting = names.toSorted((a, b) => b.startsWith('scan') - a.startsWith('scan'));
+  const waiting = names
+    .filter((name) => !alone.includes(name))
+    .sort((a, b) => b.startsWith('scan') - a.startsWith('scan'));
   async function checkWaiting() {
     for (let name; (name = waiting.shift());) await checkProject(name, path.join(work, name), tarball);
   }
   await Promise.all(Array.from({ length: Math.min(availableParallelism(), MOST_AT_ONCE) }, checkWaiting));
+  for (const name of alone) await checkProject(name, path.join(work, name), tarball);
 } finally {
   rmSync(work, { recursive: true, force: true });
 }

@@ -103,9 +103,8 @@ it('writes tests that type-check, pass Prettier and give the same verdicts, and 
   for (const { status, stdout, stderr } of [run('tsc', ['--noEmit']), run(prettier, ['--check', ...tests])])
     assert.equal(status, 0, stdout + stderr);
 
-  const { testResults } = JSON.parse(
-    (isJest ? run('jest', ['--json']) : run('vitest', ['run', '--reporter=json'])).stdout,
-  );
+  run(isJest ? 'jest' : 'vitest', [...(isJest ? ['--json'] : ['run', '--reporter=json']), '--outputFile=ran.json']);
+  const { testResults } = JSON.parse(fs.readFileSync(path.join(app, 'ran.json'), 'utf8'));
   const STATUSES = { failed: 'bug', passed: 'holds', pending: 'needs-setup', skipped: 'needs-setup' };
   const ran = testResults.map(({ assertionResults: [{ title, status }] }) => [title.split(' ')[0], STATUSES[status]]);
   assert.deepEqual(

@@ -28,7 +28,7 @@ export const jest: Runner = {
   mockingObject: 'jest',
   // Jest can only reset every module, those of the set-up files too, so a new file is the one way to start afresh.
   hooksInAFile: { first: 1, last: 1, few: 1 },
-  runArguments: [...ONCE, '--ci', '--coverage=false', '--reporters=default', '--forceExit'],
+  runArguments: () => [...ONCE, '--ci', '--coverage=false', '--reporters=default', '--forceExit'],
   async list(launcher) {
     const file = launcher.scratch.newFile('[]');
     const sequencer = `--testSequencer=${path.join(__dirname, 'scan-sequencer.js')}`;

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { quote } from 'shell-quote';
-import { foldersUpFrom } from './packages';
+import { foldersUpFrom, versionOf } from './packages';
 import { programOf } from './project';
 import type { Scratch } from './scratch';
 import type { TestCommand } from './test-script';
@@ -45,7 +45,12 @@ export class Launcher {
   }
 
   run(): Launched {
-    return this.launch([...this.command.runner.runArguments, `--maxWorkers=${WORKERS}`, '--bail=0']);
+    const { runner } = this.command;
+    return this.launch([
+      ...runner.runArguments(versionOf(runner.name, this.root) ?? ''),
+      `--maxWorkers=${WORKERS}`,
+      '--bail=0',
+    ]);
   }
 
   /** The last of `args` must not be a flag that would take the next word for its value. */

@@ -36,6 +36,11 @@ export function findPackage(name: string, folder: string): string | undefined {
     .find((each) => existsSync(path.join(each, 'package.json')));
 }
 
+export function versionOf(name: string, folder: string): string | undefined {
+  const installed = findPackage(name, folder);
+  return installed && readManifest(installed).version;
+}
+
 export const requireFrom = (folder: string): NodeJS.Require => createRequire(path.join(folder, 'package.json'));
 
 /** Whether the nearest package.json says `"type": "module"`. */

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { jest } from './jest';
-import { findPackage, foldersUpFrom, readManifest } from './packages';
+import { findPackage, foldersUpFrom, readManifest, versionOf } from './packages';
 import { Problem } from './problem';
 import type { Runner } from './runner';
 import { bareCommand, readTestScript, type TestCommand } from './test-script';
@@ -50,7 +50,7 @@ function unscriptedRunner(root: string): Runner | undefined {
 
 function projectAt(root: string, runner: Runner, scripted?: TestCommand): Project {
   const folder = findPackage(runner.name, root);
-  const { version } = folder ? readManifest(folder) : {};
+  const version = versionOf(runner.name, root);
   const limit = version && runner.limitOf?.(version);
   if (limit) throw new Problem(`scan cannot use ${runner.name} ${version}: ${limit}.`);
   const bare = folder ? [bareCommand(runner)] : [];

@@ -27,7 +27,7 @@ export interface Runner {
   /** How many hooks at most share one of the first files, and one of the last. So `few` are not worth a second file. */
   hooksInAFile: { first: number; last: number; few: number };
   /** Runs once, writes nothing and reports to no one. */
-  runArguments: string[];
+  runArguments(version: string): string[];
   /** Those of the scan's files that it takes for tests, and what it printed. */
   list(launcher: Launcher): Promise<{ listed: Listed[]; output: string }>;
   /** Why scan cannot use this version, if it cannot. */

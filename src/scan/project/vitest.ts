@@ -15,13 +15,14 @@ export const vitest: Runner = {
   // Starting a file takes longer than exploring a hook, and a trial can load the project's modules anew for each.
   // With only large files, one worker would still be at a slow one when the others have ended.
   hooksInAFile: { first: 100, last: 25, few: 3 },
-  runArguments: [
+  runArguments: (version) => [
     'run',
     '--coverage.enabled=false',
     '--no-cache',
     '--reporter=dot',
     `--reporter=${path.join(__dirname, 'scan-preloader.mjs')}`,
     '--retry=0',
+    ...(parseInt(version) >= 5 ? ['--no-fsModuleCache'] : []),
   ],
   async list(launcher) {
     const json = launcher.scratch.newFile('[]');
