@@ -11,7 +11,8 @@ module.exports = {
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/quiet-console.ts'],
   moduleNameMapper: {
     '^jooks$': '<rootDir>/src/index.ts',
-    '^jooks/(overrides|explore|scan)$': '<rootDir>/src/$1/index.ts',
+    '^jooks/(overrides|explore)$': '<rootDir>/src/$1/index.ts',
+    '^jooks/scan$': '<rootDir>/src/world/index.ts',
     '^jooks/react-hooks/server/pure$': '<rootDir>/src/drop-ins/react-hooks/server-pure.ts',
     '^jooks/testing-library/async/pure$': '<rootDir>/src/drop-ins/testing-library/async-pure.ts',
     '^jooks/(.*)$': '<rootDir>/src/drop-ins/$1',

@@ -24,7 +24,7 @@ const ENTRIES = {
   'react-hooks-server-pure': 'drop-ins/react-hooks/server-pure',
   proxy: 'drop-ins/proxy/index',
   explore: 'explore/index',
-  scan: 'scan/index',
+  scan: 'world/index',
   overrides: 'overrides/index',
 };
 // What an entry point takes from these, it takes from that part of the core bundle. They hold state, so each must exist once.
@@ -82,12 +82,12 @@ await commonJs(
   {
     cli: 'cli/index',
     'scan-trial': 'scan/trial/index',
-    'scan-sweeper': 'scan/project/sweeper',
-    'scan-sequencer': 'scan/project/jest-sequencer',
+    'scan-sweeper': 'project/sweeper',
+    'scan-sequencer': 'project/jest-sequencer',
   },
   [],
 );
-const preloader = { ...common, entryPoints: [sourceOf('scan/project/vitest-preloader')], format: 'esm' };
+const preloader = { ...common, entryPoints: [sourceOf('project/vitest-preloader')], format: 'esm' };
 await build({ ...preloader, outfile: path.join(dist, 'scan-preloader.mjs') });
 // Application code imports this entry, so it is a real ES module that bundlers can shake.
 const overrides = { ...common, entryPoints: [sourceOf(ENTRIES.overrides)], format: 'esm' };

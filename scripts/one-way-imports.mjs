@@ -4,12 +4,11 @@ import path from 'node:path';
 
 const STAGES = ['model', 'update', 'render', 'elements', 'commit', 'schedule'].map((name) => `runtime/${name}`);
 const DROP_INS = ['', '/proxy', '/react-hooks', '/testing-library'].map((name) => `drop-ins${name}`);
-const EXPLORE = ['/sandbox', '/content', '/view', '/run', '/search', '/report', '/laws', ''].map(
+const EXPLORE = ['/sandbox', '/observe', '/view', '/play', '/search', '/report', '/laws', ''].map(
   (name) => `explore${name}`,
 );
-const SCAN = ['/world', '', '/plan', '/project', '/guess', '/trial', '/write', '/report', '/command'].map(
-  (name) => `scan${name}`,
-);
+const HARNESS = ['/plan', '/guess'].map((name) => `harness${name}`);
+const SCAN = ['/trial', '/write', '/report', '/command'].map((name) => `scan${name}`);
 const CLI = ['/migrate', ''].map((name) => `cli${name}`);
 const FOLDERS = [
   'overrides',
@@ -26,7 +25,10 @@ const FOLDERS = [
   'jooks',
   ...DROP_INS,
   ...EXPLORE,
+  'world',
   'files',
+  'project',
+  ...HARNESS,
   ...SCAN,
   ...CLI,
   '.',
@@ -34,7 +36,7 @@ const FOLDERS = [
 
 const src = path.resolve(import.meta.dirname, '../src');
 const inSrc = (file) => path.relative(src, file).replaceAll(path.sep, '/');
-const isDriver = (file) => /^(index$|index\.|(jooks|drop-ins|explore|scan\/world)\/|scan\/index)/.test(file);
+const isDriver = (file) => /^(index$|index\.|(jooks|drop-ins|explore|world)\/)/.test(file);
 
 function problemWith(from, to, isType) {
   const [own, other] = [from, to].map((file) => path.posix.dirname(file));

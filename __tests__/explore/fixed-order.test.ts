@@ -1,4 +1,4 @@
-import { inFixedOrder } from '../../src/explore/content/fixed-order';
+import { inFixedOrder } from '../../src/explore/observe/fixed-order';
 
 it.each([
   ['/rows?b=1&a=2#top', '/rows?a=2&b=1#top'],

@@ -1,6 +1,6 @@
 // `jooks scan` itself is run from the packed tarball, by matrix/tests/scan.test.js.
 import fc from 'fast-check';
-import { array, arrow, call, literal, object } from '../../src/scan/plan/code';
+import { array, arrow, call, literal, object } from '../../src/harness/plan/code';
 import { print } from '../../src/scan/write/print';
 
 const evaluate = (code) => new Function(`return ${code}`)();

@@ -4,11 +4,11 @@ import path from 'node:path';
 import * as explorer from 'jooks/explore';
 import * as world from 'jooks/scan';
 import ts from 'typescript';
-import { findHooks } from '../../src/scan/guess/hooks';
-import { Modules } from '../../src/scan/guess/modules';
-import { Planner } from '../../src/scan/guess/plan';
-import { classicTypeScript } from '../../src/scan/project/classic-typescript';
-import { Configs } from '../../src/scan/project/configs';
+import { findHooks } from '../../src/harness/guess/hooks';
+import { Modules } from '../../src/harness/guess/modules';
+import { Planner } from '../../src/harness/guess/plan';
+import { classicTypeScript } from '../../src/project/classic-typescript';
+import { Configs } from '../../src/project/configs';
 import { playTrial } from '../../src/scan/trial/play';
 
 const REACT = `import { createContext, createElement, forwardRef, memo, useCallback, useContext, useEffect, useMemo, useRef, useState } from 'react';`;

@@ -1,5 +1,5 @@
-import { GuessTooLarge } from '../../src/scan/guess/values';
-import { arrow, flat, inLanguage } from '../../src/scan/plan/code';
+import { GuessTooLarge } from '../../src/harness/guess/values';
+import { arrow, flat, inLanguage } from '../../src/harness/plan/code';
 import { createProject } from './in-process';
 
 const fields = Array.from({ length: 20 }, (_, index) => `part${index}: Tree;`).join(' ');

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { fileSizes } from '../../src/scan/command/file-sizes';
-import { classicTypeScript } from '../../src/scan/project/classic-typescript';
-import { Configs } from '../../src/scan/project/configs';
-import { jest as jestRunner } from '../../src/scan/project/jest';
-import { Projects } from '../../src/scan/project/project';
-import { readTestScript } from '../../src/scan/project/test-script';
-import { vitest } from '../../src/scan/project/vitest';
+import { classicTypeScript } from '../../src/project/classic-typescript';
+import { Configs } from '../../src/project/configs';
+import { jest as jestRunner } from '../../src/project/jest';
+import { Projects } from '../../src/project/project';
+import { readTestScript } from '../../src/project/test-script';
+import { vitest } from '../../src/project/vitest';
 import { createFolder } from './in-process';
 
 const OTHERS = { lint: 'eslint .', 'test:unit': 'TZ=UTC vitest run', again: 'npm run test' };

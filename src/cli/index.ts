@@ -7,11 +7,11 @@ import { isMissing } from '../files/walk';
 import { migrate } from './migrate';
 import { printReport as printMigration } from './migrate/report';
 import { Scan } from '../scan/command';
-import { Problem } from '../scan/project/problem';
+import { Problem } from '../project/problem';
 import { withAnnotations } from '../scan/report/annotations';
 import { Progress } from '../scan/report/progress';
 import { printJson, printPassedOver, printReport as printScan } from '../scan/report/report';
-import { Scratch } from '../scan/project/scratch';
+import { Scratch } from '../project/scratch';
 
 const HELP = `Usage: jooks scan [--write] [--json] [--components] [--since ref] [--wrapper file] [paths…]
        jooks migrate [--write] [paths…]

@@ -15,9 +15,9 @@ import { LAWS } from './laws/table';
 import { GOES_DEEPER, LACKS_NOTHING, ON_WORK, SKIPS_WARM_UP, WANDERS } from './sandbox/current-run';
 import { LIMITS } from './sandbox/limits';
 import { tooManyInputsError } from './sandbox/refusals';
-import type { Setup } from './run/setup';
+import type { Setup } from './play/setup';
 import type { HandlerCall } from './view/gestures';
-import { isHandlerName } from './content/paths';
+import { isHandlerName } from './observe/paths';
 import type { Laws } from './search/law';
 
 export type Law = keyof typeof LAWS;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { escapeControls as printable } from '../../env/plain';
-import type { Outcome } from './index';
+import type { Outcome } from '.';
 
 const CLEANUP_ADVICE = `If your runner has no globals (Vitest's default, node:test), add this to a set-up file. The original's
 cleanup does not unmount Jooks's hooks, so without it they stay mounted from one test to the next.

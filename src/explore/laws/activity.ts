@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { React } from '../../core';
 import { refusal } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
-import { followSteps } from '../run/follow';
+import { followSteps } from '../play/follow';
 import type { LawDefinition } from '../search/law';
-import type { Run } from '../run/run';
+import type { Run } from '../play/run';
 
 export const activity: LawDefinition = {
   isOnByDefault: false,

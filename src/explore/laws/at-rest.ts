@@ -1,5 +1,5 @@
 import type { LawDefinition } from '../search/law';
-import { applyCheck } from '../run/own-check';
+import { applyCheck } from '../play/own-check';
 
 export const atRest: LawDefinition = {
   isOnByDefault: true,

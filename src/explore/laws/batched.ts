@@ -1,11 +1,11 @@
 import { act } from '../../core';
 import { nothingToTryError } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
-import { followSteps } from '../run/follow';
+import { followSteps } from '../play/follow';
 import type { LawDefinition } from '../search/law';
 import { withoutRenderCounts } from '../search/render-counts';
-import type { Run } from '../run/run';
-import type { Step } from '../run/steps';
+import type { Run } from '../play/run';
+import type { Step } from '../play/steps';
 
 const isActionOrEvent = ({ kind }: Step): boolean => kind === 'action' || kind === 'event';
 

@@ -1,8 +1,8 @@
 import type { Turns } from '../sandbox/sandbox';
-import { followSteps, happenEarly } from '../run/follow';
+import { followSteps, happenEarly } from '../play/follow';
 import type { LawDefinition } from '../search/law';
-import type { Run } from '../run/run';
-import type { RunPlan } from '../run/runs';
+import type { Run } from '../play/run';
+import type { RunPlan } from '../play/runs';
 
 /** A new mount with the story's last input. The first `early` of its events come before that, and the others after. */
 function mountedAnew(story: Run, early: number): RunPlan {

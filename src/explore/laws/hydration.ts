@@ -1,11 +1,11 @@
 import { print } from '../../core';
 import { refusal } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
-import { differences } from '../content/content';
-import { happenEarly } from '../run/follow';
+import { differences } from '../observe/content';
+import { happenEarly } from '../play/follow';
 import type { LawDefinition } from '../search/law';
-import type { Run } from '../run/run';
-import type { RunPlan } from '../run/runs';
+import type { Run } from '../play/run';
+import type { RunPlan } from '../play/runs';
 
 /** Every part of the date differs, down to the day of the week and the half of the day. */
 const LONG_AGO = -((((400 * 24 + 12) * 60 + 31) * 60 + 7) * 1000 + 1);

@@ -1,9 +1,9 @@
 import { plain } from '../../core';
-import { askedBy } from '../run/calls';
-import { followStory } from '../run/follow';
-import { plainState } from '../run/reading';
-import type { Run } from '../run/run';
-import type { RunPlan } from '../run/runs';
+import { askedBy } from '../play/calls';
+import { followStory } from '../play/follow';
+import { plainState } from '../play/reading';
+import type { Run } from '../play/run';
+import type { RunPlan } from '../play/runs';
 import { courseOf } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';
 

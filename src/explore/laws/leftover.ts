@@ -1,5 +1,5 @@
-import { differences, Reader, type Content } from '../content/content';
-import type { RunPlan } from '../run/runs';
+import { differences, Reader, type Content } from '../observe/content';
+import type { RunPlan } from '../play/runs';
 import type { LawDefinition } from '../search/law';
 
 const isAbsent = (text = 'undefined'): boolean => text === 'undefined' || text === 'null';

@@ -1,10 +1,10 @@
 import { nothingToTryError } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
-import { followSteps, happenEarly } from '../run/follow';
+import { followSteps, happenEarly } from '../play/follow';
 import type { LawDefinition } from '../search/law';
 import { withoutRenderCounts } from '../search/render-counts';
-import type { Run } from '../run/run';
-import type { RunPlan } from '../run/runs';
+import type { Run } from '../play/run';
+import type { RunPlan } from '../play/runs';
 
 /**
  * The story's last step is an event, and the one before it renders; with no such step, the mount does.

@@ -1,6 +1,6 @@
 import { isObject, print, printSlot } from '../../core';
 import type { SlotCall } from '../../source/places';
-import { pathTo } from '../content/content';
+import { pathTo } from '../observe/content';
 import type { LawDefinition } from '../search/law';
 import { packageCalling } from '../search/own-slots';
 

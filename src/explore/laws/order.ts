@@ -1,13 +1,13 @@
 import type { Turns } from '../sandbox/sandbox';
 import type { Comparisons, Mismatch } from '../search/comparisons';
-import { differences, type Content } from '../content/content';
-import { contentSoFar } from '../run/reading';
-import { followStory } from '../run/follow';
+import { differences, type Content } from '../observe/content';
+import { contentSoFar } from '../play/reading';
+import { followStory } from '../play/follow';
 import { findGivenUp } from '../search/given-up';
 import { inOrder, usersSteps, type Pacing } from '../search/in-order';
 import type { LawDefinition } from '../search/law';
-import type { Run } from '../run/run';
-import { isUsersStep, type Step } from '../run/steps';
+import type { Run } from '../play/run';
+import { isUsersStep, type Step } from '../play/steps';
 
 /** A call that a step of the user's overtakes is never answered. */
 function abandonOvertaken(run: Run, step: Step): void {

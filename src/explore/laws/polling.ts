@@ -1,6 +1,6 @@
 import type { Site } from '../../env/stack';
-import { followStory } from '../run/follow';
-import type { RunPlan } from '../run/runs';
+import { followStory } from '../play/follow';
+import type { RunPlan } from '../play/runs';
 import type { LawDefinition } from '../search/law';
 
 /** A countdown or an animation that merely runs to its end takes fewer. */

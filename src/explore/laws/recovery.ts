@@ -1,10 +1,10 @@
-import type { Content } from '../content/content';
-import { isOutsidePath } from '../content/paths';
-import { askedBy, type Call } from '../run/calls';
-import { contentSoFar } from '../run/reading';
-import type { Run } from '../run/run';
-import type { RunPlan } from '../run/runs';
-import { withoutWait } from '../run/steps';
+import type { Content } from '../observe/content';
+import { isOutsidePath } from '../observe/paths';
+import { askedBy, type Call } from '../play/calls';
+import { contentSoFar } from '../play/reading';
+import type { Run } from '../play/run';
+import type { RunPlan } from '../play/runs';
+import { withoutWait } from '../play/steps';
 import type { Turns } from '../sandbox/sandbox';
 import type { Comparisons, Mismatch } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';

@@ -1,11 +1,11 @@
 import { captureSite, noop } from '../../core';
 import type { Site } from '../../env/stack';
-import { differences, type Content } from '../content/content';
-import { followStory } from '../run/follow';
-import { plainState } from '../run/reading';
-import type { Run } from '../run/run';
-import type { RunPlan, Runs } from '../run/runs';
-import type { Setup } from '../run/setup';
+import { differences, type Content } from '../observe/content';
+import { followStory } from '../play/follow';
+import { plainState } from '../play/reading';
+import type { Run } from '../play/run';
+import type { RunPlan, Runs } from '../play/runs';
+import type { Setup } from '../play/setup';
 import type { Turns } from '../sandbox/sandbox';
 import { SAME_DATE, type Comparisons, type Mismatch } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';

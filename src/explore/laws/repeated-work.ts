@@ -1,5 +1,5 @@
-import { followSteps } from '../run/follow';
-import type { RunPlan } from '../run/runs';
+import { followSteps } from '../play/follow';
+import type { RunPlan } from '../play/runs';
 import type { LawDefinition } from '../search/law';
 
 export const repeatedWork: LawDefinition = {

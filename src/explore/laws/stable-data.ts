@@ -1,5 +1,5 @@
 import { isObject, print } from '../../core';
-import { differences, pathTo, Reader } from '../content/content';
+import { differences, pathTo, Reader } from '../observe/content';
 import type { LawDefinition } from '../search/law';
 
 /** A literal with fields, or a tuple with a function in it, is a way to return several things. Nobody depends on it. */

@@ -1,4 +1,4 @@
-import { Reader } from '../content/content';
+import { Reader } from '../observe/content';
 import type { LawDefinition } from '../search/law';
 
 export const stable: LawDefinition = {

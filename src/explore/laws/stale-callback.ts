@@ -1,5 +1,5 @@
 import type { LawDefinition } from '../search/law';
-import { printInput } from '../run/inputs';
+import { printInput } from '../play/inputs';
 
 export const staleCallback: LawDefinition = {
   isOnByDefault: true,

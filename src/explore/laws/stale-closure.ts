@@ -2,13 +2,13 @@ import { captureSite } from '../../core';
 import type { Turns } from '../sandbox/sandbox';
 import type { Method } from '../sandbox/swaps';
 import type { Mismatch } from '../search/comparisons';
-import { followStory } from '../run/follow';
+import { followStory } from '../play/follow';
 import type { LawDefinition } from '../search/law';
 import { frameCalling } from '../search/own-slots';
-import type { Run } from '../run/run';
-import type { Runs } from '../run/runs';
-import type { Setup } from '../run/setup';
-import type { CallbackAdapter } from '../run/subject';
+import type { Run } from '../play/run';
+import type { Runs } from '../play/runs';
+import type { Setup } from '../play/setup';
+import type { CallbackAdapter } from '../play/subject';
 
 const bodies = new WeakMap<object, { newest: Method }>();
 

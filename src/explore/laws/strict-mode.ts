@@ -1,7 +1,7 @@
-import { followStory } from '../run/follow';
+import { followStory } from '../play/follow';
 import type { LawDefinition } from '../search/law';
 import { withoutRenderCounts } from '../search/render-counts';
-import type { Run } from '../run/run';
+import type { Run } from '../play/run';
 
 export const strictMode: LawDefinition = {
   isOnByDefault: true,

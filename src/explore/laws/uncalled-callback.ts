@@ -1,11 +1,11 @@
 import { captureSite, isThenable, noop } from '../../core';
-import { Reader, type Content } from '../content/content';
-import { readLateParts } from '../content/late-parts';
-import { standIns } from '../content/stand-in';
-import { followStory } from '../run/follow';
-import type { Run } from '../run/run';
-import type { RunPlan } from '../run/runs';
-import type { Setup } from '../run/setup';
+import { Reader, type Content } from '../observe/content';
+import { readLateParts } from '../observe/late-parts';
+import { standIns } from '../observe/stand-in';
+import { followStory } from '../play/follow';
+import type { Run } from '../play/run';
+import type { RunPlan } from '../play/runs';
+import type { Setup } from '../play/setup';
 import type { Turns } from '../sandbox/sandbox';
 import type { Method } from '../sandbox/swaps';
 import { contentWithSpies, SAME_DATE, withCallsOf, type Comparisons, type Mismatch } from '../search/comparisons';

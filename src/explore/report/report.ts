@@ -2,11 +2,11 @@ import { isObject, Legend, located, plain, print, relativePath, userLine } from 
 import type { Site } from '../../env/stack';
 import { contentWithSpies, withCallsOf } from '../search/comparisons';
 import type { Blame, Evidence } from '../search/law';
-import type { Violation } from '../run/watcher';
-import { askedBy, type Call } from '../run/calls';
-import type { Run } from '../run/run';
-import type { Line } from '../run/trace';
-import { isHandlers } from '../run/steps';
+import type { Violation } from '../play/watcher';
+import { askedBy, type Call } from '../play/calls';
+import type { Run } from '../play/run';
+import type { Line } from '../play/trace';
+import { isHandlers } from '../play/steps';
 import { isViewsPath, tellViews } from '../view/reading';
 import { ACCOUNTS, type Account } from './account';
 

@@ -1,7 +1,7 @@
 import { focus } from './focus';
-import type { Run } from '../run/run';
+import type { Run } from '../play/run';
 import type { Turns } from '../sandbox/sandbox';
-import { possibleSteps, type Step } from '../run/steps';
+import { possibleSteps, type Step } from '../play/steps';
 
 /** Coming to rest begins with this step anyway, so on its own it adds nothing to the story before it. */
 export const resolvesOldest = (step: Step): boolean => step.kind === 'resolve' && step.at === 0;

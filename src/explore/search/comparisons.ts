@@ -1,13 +1,13 @@
 // Compares a story with another run, and learns which fields tell nothing.
 import { unopenedError } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
-import { differences, type Content } from '../content/content';
-import { askedBy } from '../run/calls';
-import type { Violation } from '../run/watcher';
-import { followStory } from '../run/follow';
-import type { Run } from '../run/run';
-import type { RunPlan, Runs } from '../run/runs';
-import { withoutWait, type Step } from '../run/steps';
+import { differences, type Content } from '../observe/content';
+import { askedBy } from '../play/calls';
+import type { Violation } from '../play/watcher';
+import { followStory } from '../play/follow';
+import type { Run } from '../play/run';
+import type { RunPlan, Runs } from '../play/runs';
+import { withoutWait, type Step } from '../play/steps';
 
 export interface Mismatch {
   /** The run that the story was compared with, and where the two differ. */

@@ -1,6 +1,6 @@
 // Breadth first, so the first story that breaks a law is a shortest one, and nothing has to be shrunk.
 import type { Turns } from '../sandbox/sandbox';
-import { isUsersStep, WAIT } from '../run/steps';
+import { isUsersStep, WAIT } from '../play/steps';
 import { Branch, resolvesOldest } from './branch';
 import type { Stories } from './stories';
 import { isLoadOnlyWrappers } from './wrappers-load';

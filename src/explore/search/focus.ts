@@ -1,6 +1,6 @@
 // The option `focused` leaves out the stories that are least likely to show what a shorter one does not.
-import type { Run } from '../run/run';
-import { isUsersStep, type Step } from '../run/steps';
+import type { Run } from '../play/run';
+import { isUsersStep, type Step } from '../play/steps';
 
 /** A component has many props, and these pairs with a change of one tell little unless the first has started work. */
 function canOnlyOvertake(last: Step, next: Step): boolean {

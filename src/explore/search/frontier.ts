@@ -2,11 +2,11 @@
 // other has shown is taken further, and the one that shows the most goes first.
 import type { Turns } from '../sandbox/sandbox';
 import { Branch } from './branch';
-import { plainState } from '../run/reading';
-import type { Run } from '../run/run';
-import type { Setup } from '../run/setup';
-import { WAIT, withoutWait, type Step } from '../run/steps';
-import { isStoresPath } from '../run/stores';
+import { plainState } from '../play/reading';
+import type { Run } from '../play/run';
+import type { Setup } from '../play/setup';
+import { WAIT, withoutWait, type Step } from '../play/steps';
+import { isStoresPath } from '../play/stores';
 import { OwnSlots } from './own-slots';
 import type { Stories } from './stories';
 

@@ -1,15 +1,15 @@
 // Cancelling is not a race, nor is timing out. But work that was overtaken and still changed the result was not
 // cancelled, so an update that is lost because two actions overlap remains a race.
 import type { Turns } from '../sandbox/sandbox';
-import type { Call } from '../run/calls';
+import type { Call } from '../play/calls';
 import type { Comparisons } from './comparisons';
-import type { Content } from '../content/content';
-import { followStory } from '../run/follow';
+import type { Content } from '../observe/content';
+import { followStory } from '../play/follow';
 import type { GivenUp } from './in-order';
-import type { Watcher } from '../run/watcher';
-import { contentSoFar } from '../run/reading';
-import type { Run } from '../run/run';
-import { isUsersStep, type Step } from '../run/steps';
+import type { Watcher } from '../play/watcher';
+import { contentSoFar } from '../play/reading';
+import type { Run } from '../play/run';
+import { isUsersStep, type Step } from '../play/steps';
 
 const CAN_GIVE_UP: Array<Step['kind']> = ['action', 'event', 'unmount', 'timer'];
 

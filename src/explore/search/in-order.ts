@@ -1,9 +1,9 @@
 // A story with each step brought to rest before the next.
 import type { Turns } from '../sandbox/sandbox';
-import type { Call } from '../run/calls';
-import type { Fate } from '../run/rest';
-import type { Run } from '../run/run';
-import { isUsersStep, type Step } from '../run/steps';
+import type { Call } from '../play/calls';
+import type { Fate } from '../play/rest';
+import type { Run } from '../play/run';
+import { isUsersStep, type Step } from '../play/steps';
 
 /** The work of a story that came to nothing. */
 export interface GivenUp {

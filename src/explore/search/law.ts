@@ -3,9 +3,9 @@ import type { Site } from '../../env/stack';
 import type { Legend } from '../../source/legend';
 import type { Turns } from '../sandbox/sandbox';
 import type { Comparisons, Mismatch } from './comparisons';
-import type { Run, WatchingLaw } from '../run/run';
-import type { Setup } from '../run/setup';
-import type { Violation } from '../run/watcher';
+import type { Run, WatchingLaw } from '../play/run';
+import type { Setup } from '../play/setup';
+import type { Violation } from '../play/watcher';
 
 /** Traced runs that show a broken law. */
 export interface Evidence {

@@ -1,5 +1,5 @@
 // Two runs may end alike only because a timeout that is longer than any rest has yet to fire.
-import type { Run } from '../run/run';
+import type { Run } from '../play/run';
 import type { Timeout } from '../sandbox/virtual-time';
 
 /** The longest timeout that is waited for, and how many calls a hook that polls may make meanwhile. */

@@ -1,9 +1,9 @@
 // Every run begins with the same mount, so one that goes differently shows that state has outlived a run.
 import { plain } from '../../core';
 import { unrepeatableError } from '../sandbox/refusals';
-import { differences, type Content } from '../content/content';
-import { contentSoFar } from '../run/reading';
-import type { Run } from '../run/run';
+import { differences, type Content } from '../observe/content';
+import { contentSoFar } from '../play/reading';
+import type { Run } from '../play/run';
 
 /** How a run stood once it had mounted. */
 export interface Mount {

@@ -2,7 +2,7 @@
 import { captureSite, foreignFrames, framesOf, packageOf, userLine } from '../../core';
 import type { Site } from '../../env/stack';
 import type { Slot } from '../../runtime/tree';
-import type { Setup } from '../run/setup';
+import type { Setup } from '../play/setup';
 
 interface Caller {
   site: Site;

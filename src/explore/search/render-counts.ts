@@ -1,9 +1,9 @@
 import type { Turns } from '../sandbox/sandbox';
 import type { Comparisons, Mismatch } from './comparisons';
-import { differences } from '../content/content';
-import { followStory } from '../run/follow';
-import { contentSoFar } from '../run/reading';
-import type { Run } from '../run/run';
+import { differences } from '../observe/content';
+import { followStory } from '../play/follow';
+import { contentSoFar } from '../play/reading';
+import type { Run } from '../play/run';
 
 /** For a law whose other run renders more or less often. Leaves out what changes when the hook merely renders again. */
 export function* withoutRenderCounts(

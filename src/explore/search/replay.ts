@@ -1,7 +1,7 @@
 import { impossibleStepError } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
-import type { Run } from '../run/run';
-import { isHandlers, labelOf, possibleSteps, WAIT, type Step } from '../run/steps';
+import type { Run } from '../play/run';
+import { isHandlers, labelOf, possibleSteps, WAIT, type Step } from '../play/steps';
 import type { Stories } from './stories';
 
 /** Plays the one story whose steps have these labels. */

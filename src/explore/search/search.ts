@@ -7,8 +7,8 @@ import { everyStory } from './every-story';
 import { wander } from './frontier';
 import type { Evidence, Laws } from './law';
 import { replay } from './replay';
-import { OutOfRuns } from '../run/runs';
-import type { Setup } from '../run/setup';
+import { OutOfRuns } from '../play/runs';
+import type { Setup } from '../play/setup';
 import { Stories } from './stories';
 
 export interface Exploration {

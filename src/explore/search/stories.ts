@@ -3,15 +3,15 @@ import { print } from '../../core';
 import { eventThrewError, unrepeatableError } from '../sandbox/refusals';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
 import { Comparisons, courseOf, DATE_SHIFTS, type Mismatch } from './comparisons';
-import { differences } from '../content/content';
-import { happenEarly } from '../run/follow';
+import { differences } from '../observe/content';
+import { happenEarly } from '../play/follow';
 import type { Branch } from './branch';
 import type { Evidence, LawDefinition, Laws } from './law';
 import { mountOf, requireSameCalls, requireSameMount, type Mount } from './mounts';
-import type { Run } from '../run/run';
-import { Runs } from '../run/runs';
-import type { Setup } from '../run/setup';
-import { isPossible, isUsersStep, WAIT, type Step } from '../run/steps';
+import type { Run } from '../play/run';
+import { Runs } from '../play/runs';
+import type { Setup } from '../play/setup';
+import { isPossible, isUsersStep, WAIT, type Step } from '../play/steps';
 
 function startsWorkOnceLoaded({ work, subject }: Run, steps: Step[]): boolean {
   const hasLoaded = steps[0] === WAIT || !work.wasLoading;

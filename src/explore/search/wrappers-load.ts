@@ -1,6 +1,6 @@
 // A wrapper often loads something, such as its flags. A component that takes no part in that cannot race with it.
-import type { Run } from '../run/run';
-import type { Runs } from '../run/runs';
+import type { Run } from '../play/run';
+import type { Runs } from '../play/runs';
 import type { Turns } from '../sandbox/sandbox';
 
 /** Whether all that the mount starts is the wrapper's, and none of it renders the component again. */

@@ -1,7 +1,7 @@
 // A view as content, under paths that a person would say, so that what renders alike compares alike.
 import { plain } from '../../core';
-import type { Content, Reader } from '../content/content';
-import { PROP, propAt } from '../content/paths';
+import type { Content, Reader } from '../observe/content';
+import { PROP, propAt } from '../observe/paths';
 import { isHost, numbering, tagOf, type Shown } from './shown';
 import { asView, type ComponentView } from './view';
 

@@ -1,7 +1,7 @@
 // The elements that a component returns, as far as they are on screen. No child is rendered.
 import { asElement, isObject, kindNameOf, nameOf, plain } from '../../core';
 import type { Element, Props } from '../../react/elements';
-import { GATES } from '../content/paths';
+import { GATES } from '../observe/paths';
 
 export interface Shown {
   element: Element;

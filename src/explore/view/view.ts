@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { bareElement, refOf } from '../../core';
 import type { Element } from '../../react/elements';
 import { VIEW } from '../sandbox/current-run';
-import { isHandlerName } from '../content/paths';
+import { isHandlerName } from '../observe/paths';
 import { handlersIn, type Handler } from './handlers';
 import { isHost, numbering, shownIn, tagOf, type Holder } from './shown';
 

@@ -1,7 +1,7 @@
 // One start of the runner on some files of trials. It is ended if a trial hangs, or its worker dies.
 import { readFileSync } from 'node:fs';
-import type { Launcher } from '../project/launcher';
-import { testPath, type Layout } from '../project/layout';
+import type { Launcher } from '../../project/launcher';
+import { testPath, type Layout } from '../../project/layout';
 import type { Activity, Job, Note } from '../trial/protocol';
 import type { TestStyle } from '../write/style';
 import { trialFile } from './trial-file';

@@ -1,5 +1,5 @@
 // How many hooks each file of trials gets. The files come in rounds of one for each worker, and grow smaller.
-import type { Runner } from '../project/runner';
+import type { Runner } from '../../project/runner';
 
 export function fileSizes(hooks: number, workers: number, { first, last, few }: Runner['hooksInAFile']): number[] {
   const sizes: number[] = [];

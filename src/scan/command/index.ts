@@ -1,10 +1,10 @@
 // `jooks scan`: finds the hooks, guesses a plan for each, and has the project's runner judge them.
 import path from 'node:path';
-import { needsSetup, type Judgement } from '../plan/judgement';
-import { Changes } from '../project/changes';
-import type { Compiler } from '../project/compiler';
-import { Problem } from '../project/problem';
-import type { Scratch } from '../project/scratch';
+import { needsSetup, type Judgement } from '../trial/judgement';
+import { Changes } from '../../project/changes';
+import type { Compiler } from '../../project/compiler';
+import { Problem } from '../../project/problem';
+import type { Scratch } from '../../project/scratch';
 import type { Progress } from '../report/progress';
 import { printPassedOver, type Row } from '../report/report';
 import { Aliases } from '../write/aliases';

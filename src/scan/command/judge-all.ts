@@ -1,9 +1,9 @@
 // Has the runner play every hook's trial. One that hangs or crashes ends its batch, and the next goes on without it.
-import { needsSetup, type Judgement } from '../plan/judgement';
-import type { Plan } from '../plan/plan';
-import { WORKERS, type Launcher } from '../project/launcher';
-import type { Layout } from '../project/layout';
-import type { Runner } from '../project/runner';
+import { needsSetup, type Judgement } from '../trial/judgement';
+import type { Plan } from '../../harness/plan/plan';
+import { WORKERS, type Launcher } from '../../project/launcher';
+import type { Layout } from '../../project/layout';
+import type { Runner } from '../../project/runner';
 import type { Activity } from '../trial/protocol';
 import type { TestStyle } from '../write/style';
 import { MOST_SILENT_SECONDS, playBatch, type TrialFileSpec } from './batch';

@@ -1,15 +1,15 @@
 // Finds what is to be scanned in a group of files, and guesses a plan for each.
 import path from 'node:path';
-import { Affected } from '../guess/affected';
-import { findHooks, hookNamesIn, lineOf, type Hook } from '../guess/hooks';
-import { Modules } from '../guess/modules';
-import { Planner } from '../guess/plan';
-import { GUESS_LIMITS, GuessTooLarge } from '../guess/values';
-import type { Changes } from '../project/changes';
-import type { Compiler } from '../project/compiler';
-import { findPackage, isModulePackage, readText } from '../project/packages';
-import { Problem } from '../project/problem';
-import type { Project } from '../project/project';
+import { Affected } from '../../harness/guess/affected';
+import { findHooks, hookNamesIn, lineOf, type Hook } from '../../harness/guess/hooks';
+import { Modules } from '../../harness/guess/modules';
+import { Planner } from '../../harness/guess/plan';
+import { GUESS_LIMITS, GuessTooLarge } from '../../harness/guess/values';
+import type { Changes } from '../../project/changes';
+import type { Compiler } from '../../project/compiler';
+import { findPackage, isModulePackage, readText } from '../../project/packages';
+import { Problem } from '../../project/problem';
+import type { Project } from '../../project/project';
 import type { Row } from '../report/report';
 import type { Aliased } from '../write/aliases';
 import type { TestStyle } from '../write/style';

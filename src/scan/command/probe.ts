@@ -1,9 +1,9 @@
 // Before any trial, a probe shows whether the runner can play it, and whether the wrapper mounts.
 import path from 'node:path';
-import type { Import } from '../plan/plan';
-import { WORKERS, type Launcher } from '../project/launcher';
-import { findPackage } from '../project/packages';
-import { Problem } from '../project/problem';
+import type { Import } from '../../harness/plan/plan';
+import { WORKERS, type Launcher } from '../../project/launcher';
+import { findPackage } from '../../project/packages';
+import { Problem } from '../../project/problem';
 import type { Note } from '../trial/protocol';
 import type { TestStyle } from '../write/style';
 import type { TrialFileSpec } from './batch';

@@ -1,12 +1,12 @@
 // Finds how one package's runner is started and where it takes tests, and has it judge that package's plans.
 import path from 'node:path';
-import type { Plan } from '../plan/plan';
-import { Launcher } from '../project/launcher';
-import { findLayouts, type Layout } from '../project/layout';
-import { findPackage } from '../project/packages';
-import { Problem } from '../project/problem';
-import type { Project } from '../project/project';
-import type { Scratch } from '../project/scratch';
+import type { Plan } from '../../harness/plan/plan';
+import { Launcher } from '../../project/launcher';
+import { findLayouts, type Layout } from '../../project/layout';
+import { findPackage } from '../../project/packages';
+import { Problem } from '../../project/problem';
+import type { Project } from '../../project/project';
+import type { Scratch } from '../../project/scratch';
 import type { TestStyle } from '../write/style';
 import type { Judged } from '../write/write';
 import { groupBy } from './group-by';

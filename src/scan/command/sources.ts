@@ -1,13 +1,13 @@
 // The files that may export hooks, in groups that share a runner and a configuration.
 import path from 'node:path';
 import { sourceFiles } from '../../files/walk';
-import { mayExportComponents } from '../guess/components';
-import { hookNamesIn, mayExportHooks } from '../guess/hooks';
-import { loadConfigs, type Configs } from '../project/configs';
-import { findPackage, readText } from '../project/packages';
-import { Problem } from '../project/problem';
-import { Projects, type Project } from '../project/project';
-import type { Scratch } from '../project/scratch';
+import { mayExportComponents } from '../../harness/guess/components';
+import { hookNamesIn, mayExportHooks } from '../../harness/guess/hooks';
+import { loadConfigs, type Configs } from '../../project/configs';
+import { findPackage, readText } from '../../project/packages';
+import { Problem } from '../../project/problem';
+import { Projects, type Project } from '../../project/project';
+import type { Scratch } from '../../project/scratch';
 import { groupBy } from './group-by';
 
 export interface SourceGroup {

@@ -1,8 +1,8 @@
 // The files that a scan has the runner run. They only hand the trial what a written test would import.
 import path from 'node:path';
-import { literal } from '../plan/code';
-import { importsOf } from '../plan/test';
-import type { Runner } from '../project/runner';
+import { literal } from '../../harness/plan/code';
+import { importsOf } from '../../harness/plan/test';
+import type { Runner } from '../../project/runner';
 import type { Job } from '../trial/protocol';
 import { environmentLines, runnerImports, specifier, type TestStyle } from '../write/style';
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { escapeControls } from '../../env/plain';
-import type { Judgement, Verdict } from '../plan/judgement';
+import type { Judgement, Verdict } from '../trial/judgement';
 import type { Written } from '../write/write';
 
 export interface Row {

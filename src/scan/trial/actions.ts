@@ -1,5 +1,5 @@
 // Finds how each function that a hook returns can be called, and which are worth the runs.
-import type { Action, Choices } from '../plan/plan';
+import type { Action, Choices } from '../../harness/plan/plan';
 import { isFine } from './calibrate';
 import type { Attempt, Trial } from './trial';
 import { leastWorth, outcomeOf, worthOf } from './worth';

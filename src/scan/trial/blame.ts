@@ -1,9 +1,9 @@
 // Whether a broken law is the hook's fault, or could be that of a guess or of the wrapper.
 import type { Account } from '../../explore/report/account';
-import { packageOf } from '../guess/origins';
-import type { Choices, HookCall, Plan, ShortList } from '../plan/plan';
-import { stepOf } from '../world/channels';
-import { isWrite, urlOf } from '../world/request';
+import { packageOf } from '../../harness/guess/origins';
+import type { Choices, HookCall, Plan, ShortList } from '../../harness/plan/plan';
+import { stepOf } from '../../world/channels';
+import { isWrite, urlOf } from '../../world/request';
 import { play } from './calibrate';
 import { LAWS_OF_LISTS, listAt } from './cure';
 import { ONLY_ERRORS, type Trial } from './trial';

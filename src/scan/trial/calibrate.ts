@@ -1,7 +1,7 @@
 // Finds out which guesses a hook takes. What fails in the plainest story, with nothing out of order, is a bad guess.
 import { SKIPS_WARM_UP } from '../../explore/sandbox/current-run';
-import type { Choices } from '../plan/plan';
-import { stepOf, type Channel } from '../world/channels';
+import type { Choices } from '../../harness/plan/plan';
+import { stepOf, type Channel } from '../../world/channels';
 import { ONLY_ERRORS, type Attempt, type Narrowing, type Trial } from './trial';
 import { countListeners } from './watching';
 

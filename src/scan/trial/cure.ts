@@ -1,7 +1,7 @@
 // Adds to a broken law the list that lacks a value, and which value.
 import path from 'node:path';
 import type { Account } from '../../explore/report/account';
-import type { ShortList } from '../plan/plan';
+import type { ShortList } from '../../harness/plan/plan';
 
 export const LAWS_OF_LISTS = ['dependencies', 'keys', 'staleClosure', 'staleCallback', 'staleMemo', 'uncalledCallback'];
 

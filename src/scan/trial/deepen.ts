@@ -1,7 +1,7 @@
 // Plays a test ever deeper, for as long as its budget of runs allows.
-import { fieldAt } from '../../explore/content/paths';
+import { fieldAt } from '../../explore/observe/paths';
 import { GOES_DEEPER, type Progress } from '../../explore/sandbox/current-run';
-import { LEAST_DEPTH, type Choices, type Plan } from '../plan/plan';
+import { LEAST_DEPTH, type Choices, type Plan } from '../../harness/plan/plan';
 import type { Attempt, Trial } from './trial';
 
 const MOST_DEPTH = { usual: 4, short: 3 };

@@ -1,8 +1,8 @@
 // Finds a component's handlers by playing it, how each can be called, and which are worth the runs.
 import type { Handler } from '../../explore/view/handlers';
 import type { ComponentView } from '../../explore/view/view';
-import { arrow, type Code } from '../plan/code';
-import type { Choices, HandlerSite } from '../plan/plan';
+import { arrow, type Code } from '../../harness/plan/code';
+import type { Choices, HandlerSite } from '../../harness/plan/plan';
 import { isFine } from './calibrate';
 import { leastWorth, outcomeOf, worthOf, type Outcome } from './worth';
 import type { Attempt, Trial } from './trial';

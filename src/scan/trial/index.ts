@@ -1,6 +1,6 @@
 // Ships as scan-trial.js, which only the files that `jooks scan` writes for itself load, inside the project's runner.
 import { openSync, readFileSync, writeSync } from 'node:fs';
-import { needsSetup } from '../plan/judgement';
+import { needsSetup } from './judgement';
 import { guardSystem } from './guards';
 import { limitListeners, markModules } from './isolation';
 import { faultOf, playTrial } from './play';

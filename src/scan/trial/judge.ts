@@ -1,7 +1,7 @@
 // From a plan to a verdict.
 import type { Account } from '../../explore/report/account';
-import { needsSetup, type Judgement } from '../plan/judgement';
-import { firstChoices, LEAST_DEPTH, type Choices, type Plan, type ShortList } from '../plan/plan';
+import { needsSetup, type Judgement } from './judgement';
+import { firstChoices, LEAST_DEPTH, type Choices, type Plan, type ShortList } from '../../harness/plan/plan';
 import { isBlameless, isOwnLoop, listTrustingParent, restsOnLeftState } from './blame';
 import { chooseChannels, chooseEvents, chooseMount } from './calibrate';
 import { cureOf } from './cure';

@@ -1,7 +1,7 @@
 // The steps and the laws of long stories.
-import { isHandlerName } from '../../explore/content/paths';
-import { flat, type Code } from '../plan/code';
-import type { Choices, HandlerSite } from '../plan/plan';
+import { isHandlerName } from '../../explore/observe/paths';
+import { flat, type Code } from '../../harness/plan/code';
+import type { Choices, HandlerSite } from '../../harness/plan/plan';
 import { WITH_NOTHING } from './handlers';
 import { ONLY_ERRORS, type Trial } from './trial';
 import { outcomeOf } from './worth';

@@ -1,8 +1,8 @@
 // One hook's trial, from its import to its verdict, and the wrapper's.
-import { flat, inLanguage } from '../plan/code';
-import { needsSetup, type Judgement } from '../plan/judgement';
-import type { Import, Plan } from '../plan/plan';
-import { fetchMock } from '../plan/test';
+import { flat, inLanguage } from '../../harness/plan/code';
+import { needsSetup, type Judgement } from './judgement';
+import type { Import, Plan } from '../../harness/plan/plan';
+import { fetchMock } from '../../harness/plan/test';
 import { seedRandom } from './isolation';
 import { judge } from './judge';
 import type { Activity, Job } from './protocol';

@@ -1,6 +1,6 @@
 // What passes between the command and the trials that it has the runner play.
-import type { Judgement } from '../plan/judgement';
-import type { Import, Plan } from '../plan/plan';
+import type { Judgement } from './judgement';
+import type { Import, Plan } from '../../harness/plan/plan';
 
 /** What one file of trials is to do. */
 export interface Job {

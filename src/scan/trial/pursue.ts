@@ -2,8 +2,8 @@
 // be guessed. They check the laws of lists alone, and can only find a bug: they never make a hook hold.
 import type { Account } from '../../explore/report/account';
 import { LACKS_NOTHING, WANDERS } from '../../explore/sandbox/current-run';
-import type { Choices, Plan } from '../plan/plan';
-import { stepOf } from '../world/channels';
+import type { Choices, Plan } from '../../harness/plan/plan';
+import { stepOf } from '../../world/channels';
 import { restsOnWritingAgain } from './blame';
 import { listAt } from './cure';
 import { callingCallbacks, surroundingsOf, withEveryStep } from './long-stories';

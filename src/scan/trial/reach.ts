@@ -1,7 +1,7 @@
 // Which of the places where a hook starts work have been reached. The runner maps each stack to the lines of the source.
 import path from 'node:path';
 import type { WorkKind } from '../../explore/sandbox/current-run';
-import type { Place, Plan, WorkSite } from '../plan/plan';
+import type { Place, Plan, WorkSite } from '../../harness/plan/plan';
 
 const MOST_FRAMES = 50;
 /** A stack takes time, and a site that this many starts have not come from is only reached by other guesses. */

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Account } from '../../explore/report/account';
-import type { Choices, ShortList, WorkSite } from '../plan/plan';
+import type { Choices, ShortList, WorkSite } from '../../harness/plan/plan';
 import type { Attempt } from './trial';
 
 const MOST_QUOTED = 200;

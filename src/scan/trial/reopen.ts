@@ -1,5 +1,5 @@
 // A dialog's form often gets its setters as props, which only long stories call. So `reopening` is tried with those steps.
-import type { Choices } from '../plan/plan';
+import type { Choices } from '../../harness/plan/plan';
 import { withEveryStep } from './long-stories';
 import { ONLY_ERRORS, type Attempt, type Trial } from './trial';
 

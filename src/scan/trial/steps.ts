@@ -1,5 +1,5 @@
 // Chooses what a user does: a hook's actions, or a component's handlers.
-import type { Choices } from '../plan/plan';
+import type { Choices } from '../../harness/plan/plan';
 import { chooseActions } from './actions';
 import { tryMounting } from './calibrate';
 import { chooseHandlers } from './handlers';

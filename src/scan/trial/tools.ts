@@ -1,6 +1,6 @@
 import type * as explorer from '../../explore';
-import type * as world from '..';
-import type { Import } from '../plan/plan';
+import type * as world from '../../world';
+import type { Import } from '../../harness/plan/plan';
 
 /** What the file of a trial hands it, so that each is the same copy as a written test would get. */
 export interface Tools {

@@ -1,6 +1,6 @@
 // Why a broken law may be no bug, so that the verdict is `needs-setup`.
 import type { Account } from '../../explore/report/account';
-import type { Choices } from '../plan/plan';
+import type { Choices } from '../../harness/plan/plan';
 import {
   isOwnError,
   isOwnLoop,

@@ -1,5 +1,5 @@
 // Learns what a hook makes use of, so that its test is given just that.
-import type { Channel } from '../world/channels';
+import type { Channel } from '../../world/channels';
 
 const FAKES = [
   'WebSocket',

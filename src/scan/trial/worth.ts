@@ -1,5 +1,5 @@
 // Where there are too many actions or handlers to play, those that start work or change state come first.
-import type { Choices } from '../plan/plan';
+import type { Choices } from '../../harness/plan/plan';
 import { play } from './calibrate';
 import type { Attempt, Trial } from './trial';
 

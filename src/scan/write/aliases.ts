@@ -1,6 +1,6 @@
 // A project that has an alias such as `@/` often forbids `../`. Its own imports show which folder each stands for.
 import path from 'node:path';
-import { literal } from '../plan/code';
+import { literal } from '../../harness/plan/code';
 
 /** An import of the project's own that does not start with a dot, and the file that TypeScript finds for it. */
 export interface Aliased {

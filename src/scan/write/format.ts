@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { findPackage, requireFrom } from '../project/packages';
+import { findPackage, requireFrom } from '../../project/packages';
 
 interface Prettier {
   resolveConfig(file: string, options: object): Promise<object | null>;

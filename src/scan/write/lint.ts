@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { foldersUpFrom, readManifest } from '../project/packages';
-import { programOf } from '../project/project';
+import { foldersUpFrom, readManifest } from '../../project/packages';
+import { programOf } from '../../project/project';
 
 const MOST_MINUTES = 5;
 const FILES_AT_ONCE = 200;

@@ -1,5 +1,5 @@
 // Lays code out as Prettier would by default. A project's own Prettier, if it has one, gets the last word.
-import { flat, type Code } from '../plan/code';
+import { flat, type Code } from '../../harness/plan/code';
 
 const WIDTH = 80;
 

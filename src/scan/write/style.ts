@@ -1,7 +1,7 @@
 // How a test is written in one project: its language, its imports and its environment.
 import path from 'node:path';
-import { braces, literal } from '../plan/code';
-import type { Runner } from '../project/runner';
+import { braces, literal } from '../../harness/plan/code';
+import type { Runner } from '../../project/runner';
 import { print } from './print';
 
 export interface TestStyle {

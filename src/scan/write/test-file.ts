@@ -1,10 +1,20 @@
 // The test that `--write` leaves: what a trial settled on, as a person would write it.
 import { escapeControls } from '../../env/plain';
-import { call, inLanguage, joined, literal, member, named, namesIn, type Code, type Language } from '../plan/code';
-import type { Judgement } from '../plan/judgement';
-import { firstChoices, type Choices, type HookCall, type Import, type Plan } from '../plan/plan';
-import { describeTest, fetchMock, HELPERS, importsUsed, type Reloading } from '../plan/test';
-import type { Runner } from '../project/runner';
+import {
+  call,
+  inLanguage,
+  joined,
+  literal,
+  member,
+  named,
+  namesIn,
+  type Code,
+  type Language,
+} from '../../harness/plan/code';
+import type { Judgement } from '../trial/judgement';
+import { firstChoices, type Choices, type HookCall, type Import, type Plan } from '../../harness/plan/plan';
+import { describeTest, fetchMock, HELPERS, importsUsed, type Reloading } from '../../harness/plan/test';
+import type { Runner } from '../../project/runner';
 import type { Aliases } from './aliases';
 import { print } from './print';
 import { environmentLines, importLines, importsByName, runnerImports, specifier, type TestStyle } from './style';

@@ -1,8 +1,8 @@
 // Two hooks of one name may share a folder of tests, so the second one's file is numbered.
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import type { Import } from '../plan/plan';
-import { testPath, type Layout } from '../project/layout';
+import type { Import } from '../../harness/plan/plan';
+import { testPath, type Layout } from '../../project/layout';
 
 const nameOf = ({ name }: Import, count: number): string => `${name}${count > 1 ? `.${count}` : ''}.scan`;
 

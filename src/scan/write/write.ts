@@ -1,13 +1,13 @@
 // Leaves the tests in the project. It never overwrites a file.
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { Modules } from '../guess/modules';
-import type { Judgement } from '../plan/judgement';
-import type { Import, Plan } from '../plan/plan';
-import type { Compiler } from '../project/compiler';
-import type { Layout } from '../project/layout';
-import type { Runner } from '../project/runner';
-import type { Scratch } from '../project/scratch';
+import { Modules } from '../../harness/guess/modules';
+import type { Judgement } from '../trial/judgement';
+import type { Import, Plan } from '../../harness/plan/plan';
+import type { Compiler } from '../../project/compiler';
+import type { Layout } from '../../project/layout';
+import type { Runner } from '../../project/runner';
+import type { Scratch } from '../../project/scratch';
 import type { Aliases } from './aliases';
 import { fixLint } from './lint';
 import { format } from './format';

@@ -1,0 +1,72 @@
+// Finds the hooks that files export. A component is taken for a hook whose one argument is its props.
+import path from 'node:path';
+import type { Compiler } from '../../project/compiler';
+import { Components, isComponentName, type Component } from './components';
+import type { Export, Modules } from './modules';
+import { fileOf } from './origins';
+import { Props } from './props';
+import { Shapes, type FunctionShape, type Shape } from './shapes';
+import { placeOf } from './syntax';
+
+export interface Hook extends Export {
+  shape: FunctionShape;
+  /** The file that declares it. */
+  home: string;
+  component?: Component;
+}
+
+export const HOOK_NAME = /^use[\p{Lu}\d]/u;
+
+/** Spares the compiler the files that have no hook's name in their text or their path, and pass on no exports. */
+export const mayExportHooks = (file: string, text: string): boolean =>
+  /\buse[\p{Lu}\d]|\bexport\s*\*/u.test(text) || /\buse[\p{Lu}\d-]/u.test(file);
+
+/** For a file that TypeScript cannot be asked about. */
+export const hookNamesIn = (text: string): string[] =>
+  [...text.matchAll(/\bexport\b[^;(=]*?\b(use[\p{Lu}\d][\p{ID_Continue}$]*)/gu)].map((match) => match[1]!);
+
+/** A component may be exported both by itself and inside a wrapper. */
+const rankOf = ({ component, module, home }: Hook): number => (component?.obstacle ? 0 : 2) + Number(module === home);
+
+function shapeOfComponent(compiler: Compiler, { code }: Component): FunctionShape {
+  let props: Shape | undefined;
+  const shape = (): Shape => (props ??= { kind: 'object', fields: new Props(compiler, code).fields() });
+  return {
+    kind: 'function',
+    parameters: [{ name: 'props', isOptional: false, shape }],
+    returns: () => ({ kind: 'markup' }),
+    canBeVoid: () => false,
+    fields: () => [],
+  };
+}
+
+/** Where its module declares it, or else exports it. An `export *` names nothing, and gives the first line. */
+export function lineOf(compiler: Compiler, { module, symbol, alias, component }: Hook): number {
+  const nodes = [
+    ...(component ? [component.code] : []),
+    ...[symbol, alias].flatMap((each) => compiler.declarationsOf(each)),
+  ];
+  return nodes.map(placeOf).find(({ file }) => file === module)?.line ?? 1;
+}
+
+/** Each once: under the file that declares it if that is among them, and else the first that exports it. */
+export function findHooks(compiler: Compiler, modules: Modules, files: string[]): Hook[] {
+  const shapes = new Shapes(compiler);
+  const components = new Components(compiler);
+  const hooks: Hook[] = [];
+  for (const found of files.flatMap((file) => modules.exportsOf(file))) {
+    const component = isComponentName(found.name) ? components.of(found.symbol) : undefined;
+    const shape = component
+      ? shapeOfComponent(compiler, component)
+      : HOOK_NAME.test(found.name) && shapes.ofSymbol(found.symbol);
+    if (!shape || shape.kind !== 'function') continue;
+    const home = component ? path.resolve(component.code.getSourceFile().fileName) : fileOf(compiler, found.symbol);
+    const hook = { ...found, shape, component, home: home ?? found.module };
+    const known = hooks.findIndex((each) =>
+      component ? each.component?.code === component.code : each.symbol === found.symbol && each.name === found.name,
+    );
+    if (known < 0) hooks.push(hook);
+    else if (rankOf(hook) > rankOf(hooks[known]!)) hooks[known] = hook;
+  }
+  return hooks;
+}

@@ -1,0 +1,152 @@
+// From a hook to its plan.
+import type ts from 'typescript';
+import { call, literal } from '../plan/code';
+import type { Constant, Import, Plan } from '../plan/plan';
+import type { Compiler } from '../../project/compiler';
+import { ActionGuesser } from './actions';
+import { guessAnswers, guessMatchingAnswer, type Expectations } from './answers';
+import { Bookkeeping } from './bookkeeping';
+import type { AnyAs } from './by-name';
+import { constantsCompared, lastByName } from './constants';
+import { mayResetOnce } from './drafts';
+import { endpointsIn } from './endpoints';
+import { ExpectedAnswers } from './expected-answers';
+import { guessHandlers, propsWithBookkeeping } from './handlers';
+import { HOOK_NAME, type Hook } from './hooks';
+import type { Modules } from './modules';
+import { Names } from './names';
+import { packageOf } from './origins';
+import { namesMentioned, ownCodeOf } from './own-code';
+import { guessRouting } from './routing';
+import { shortListsIn } from './short-lists';
+import { lastName, placeOf, textOf } from './syntax';
+import { elementName, Values } from './values';
+import { addNewCallbacks } from './varied-calls';
+import { waiversAbove } from './waivers';
+import { guessCalls, guessVariedCalls } from './ways-to-call';
+import { wholeListsIn } from './whole-lists';
+import { workSitesIn } from './work-sites';
+
+const ANY_AS: AnyAs[] = ['named', 'object', 'array'];
+/** How many imports away stores and the shapes of answers are looked for. */
+const NEAR = 2;
+/** A component calls many hooks, and the addresses are in the functions behind those. */
+const MOST_DECLARATIONS_WITH_ADDRESSES = 150;
+const CREATE_ELEMENT: Import = { module: 'react', exported: 'createElement', name: 'createElement' };
+
+const elementConstant = (tag: string): Constant => [
+  elementName(tag),
+  call('document.body.appendChild', [call('document.createElement', [literal(tag)])]),
+];
+
+export class Planner {
+  private readonly expected: ExpectedAnswers;
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly modules: Modules,
+    private readonly wrapper: string | undefined,
+  ) {
+    this.expected = new ExpectedAnswers(compiler);
+  }
+
+  /** Throws `GuessTooLarge` if an argument of the hook's is past the limits, and `Problem` if a waiver is wrong. */
+  plan(hook: Hook): Plan {
+    const { compiler, modules, wrapper } = this;
+    const near = modules.near(hook.home, NEAR);
+    const { component } = hook;
+    const code = component ? ownCodeOf(compiler, undefined, [component.code]) : ownCodeOf(compiler, hook.symbol);
+    const declarations = this.declarationsOf(hook, code);
+    const waivers = declarations.flatMap(waiversAbove);
+    const names = new Names([hook.name]);
+    const stores = this.storesOf(hook, near, names);
+    const { imports, routing } = guessRouting(compiler, code, (wanted) => names.take(wanted));
+    const taken = [hook, ...stores, ...imports].map(({ name }) => name);
+    const allValues = ANY_AS.map((anyAs) => new Values(anyAs));
+    const result = hook.shape.returns();
+    const together = guessCalls(hook, allValues, taken);
+    // Where no prop can change, one test of a component serves for both.
+    const calls = component && together.every(({ inputs }) => !inputs.length) ? [] : together;
+    const uses = new ActionGuesser(allValues).guess(result);
+    const shortLists = code.flatMap((each) => shortListsIn(compiler, each, declarations.includes(each), !!component));
+    const lacking = shortLists.flatMap(({ isPursued, lacks, behind }) => (isPursued ? [...lacks, ...behind] : []));
+    const [varied, fuller] = guessVariedCalls(compiler, hook, code, taken, allValues, lacking);
+    // Any other hook may take a function with its own list of dependencies, and rightly keep it.
+    if (shortLists.some(({ lacksCallback }) => lacksCallback)) varied.forEach(addNewCallbacks);
+    const expectations = this.expectationsOf(hook, code, near);
+    const bookkeeping = new Bookkeeping(compiler, packageOf(hook.home));
+    const view = component && {
+      handlers: guessHandlers(compiler, component.code, allValues, lacking),
+      bookkeeping: propsWithBookkeeping(compiler, component.code, bookkeeping),
+      mayResetOnce: mayResetOnce(hook.shape.parameters[0]?.shape(), component.code),
+    };
+    return {
+      hook: { module: hook.module, exported: hook.exported, name: hook.name },
+      wrapper: wrapper === undefined ? undefined : { module: wrapper, exported: 'default', name: 'wrapper' },
+      stores,
+      imports: [CREATE_ELEMENT, ...imports],
+      elements: [...new Set([...allValues, ...fuller].flatMap((values) => [...values.elements]))].map(elementConstant),
+      fetchPackages: [...new Set(modules.near(hook.home).flatMap((file) => modules.fetchPackagesOf(file)))],
+      calls: [...calls, ...varied],
+      answers: guessAnswers(expectations, result),
+      matchingAnswer: lacking.length
+        ? guessMatchingAnswer(
+            expectations,
+            namesMentioned(compiler, declarations),
+            lastByName(constantsCompared(compiler, code)),
+          )
+        : undefined,
+      ...uses,
+      selected: view ? undefined : bookkeeping.without(this.returnTypeOf(hook), 'result'),
+      view,
+      routing,
+      ownCode: code.map(placeOf),
+      workSites: declarations.flatMap((each) => workSitesIn(compiler, each)),
+      shortLists,
+      wholeLists: code.flatMap((each) => wholeListsIn(compiler, each)),
+      waivers,
+    };
+  }
+
+  /** A component's own are also the hooks that its file keeps to itself, which nothing else would judge. */
+  private declarationsOf({ symbol, component, home }: Hook, code: ts.Node[]): ts.Node[] {
+    const { compiler, modules } = this;
+    if (!component) return compiler.declarationsOf(symbol).filter((each) => code.includes(each));
+    const exported = modules.exportsOf(home).flatMap((each): ts.Node[] => compiler.declarationsOf(each.symbol));
+    const isPrivateHook = (node: ts.Node): boolean =>
+      node.getSourceFile() === component.code.getSourceFile() &&
+      HOOK_NAME.test(textOf(lastName(node))) &&
+      !exported.includes(node);
+    return [component.code, ...code.filter(isPrivateHook)];
+  }
+
+  private expectationsOf({ component }: Hook, code: ts.Node[], near: string[]): Expectations {
+    const { compiler, expected } = this;
+    const withAddresses = component ? ownCodeOf(compiler, undefined, code, MOST_DECLARATIONS_WITH_ADDRESSES) : code;
+    return {
+      own: expected.of(code),
+      endpoints: endpointsIn(compiler, expected, withAddresses),
+      near: near.flatMap((file) => compiler.sourceFile(file) ?? []).flatMap((each) => expected.in(each)),
+      mentioned: namesMentioned(compiler, code),
+      itemFields: code.slice(0, 1).flatMap((each) => expected.fieldsOfUntypedItems(each)),
+    };
+  }
+
+  private returnTypeOf({ symbol }: Hook): ts.Type {
+    const { checker, enums } = this.compiler;
+    const type = checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
+    const [signature] = checker.getSignaturesOfType(type, enums.SignatureKind.Call);
+    return signature ? checker.getReturnTypeOfSignature(signature) : type;
+  }
+
+  private storesOf(hook: Hook, files: string[], names: Names): Import[] {
+    const stores = files.flatMap((file) => this.modules.storesIn(file));
+    return stores
+      .filter(({ symbol }, index) => stores.findIndex((each) => each.symbol === symbol) === index)
+      .map(({ module, exported, name, symbol }) => ({
+        module,
+        exported,
+        name: symbol === hook.symbol ? hook.name : names.take(name),
+      }));
+  }
+}
