@@ -104,6 +104,15 @@ it.each([
     },
   ],
   [
+    'act',
+    'so may one that begins after the unmount',
+    {
+      mayWait: true,
+      hooks: [{ is: 'optimistic', from: 0 }],
+      steps: [[{ is: 'unmount' }], [{ is: 'action', starter: 0, ops: [], gate: 0, after: [{ is: 'add', target: 1 }] }]],
+    },
+  ],
+  [
     'live',
     'a promise that follows a task shares its transition lane',
     {

@@ -50,6 +50,7 @@ export function useOptimistic(actual: unknown, reducer?: Reducer): [unknown, Dis
   if (state) state = api.rebaseState(state, typeof reducer === 'function' ? reducer : api.applySetState, actual);
   else {
     const queue = api.createQueue('useOptimistic');
+    api.hearActionsAfterUnmount();
     state = queue.start(actual, (action) => {
       if (queue.isOwnerRendering) throw api.errors.calledDuringRenderError("useOptimistic's setter");
       queue.sendOptimistic(action);

@@ -1,5 +1,6 @@
 // All that a hook sees of the runtime: its slot, its queue and its effect, and what it may read while rendering.
 // Each function acts on the component that is being called, and throws if there is none.
+import { testState } from './model/test-state';
 import { noop } from '../env/values';
 import { EMPTY_CACHE_CELL, type Context } from '../react/elements';
 import { INTERNAL, PASSIVE, type Effect, type EffectCell, type Phases } from './model/effect';
@@ -164,4 +165,8 @@ export function memoCache(size: number): unknown[] {
   const draft = currentDraft();
   const caches = (draft.caches ??= draft.node.caches.map((cache) => cache.slice()));
   return (caches[draft.cacheCount++] ??= new Array<unknown>(size).fill(EMPTY_CACHE_CELL));
+}
+
+export function hearActionsAfterUnmount(): void {
+  testState.hasOptimisticSetter = true;
 }

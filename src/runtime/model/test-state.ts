@@ -28,6 +28,8 @@ export const testState = {
   openTrees: 0,
   /** Async actions that overlap share one lane, which commits when the last of them ends. */
   openActions: null as { lane: Lanes; count: number; done: Outcome } | null,
+  /** An optimistic setter outlives its tree, and must know of actions that begin after that. */
+  hasOptimisticSetter: false,
   eventLane: 0 as Lanes,
   /** The lane that each group handed out last. */
   claimedLanes: 0 as Lanes,
@@ -40,6 +42,6 @@ export function resetTestState(): void {
   if (testState.openTrees) return;
   testState.openActions = null;
   testState.eventLane = testState.claimedLanes = 0;
-  stopHearingActions();
+  if (!testState.hasOptimisticSetter) stopHearingActions();
   vacateDispatcher(fakes);
 }

@@ -48,6 +48,10 @@ function cleanUp(isDue: (scope: Scope) => boolean): void {
     }
   }
   removeUnusedPatches();
+  if (!testState.openTrees && testState.hasOptimisticSetter) {
+    testState.hasOptimisticSetter = false;
+    resetTestState();
+  }
   if (!testState.openTrees) withdrawWindow();
   if (errors) throwAll(errors);
 }
