@@ -14,7 +14,7 @@ const ENTRIES = {
   'jooks/proxy': 'drop-ins/proxy/index',
   'jooks/explore': 'explore/index',
   'jooks/overrides': 'overrides/index',
-  'jooks/scan': 'scan/index',
+  'jooks/scan': 'world/index',
 };
 
 // What the examples take for granted: React's exports, and three hooks whose names say what they do.

@@ -42,8 +42,6 @@ const linkToBundle = {
   setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ resolveDir, path: request }) => {
       if (/^\.\/core(-bundle)?\.js$/.test(request)) return { external: true };
-      if (path.join(resolveDir, request) === path.join(root, 'src/explore'))
-        return { path: './explore.js', external: true };
       const file = Object.keys(IN_BUNDLE).find(
         (each) => path.join(root, 'src', each) === path.join(resolveDir, request),
       );
@@ -76,19 +74,12 @@ async function commonJs(entries, plugins) {
     writeFileSync(file, text.replace(/__toESM\((require_(?:core|jooks|shared\d*)\(\))\)/g, '$1'));
 }
 await commonJs({ 'core-bundle': '../scripts/bundle/contents' }, []);
-await commonJs({ ...ENTRIES, core: '../scripts/bundle/loader' }, [linkToBundle]);
-// The command, and the parts of `scan` that run in other processes.
-await commonJs(
-  {
-    cli: 'cli/index',
-    'scan-trial': 'scan/trial/index',
-    'scan-sweeper': 'project/sweeper',
-    'scan-sequencer': 'project/jest-sequencer',
-  },
-  [],
-);
-const preloader = { ...common, entryPoints: [sourceOf('project/vitest-preloader')], format: 'esm' };
-await build({ ...preloader, outfile: path.join(dist, 'scan-preloader.mjs') });
+await commonJs({ ...ENTRIES, core: '../scripts/bundle/loader', 'scan-trial': 'scan/trial' }, [linkToBundle]);
+// The command, and its parts that run in other processes.
+const PARTS = ['sweeper', 'jest-sequencer', 'jest-processor'].map((name) => [name, `project/${name}`]);
+await commonJs({ cli: 'cli/index', ...Object.fromEntries(PARTS) }, []);
+const reporter = { ...common, entryPoints: [sourceOf('project/vitest-reporter')], format: 'esm' };
+await build({ ...reporter, outfile: path.join(dist, 'vitest-reporter.mjs') });
 // Application code imports this entry, so it is a real ES module that bundlers can shake.
 const overrides = { ...common, entryPoints: [sourceOf(ENTRIES.overrides)], format: 'esm' };
 await build({ ...overrides, outfile: path.join(dist, 'overrides.mjs') });

@@ -7,8 +7,8 @@ const DROP_INS = ['', '/proxy', '/react-hooks', '/testing-library'].map((name) =
 const EXPLORE = ['/sandbox', '/observe', '/view', '/play', '/search', '/report', '/laws', ''].map(
   (name) => `explore${name}`,
 );
-const HARNESS = ['/plan', '/guess'].map((name) => `harness${name}`);
-const SCAN = ['/trial', '/write', '/report', '/command'].map((name) => `scan${name}`);
+const HARNESS = ['plan', 'reading', 'libraries', 'guess', 'rig', 'calibrate'].map((name) => `harness/${name}`);
+const SCAN = ['/judge', '/write', '/report', ''].map((name) => `scan${name}`);
 const CLI = ['/migrate', ''].map((name) => `cli${name}`);
 const FOLDERS = [
   'overrides',
@@ -29,6 +29,8 @@ const FOLDERS = [
   'files',
   'project',
   ...HARNESS,
+  'trial',
+  'batch',
   ...SCAN,
   ...CLI,
   '.',
@@ -45,6 +47,8 @@ function problemWith(from, to, isType) {
   if (FOLDERS.indexOf(other) > FOLDERS.indexOf(own))
     return `${own}/ may not import from ${other}/: imports point one way.`;
   if (own === 'hooks' && to.startsWith('runtime/') && to !== 'runtime/hook-api') return 'Import it from hook-api.';
+  if (to.startsWith('explore/') && !from.startsWith('explore/') && !['explore/inner', 'explore/for-fakes'].includes(to))
+    return 'Import it from explore/inner.';
   // A driver is bundled apart from core/, so it would get a copy of its own, state and all.
   if (isDriver(from) && !isType && !isDriver(to) && to !== 'core/index' && other !== 'overrides')
     return 'Import it from core.';

@@ -1,7 +1,7 @@
 // `jooks scan` itself is run from the packed tarball, by matrix/tests/scan.test.js.
 import fc from 'fast-check';
 import { array, arrow, call, literal, object } from '../../src/harness/plan/code';
-import { print } from '../../src/scan/write/print';
+import { print } from '../../src/harness/plan/print';
 
 const evaluate = (code) => new Function(`return ${code}`)();
 const texts = fc.string({

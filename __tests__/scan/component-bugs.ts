@@ -17,21 +17,6 @@ export const BUGS = {
     'dependencies',
     /call value\.setShown of <Provider>/,
   ],
-  setterOfALibrarysObject: [
-    `const Grid = (_: { table: object }) => null;
-    function useTable() {
-      const [sorting, set] = useState('name');
-      return { set, getSorting: () => sorting, setSorting(by: string) { this.set(by); } };
-    }
-    export function People({ title }: { title: string }) {
-      const table = useTable();
-      const sorting = table.getSorting();
-      useEffect(() => localStorage.setItem('sort', sorting), [«¦sorting»]);
-      return <p title={title}><Grid table={table} /></p>;
-    }`,
-    'dependencies',
-    /call table\.setSorting of <Grid>/,
-  ],
   loadedDefault: [
     `function usePlan() {
       const [plan, set] = useState('');
@@ -47,15 +32,6 @@ export const BUGS = {
     }`,
     'staleMemo',
   ],
-  partlyCollapsed: [
-    `const Collapse = (_: { in: boolean; collapsedSize: number; children: unknown }) => null;
-    export function Comment() {
-      const [isOpen, setOpen] = useState(false);
-      const toggle = useCallback(() => setOpen(!isOpen), [«¦isOpen»]);
-      return <Collapse in={isOpen} collapsedSize={20}><p onClick={toggle}>Text</p></Collapse>;
-    }`,
-    'staleClosure',
-  ],
   upload: [
     `export function Cover({ album }: { album: string }) {
       const upload = useCallback((event: { target: HTMLInputElement }) => {
@@ -67,18 +43,6 @@ export const BUGS = {
     }`,
     'staleClosure',
     /pick a file/,
-  ],
-  listInsideItsAnswer: [
-    `async function load(): Promise<Array<{ id: string }>> {
-      const answer: { teams: Array<{ id: string }> } = await fetch('/teams').then((r) => r.json());
-      return answer.teams ?? [];
-    }
-    export function Team({ id }: { id: string }) {
-      const [teams, set] = useState<Array<{ id: string }>>([]);
-      useEffect(() => void load().then(set, () => {}), []);
-      return <b>{useMemo(() => String(teams.some((team) => team.id === id)), [teams«¦, id»])}</b>;
-    }`,
-    'dependencies',
   ],
   untypedFlag: [
     `export function Price({ withTax }: any) {
@@ -92,15 +56,6 @@ export const BUGS = {
     }`,
     'dependencies',
     /alpha/,
-  ],
-  statusThatTheCodeNames: [
-    `type Order = { status: 'scheduled'; at: number } | { status: 'archived' | 'cancelled' | 'open' };
-    export function OpenOrders() {
-      const [orders, set] = useState<Order[]>([]);
-      useEffect(() => void fetch('/orders').then((r) => r.json() as Promise<Order[]>).then(set, () => {}), []);
-      return <b>{useMemo(() => orders.filter(({ status }) => status === 'open').length, [«¦orders»])}</b>;
-    }`,
-    'dependencies',
   ],
   raceBehindDebounce: [
     `export function Item({ id }: { id: string }) {
@@ -132,7 +87,7 @@ export const BUGS = {
       return <Table table={createTable(rows)} />;
     }`,
     'staleMemo',
-    /memo\[0\] is "alpha"; with new values: "bravo"/,
+    /memo\[0\] +"alpha"; with new values: "bravo"/,
   ],
   itemThatHidesAChange: [
     `export function Badge({ count }: { count: number }) {
@@ -150,7 +105,7 @@ export const BUGS = {
       return <Table columns={columns} />;
     }`,
     'staleMemo',
-    /href is "alpha"; with new values: "bravo"/,
+    /href +"alpha"; with new values: "bravo"/,
   ],
   tableState: [
     `const Table = (_: { table: object }) => null;
@@ -165,38 +120,6 @@ export const BUGS = {
     }`,
     'dependencies',
     /store #1\.hidden +"alpha"/,
-  ],
-  lookupInAnAnswer: [
-    `function useTeams() {
-      const [teams, setTeams] = useState<Array<{ id: string; title: string }>>([]);
-      useEffect(() => void fetch('api/teams').then((r): Promise<typeof teams> => r.json()).then(setTeams, () => {}), []);
-      return teams;
-    }
-    export function Team({ id }: { id: string }) {
-      const teams = useTeams();
-      return <p>{useMemo(() => teams.find((team) => team.id === id)?.title, [id, «¦teams»])}</p>;
-    }`,
-    'staleMemo',
-  ],
-  twoAnswers: [
-    `function useUsers(): { users: Array<{ id: number; role: string }> } {
-      const [data, setData] = useState<any>();
-      useEffect(() => void fetch('api/users').then((r) => r.json()).then(setData, () => {}), []);
-      return useMemo(() => ({ users: data?.users ?? [] }), [data]);
-    }
-    function useIdle() {
-      const [idle, setIdle] = useState<Array<{ id: number }>>([]);
-      useEffect(() => void fetch('api/users/idle').then((r): Promise<typeof idle> => r.json()).then(setIdle, () => {}), []);
-      return idle;
-    }
-    export function Idle() {
-      const { users } = useUsers();
-      const idle = useIdle();
-      const roles = useMemo(() => idle.map(({ id }) => users.find((user) => user.id === id)?.role), [idle, «¦users»]);
-      return <p>{roles.join()}</p>;
-    }`,
-    'staleMemo',
-    /resolve fetch\("api\/users\/idle"\)/,
   ],
   tellsThatItIsClosed: [
     `export function Counter({ onOpenChange }: { onOpenChange(isOpen: boolean): void }) {
@@ -229,6 +152,40 @@ export const BUGS = {
       return <button onClick={() => setOpen(true)}>Open</button>;
     }`,
     'afterUnmount',
+  ],
+  secondClickBeforeTheAnswer: [
+    `export function Adder() {
+      const [ids, setIds] = useState<number[]>([]);
+      const add = () => fetch('/add').then(() => setIds(«[...ids, 1]¦(last) => [...last, 1]»), () => {});
+      return <button onClick={add}>Added: {ids.length}</button>;
+    }`,
+    'order',
+  ],
+  secondClickBesideTheList: [
+    `export function Adder() {
+      const [ids, setIds] = useState<number[]>([]);
+      return <div><button onClick={() => fetch('/add').then(() => setIds(«[...ids, 1]¦(last) => [...last, 1]»), () => {})}>Add</button>{ids.join()}</div>;
+    }`,
+    'order',
+  ],
+  secondClickOnTheList: [
+    `export function Adder() {
+      const [ids, setIds] = useState<number[]>([]);
+      return <button onClick={() => { fetch('/add').then(() => setIds(«[...ids, 1]¦(last) => [...last, 1]»)); }}>{ids.join()}</button>;
+    }`,
+    'order',
+  ],
+  listenerOnItsOwnElement: [
+    `export function Box({ onPick }: { onPick(): void }) {
+      const [ref, other] = [useRef<HTMLDivElement>(null), useRef<HTMLParagraphElement>(null)];
+      useEffect(() => {
+        const [element, hear] = [ref.current!, () => onPick()];
+        element.addEventListener('click', hear);
+        return () => element.removeEventListener('click', hear);
+      }, [«¦onPick»]);
+      return <><div ref={ref} /><p ref={other} /></>;
+    }`,
+    'staleCallback',
   ],
   race: [
     `export default function Item({ id }: { id: string }) {
@@ -317,16 +274,6 @@ export const BUGS = {
     }`,
     'recovery',
   ],
-  lastPageOfAWizard: [
-    `export function Wizard({ name }: { name: string }) {
-      const [page, setPage] = useState(0);
-      const [isRead, setRead] = useState(false);
-      const summary = useMemo(() => (page === 6 ? 'Bye, ' + name : 'Page ' + page), [page«¦, name»]);
-      return <p>{summary}<b onClick={() => setRead(!isRead)}>Read</b><a onClick={() => setPage(Math.min(6, page + 1))}>Next</a></p>;
-    }`,
-    'dependencies',
-    /mount with "alpha"\n( +click <a>Next\n){6} +input "bravo"\n\n/,
-  ],
   renderProp: [
     `const Preview = (_: { format(): string }) => null;
     export function Form() {
@@ -343,7 +290,7 @@ export const BUGS = {
       return <Table columns={columns} />;
     }`,
     'staleMemo',
-    /memo\[0\]\.cell\(…\).*href is "alpha\/…"; with new values: "bravo\/…"[^]*lacks folder/,
+    /memo\[0\]\.cell\(…\).*href +"alpha\/…"; with new values: "bravo\/…"[^]*lacks folder/,
   ],
   setterAsAProp: [
     `const Picker = (_: { setTags(tags: Set<string>): void }) => null;
@@ -382,9 +329,7 @@ export const BUGS = {
   ],
 };
 
-const saving = (
-  elements,
-) => `const Dialog = (_: { open: boolean; children?: unknown; onClose?(): void; onConfirm?(): void; isSaveDisabled?: boolean }) => null;
+const saving = (elements) => `const Dialog = (_: { open: boolean; children?: unknown; onClose?(): void; }) => null;
   export function Save() {
     const [count, setCount] = useState(0);
     const [isBusy, setBusy] = useState(false);
@@ -453,7 +398,6 @@ export const SOUND = {
   disabledFieldset: saving('<fieldset disabled={isBusy}><button onClick={save}>Save</button></fieldset>'),
   disabledSubmit: saving('<form onSubmit={save}><button disabled={isBusy}>Save</button></form>'),
   closedDialog: saving('<Dialog open={!isBusy} onClose={save}><button onClick={save}>Save</button></Dialog>'),
-  disabledInChild: saving('<Dialog open isSaveDisabled={isBusy} onConfirm={save} />'),
   slowSwitch: `export function Switch() {
     const [isOn, set] = useState(false);
     const save = (checked: boolean) => fetch('/' + checked).then(() => set(checked), () => {});

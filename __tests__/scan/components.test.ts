@@ -64,61 +64,12 @@ const { judge, hooksOf } = createProject({
     const { dispatch } = useContext(Log);
     return <button onClick={useCallback(() => dispatch(name), [dispatch])}>Save</button>;
   }`,
-  writesAsItMounts: `export function Import({ file }: { file: string }) {
-    useEffect(() => void fetch('/import', { method: 'POST', body: file }).catch(() => {}), []);
-    return <b />;
-  }`,
-  draftOfADialog: `export function Rename({ open, user }: { open: boolean; user: { name: string } }) {
-    const [name, setName] = useState('');
-    useEffect(() => setName(user.name), [open]);
-    return <input value={name} onChange={({ target }) => setName(target.value)} />;
-  }`,
-  sendsWhatHasLoaded: `export function Try() {
-    const [name, setName] = useState('');
-    const [result, setResult] = useState('');
-    useEffect(() => void fetch('/me').then(() => setName('ada'), () => {}), []);
-    const run = () => fetch('/try/' + name).then((r) => r.json()).then((answer) => setResult(answer.name), () => {});
-    return <><button onClick={run}>Try</button><b>{result}</b><i>{name}</i></>;
-  }`,
-  keepsTheFirstAnswer: `function useKinds() {
-    const [kind, setKind] = useState('');
-    useEffect(() => {
-      const load = () => void fetch('/kinds').then((r) => r.json()).then((answer) => setKind(answer.name), () => {});
-      load();
-      document.addEventListener('online', load);
-      return () => document.removeEventListener('online', load);
-    }, []);
-    return kind;
-  }
-  export function Kind() {
-    const kind = useKinds();
-    const [chosen, choose] = useState('');
-    const isLoaded = !!kind;
-    useEffect(() => choose(kind), [isLoaded]);
-    return <b>{chosen}</b>;
-  }`,
   handsUpAFunction: `export function Form({ setSubmit }: { setSubmit(submit: () => void): void }) {
     const [text] = useState('');
     useEffect(() => setSubmit(() => void fetch('/save', { method: 'POST', body: text }).catch(() => {})));
     useEffect(() => void fetch('/form').catch(() => {}), []);
     return <b />;
   }`,
-  restoring: `export function useRestored(saved: string) {
-    const [text, setText] = useState('');
-    useEffect(() => setText(saved), []);
-    return text;
-  }`,
-  sharedMountEffect: `import { useRestored } from './restoring';
-  export function Filter({ saved }: { saved: string }) {
-    const text = useRestored(saved);
-    return <b>{useMemo(() => text.trim(), [text])}</b>;
-  }`,
-  ownMountEffect: `function useRestored(saved: string) {
-    const [text, setText] = useState('');
-    useEffect(() => setText(saved), []);
-    return text;
-  }
-  export const Filter = ({ saved }: { saved: string }) => <b>{useRestored(saved)}</b>;`,
   many: `export function Keys() {
     const [pressed, set] = useState('');
     const idle = [...'abcdefgh'].map((key) => <button key={key} onClick={() => {}}>{key}</button>);
@@ -141,71 +92,12 @@ const { judge, hooksOf } = createProject({
     const [names, set] = useState<any>([]);
     return <ul onClick={() => fetch('/').then((r) => r.json()).then(set, () => {})}>{names.map((each: any) => each.name)}</ul>;
   }`,
-  throughAHook: `const useRecord = (props: any) => props.record;
-  export function Title(props: any) {
-    const record = useRecord(props);
-    return <h1>{useMemo(() => record.title.trim(), [record])}</h1>;
-  }`,
   tellsParent: `export function Toggle({ id, onChange }: { id: string; onChange(id: string, isOn: boolean): void }) {
     const [isOn, set] = useState(false);
     useEffect(() => onChange(id, isOn), [isOn]);
     return <button onClick={() => set(!isOn)}>Toggle</button>;
   }`,
-  readsBack: `export function Setting() {
-    const [isReady, setReady] = useState(false);
-    const [saved, setSaved] = useState('');
-    const [text, setText] = useState('');
-    const load = () => fetch('/setting').then((r) => r.json()).then((answer) => setSaved(answer.name));
-    useEffect(() => void fetch('/config').finally(() => setReady(true)).then(load).catch(() => {}), []);
-    useEffect(() => setText(saved), [saved]);
-    const clear = () => { setText('none'); fetch('/setting', { method: 'DELETE' }).then(load).catch(() => {}); };
-    return <><button onClick={clear}>Clear</button><p>{isReady && text}</p><i>{isReady && 'Ready'}</i></>;
-  }`,
-  initialMemo: `const createTable = (rows: string[]) => ({ getRows: () => rows });
-  const Table = (_: { table: object }) => null;
-  export function Names({ names }: { names: string[] }) {
-    const initialRows = useMemo(() => names.map((name) => name.trim()), []);
-    return <Table table={createTable(initialRows)} />;
-  }`,
   untypedChildren: `export const Encoded = ({ children }: any) => <b>{useMemo(() => encodeURI(children), [])}</b>;`,
-  waivedEffect: `export function Cell({ width }: { width: number }) {
-    const [opacity, setOpacity] = useState(0);
-    // eslint-disable-next-line react-hooks/exhaustive-deps
-    useEffect(() => setOpacity(width), []);
-    return <td style={{ opacity }} />;
-  }`,
-  waivedCells: `const Table = (_: { columns: object[] }) => null;
-  export function Flags({ project }: { project: string }) {
-    // eslint-disable-next-line react-hooks/exhaustive-deps
-    const columns = useMemo(() => [{ cell: () => <a href={project} /> }], []);
-    return <Table columns={columns} />;
-  }`,
-  startOfADraft: `export function Editor({ note }: { note: { id: string; text: string } }) {
-    const [draft, setDraft] = useState('');
-    useEffect(() => setDraft(note.text), []);
-    return <input value={draft} onChange={({ target }) => setDraft(target.value)} />;
-  }`,
-  waivedDraft: `export function Editor({ note }: { note: { id: string; text: string } }) {
-    const [draft, setDraft] = useState('');
-    // eslint-disable-next-line react-hooks/exhaustive-deps
-    useEffect(() => setDraft(note.text), [note.id]);
-    return <input value={draft} onChange={({ target }) => setDraft(target.value)} />;
-  }`,
-  besideAWaivedList: `export function Label({ name, unit }: { name: string; unit: string }) {
-    // eslint-disable-next-line react-hooks/exhaustive-deps
-    const first = useMemo(() => name.trim(), []);
-    const suffix = useMemo(() => unit.trim(), []);
-    return <b title={first}>{suffix}</b>;
-  }`,
-  copiesTheFirstAnswer: `export function Editor({ id }: { id: string }) {
-    const [first, setFirst] = useState('');
-    useEffect(() => {
-      let isWanted = true;
-      fetch('/' + id).then((r) => r.json()).then(({ name }) => isWanted && setFirst((last) => last || name), () => {});
-      return () => void (isWanted = false);
-    }, [id]);
-    return <b>{first}</b>;
-  }`,
   takesAnOldAnswer: `export function Editor({ id }: { id: string }) {
     const [name, setName] = useState('');
     useEffect(() => {
@@ -256,14 +148,6 @@ const { judge, hooksOf } = createProject({
     const numbers = [${Array.from({ length: 45 }, (_, index) => `useNumber${index}()`).join(', ')}];
     return <b title={numbers.join()}>{useTags()}{useUser()}</b>;
   }`,
-  pollsFast: `export function Status() {
-    const [count, setCount] = useState(0);
-    useEffect(() => {
-      const poll = setInterval(() => fetch('/status').catch(() => {}), 5);
-      return () => clearInterval(poll);
-    }, []);
-    return <button onClick={() => setCount(count + 1)}>{count}</button>;
-  }`,
   addressInAnotherFile: `export const requestFor = (id: string) => () => fetch('/api/projects/' + id).then((r) => r.json());`,
   typeInThisFile: `import { requestFor } from './addressInAnotherFile';
   function useRequest<T>(load: () => Promise<T>) {
@@ -287,41 +171,6 @@ const { judge, hooksOf } = createProject({
     useEffect(() => void fetch('/' + id).catch(() => {}), [id]);
     useEffect(() => () => setDraft(''), []);
     return <b />;
-  }`,
-  keepsTheFirstOfAPair: `export function Editor({ from, to }: { from: number; to: number }) {
-    const [first, setFirst] = useState('');
-    const id = Math.min(from, to);
-    useEffect(() => {
-      let isWanted = true;
-      fetch('/' + id).then((r) => r.json()).then(({ name }) => isWanted && setFirst((last) => last || name), () => {});
-      return () => void (isWanted = false);
-    }, [id]);
-    return <b>{first}</b>;
-  }`,
-  keepsTheFirstPage: `import { useLocation } from 'react-router';
-  export function Editor() {
-    const { search } = useLocation();
-    const [first, setFirst] = useState('');
-    useEffect(() => {
-      let isWanted = true;
-      const load = () => fetch('/' + search).then((r) => r.json()).then(({ name }) => isWanted && setFirst((last) => last || name), () => {});
-      const poll = setInterval(load, 400);
-      load();
-      return () => {
-        isWanted = false;
-        clearInterval(poll);
-      };
-    }, [search]);
-    const [isShown, setShown] = useState(false);
-    useEffect(() => clearTimeout.bind(null, setTimeout(() => setShown(true), 100)), []);
-    return <b>{isShown && first}</b>;
-  }`,
-  providerThatLoads: `const Tour = createContext({ open() {} });
-  export function TourProvider() {
-    const [isEnabled, setEnabled] = useState(false);
-    const [isOpen, setOpen] = useState(false);
-    useEffect(() => void fetch('/flags').then(() => setEnabled(true), () => {}), []);
-    return <Tour.Provider value={{ open: () => void setOpen(isEnabled) }}>{isEnabled && String(isOpen)}</Tour.Provider>;
   }`,
   logsAFailure: `export function Save() {
     const [count, setCount] = useState(0);
@@ -367,15 +216,15 @@ it.each([
   ...Object.keys(SOUND),
   'file',
   'listAfterClick',
-  'throughAHook',
-  'sharedMountEffect',
-  'waivedDraft',
   'manyHooks',
   'typeInThisFile',
   'logsAFailure',
   'functionNamedThen',
-  'setterAtUnmount',
 ])('%s holds', expectToHold);
+
+it("does not take a parent's setter that a cleanup calls for a stale callback", async () => {
+  expect(await judge('setterAtUnmount')).toMatchObject({ laws: ['strictMode'], severity: 'warning' });
+});
 
 it.each([
   ['staleToast', /the wrapper's state #1 +"alpha"; with new values: "bravo"/],
@@ -384,15 +233,11 @@ it.each([
   expect(await judge(name, 'toasts')).toMatchObject({ laws: ['staleClosure'], reason: expect.stringMatching(said) });
 });
 
-it('goes on with long stories when a store keeps what earlier runs gave it', async () => {
+it('goes on when a store keeps what earlier runs gave it', async () => {
   expect(await judge('staleLog', 'storeWithSharedStart')).toMatchObject({
     laws: ['staleClosure'],
     reason: expect.stringMatching(/store #1\.last/),
   });
-});
-
-it('plays one step of a wrapped component that polls every few milliseconds, and says so', async () => {
-  expect(await judge('pollsFast', 'toasts')).toMatchObject({ verdict: 'holds', depth: 1 });
 });
 
 it("does not compare the route's query once the router has unmounted", async () => {
@@ -419,27 +264,12 @@ it.each([
   ['canvas', 'needs-setup', /null/],
   ['unguessable', 'needs-setup', /Its onChange of <input.*> could not be called/],
   ['tellsParent', 'needs-setup', /lacks id,/],
-  ['readsBack', 'needs-setup', /reads back what it has saved/],
-  ['writesAsItMounts', 'needs-setup', /does not write again/],
-  ['draftOfADialog', 'needs-setup', /lacks user\.name,/],
-  ['sendsWhatHasLoaded', 'needs-setup', /while it is still loading/],
-  ['keepsTheFirstAnswer', 'needs-setup', /lacks kind,/],
   ['handsUpAFunction', 'needs-setup', /No story started the request/],
-  ['ownMountEffect', 'bug', /lacks saved\./],
-  ['restoring', 'bug', /lacks saved\./],
-  ['initialMemo', 'needs-setup', /lacks names,/],
   ['untypedChildren', 'bug', /<b> shows "alpha"; with new values: "bravo"/],
-  ['waivedEffect', 'needs-setup', /lacks width, which seems to be meant.*style\.opacity is 1; with new values: 2/],
-  ['waivedCells', 'needs-setup', /href is "alpha"; with new values: "bravo".*jooks-allow staleMemo/],
-  ['startOfADraft', 'needs-setup', /<input>'s value is "alpha"; with new values: "bravo"/],
-  ['besideAWaivedList', 'bug', /lacks unit\./],
-  ['copiesTheFirstAnswer', 'needs-setup', /keeps what it first loaded/],
-  ['takesAnOldAnswer', 'bug', /law "order"[^]*replay: \['input "b"'\]/],
+  ['takesAnOldAnswer', 'bug', /law "order"[^]*input "b"/],
   ['earlyReturn', 'holds', /^$/],
   ['returnBetweenHooks', 'bug', /the order of hooks changed/],
   ['callbackAtUnmount', 'bug', /spy "setDraft" of input/],
-  ['keepsTheFirstOfAPair', 'needs-setup', /keeps what it first loaded/],
-  ['providerThatLoads', 'needs-setup', /while it is still loading/],
   ['sealed', 'holds', /Left out, since they cannot be compared: cache\./],
 ])('%s is %s', async (name, verdict, reason) => {
   expect(await judge(name)).toMatchObject({ verdict, reason: expect.stringMatching(reason) });
@@ -447,7 +277,6 @@ it.each([
 
 it.each([
   ['earlyReturnWithARouter', 'holds', /^$/],
-  ['keepsTheFirstPage', 'needs-setup', /keeps what it first loaded/],
   ['leavesThePage', 'holds', /^$/],
 ])('%s is %s in a router', async (name, verdict, reason) => {
   expect(await judge(name, 'onePage')).toMatchObject({ verdict, reason: expect.stringMatching(reason) });

@@ -109,7 +109,7 @@ export const BUGS = {
     'export const useUpper = (text: string) => useMemo(() => text.toUpperCase(), [«¦text»]);',
     'dependencies',
     undefined,
-    /The list at .*:1 lacks text\./,
+    /The array at .*:1 lacks text\./,
   ],
   memoOfTwo: [
     'export const useProduct = (a: number, b: number) => useMemo(() => a * b, [a«¦, b»]);',
@@ -137,7 +137,7 @@ export const BUGS = {
     }`,
     'dependencies',
     undefined,
-    /The list at .*:7 lacks id\./,
+    /The array at .*:7 lacks id\./,
   ],
   interval: [
     `export function useTicks() {
@@ -171,8 +171,9 @@ export const BUGS = {
   keyOfHeader: [
     `${QUERY} export const useRows = (token: string) =>
       useQuery({ queryKey: ['rows'«¦, token»], queryFn: () => fetch('/', { headers: { token } }).then((r) => r.json()) });`,
-    'keys',
+    'order',
     'queries',
+    /The key at .*:2 lacks token\./,
   ],
   swrKey: [
     `import useSWR from 'swr';
@@ -200,6 +201,22 @@ export const BUGS = {
     'dependencies',
     'themed',
     /event \(prefers-color-scheme: dark\)/,
+  ],
+  savesEachChange: [
+    `export function useSaved(key: string) {
+      const [page, setPage] = useState(1);
+      useEffect(() => localStorage.setItem(key, 'page ' + page), [page«¦, key»]);
+      return { next: () => setPage(page + 1) };
+    }`,
+    'dependencies',
+  ],
+  nameThatOnlyBeginsLikeInitial: [
+    `export const useVisit = (initiativeId: string) => useEffect(() => void fetch(initiativeId).catch(() => {}), [«¦initiativeId»]);`,
+    'dependencies',
+  ],
+  nameThatOnlyBeginsLikeDeps: [
+    `export const useHasAny = (departments: string[]) => useMemo(() => departments.length > 0, [«¦departments»]);`,
+    'dependencies',
   ],
   oneOfTwoWidths: [
     `function useMatches(query: string) {
@@ -242,11 +259,6 @@ export const BUGS = {
   lastOfItsValues: [
     `const isText = (operator: string) => operator.startsWith('text');
     export const useIsText = (operator: 'date<' | 'date>' | 'text=') => useMemo(() => isText(operator), [«¦operator»]);`,
-    'dependencies',
-  ],
-  itemsOfOneGroup: [
-    `export const useRepeats = (rows: Array<{ team: string; score: number }>) =>
-      useMemo(() => rows.filter((row) => rows.some((other) => other !== row && other.team === row.team)), [«¦rows»]);`,
     'dependencies',
   ],
   storageKey: [
@@ -517,15 +529,15 @@ export const UNJUDGED = {
       const double = gap * 2;
       return useMemo(() => double * count, [count]);
     }`,
-    /The list at .*:5 lacks double, and no story showed whether that matters/,
+    /The array at .*:5 lacks double, and no story showed whether that matters/,
   ],
-  savesEachChange: [
-    `export function useSaved(key: string) {
-      const [page, setPage] = useState(1);
-      useEffect(() => localStorage.setItem(key, 'page ' + page), [page]);
-      return { next: () => setPage(page + 1) };
+  loadedDefault: [
+    `const Plans = createContext({ defaultPlan: 'free' });
+    export function usePlan(id: string) {
+      const { defaultPlan } = useContext(Plans);
+      return useMemo(() => id + defaultPlan, [id]);
     }`,
-    /lacks key,/,
+    /lacks defaultPlan,/,
   ],
   lacksWhatNoGuessFeels: [
     `export const useFirst = (rows: string[], most: number) => useMemo(() => rows.slice(0, most + 10), [rows]);`,

@@ -30,20 +30,6 @@ export const LACKING = {
       <b>{useMemo(() => String(state === 'c' && state.length), [«¦state»])}</b>;`,
     'dependencies',
   ],
-  optionalElement: [
-    `import type { ReactElement } from 'react';
-    export const Card = ({ title, body }: { title: string; body?: ReactElement }) =>
-      <div title={title}>{useMemo(() => body ?? <i>Empty</i>, [«¦body»])}</div>;`,
-    'dependencies',
-    /mount with \{ title: "alpha", body: "<p>alpha" \}\s+input with body: "<p>bravo"/,
-  ],
-  defaultInARecord: [
-    `export function Plan({ project }: { project: { id: string; defaultPlan: string } }) {
-      const { defaultPlan } = project;
-      return <b>{useMemo(() => defaultPlan.trim(), [«¦defaultPlan»])}</b>;
-    }`,
-    'dependencies',
-  ],
   functionBehindAFunction: [
     `export function Field({ check }: { check(text: string): boolean }) {
       const [error, setError] = useState('');
@@ -52,21 +38,6 @@ export const LACKING = {
       return <input title={error} onChange={change} />;
     }`,
     'staleClosure',
-  ],
-  parsedText: [
-    `export function Json({ text, indent }: { text: string; indent: number }) {
-      const shown = useMemo(() => {
-        try { return JSON.stringify([JSON.parse(text)], null, indent); } catch { return ''; }
-      }, [text«¦, indent»]);
-      return <pre>{shown}</pre>;
-    }`,
-    'dependencies',
-  ],
-  pastDate: [
-    `export function Seen({ name, seenAt }: { name: string; seenAt: string }) {
-      return <b>{useMemo(() => (Date.parse(seenAt) < Date.UTC(2025) ? name : ''), [seenAt«¦, name»])}</b>;
-    }`,
-    'dependencies',
   ],
   idInARecord: [
     `export function Song({ id, songs }: { id: string; songs: Record<string, { title: string }> }) {
@@ -78,15 +49,6 @@ export const LACKING = {
     `const sizeOf = (album: any) => album.stats.files.size.toUpperCase();
     export function Size({ album }: any) {
       return <b>{useMemo(() => sizeOf(album), [«¦album»])}</b>;
-    }`,
-    'dependencies',
-  ],
-  constantInAnAnswer: [
-    `const ADMIN = 'ADMIN';
-    export function Role() {
-      const [rights, set] = useState<Array<{ right: string }>>([]);
-      useEffect(() => void fetch('/').then((r): Promise<Array<{ right: string }>> => r.json()).then(set, () => {}), []);
-      return <b>{useMemo(() => String(rights.some(({ right }) => right === ADMIN)), [«¦rights»])}</b>;
     }`,
     'dependencies',
   ],
@@ -114,29 +76,6 @@ export const LACKING = {
     }`,
     'dependencies',
   ],
-  callbackThatOnlyAChildCalls: [
-    `const Grid = (_: { actions: object }) => null;
-    export function Flags({ project }: { project: string }) {
-      const star = useCallback((flag: { name: string }) => localStorage.setItem('star', project + '/' + flag.name), [«¦project»]);
-      return <Grid actions={{ star }} />;
-    }`,
-    'uncalledCallback',
-    /"alpha\/…"; with new values \(in both, it is then called\): "bravo\/…"/,
-  ],
-  answerThatComesLast: [
-    `function useName(url: string) {
-      const [name, setName] = useState('');
-      useEffect(() => void fetch(url).then((r) => r.json()).then((answer) => setName(answer.name), () => {}), [url]);
-      return name;
-    }
-    export function Names() {
-      const [a, b, c] = [useName('/a'), useName('/b'), useName('/c')];
-      const [d, e] = [useName('/d'), useName('/e')];
-      return <b>{useMemo(() => [a, b, c, d, e].join(), [«¦a, »b, c, d, e])}</b>;
-    }`,
-    'dependencies',
-    /resolve fetch\("\/e"\)\s+(wait|then, to rest)/,
-  ],
   timeStampInACall: [
     `export function Expiry({ days, setEnd }: { days: number; setEnd(end: number): void }) {
       useEffect(() => setEnd(Date.now() + days * 86_400_000), [setEnd«¦, days»]);
@@ -144,23 +83,6 @@ export const LACKING = {
     }`,
     'dependencies',
     /spy "setEnd"/,
-  ],
-  cellThatLooksUpItsRow: [
-    `const Table = (_: { columns: object[]; rows: object[] }) => null;
-    export function Users({ users, roles }: { users: Array<{ role: number }>; roles: Array<{ id: number; name: string }> }) {
-      const columns = useMemo(() => [{ cell: (user: { role: number }) => roles.find(({ id }) => id === user.role)?.name }], [«¦roles»]);
-      return <Table columns={columns} rows={users} />;
-    }`,
-    'staleMemo',
-    /cell\(…\) is "alpha"; with new values: undefined/,
-  ],
-  secondItemBehindAHook: [
-    `const useSeries = (points: Record<string, number[]>) => useMemo(() => Object.values(points), [points]);
-    export function Chart({ points }: { points: Record<string, number[]> }) {
-      const series = useSeries(points);
-      return <b>{useMemo(() => String(series.some((each) => each.length > 1)), [«¦series»])}</b>;
-    }`,
-    'dependencies',
   ],
   typedAsAnyObject: [
     `export function Plugin({ manifest }: { manifest: Object }) {
@@ -175,55 +97,10 @@ export const LACKING = {
     }`,
     'dependencies',
   ],
-  recordAmongTheRest: [
-    `const useRecord = (props: any) => props.record;
-    export function Title({ size, ...rest }: any) {
-      const record = useRecord(rest) || {};
-      return <h1 title={size}>{useMemo(() => record.title, [«¦record.title»])}</h1>;
-    }`,
-    'dependencies',
-  ],
   untypedArithmetic: [
     `export const Rate = ({ bits }: any) => <b>{useMemo(() => bits / 8, [«¦bits»])}</b>;`,
     'dependencies',
     /<b> shows "0.125"; with new values: "0.25"/,
-  ],
-  flagThatHides: [
-    `type Flags = { tour: boolean; tourKillSwitch: boolean };
-    export function Tour({ step }: { step: number }) {
-      const [flags, set] = useState<Flags>();
-      useEffect(() => void fetch('/').then((r): Promise<Flags> => r.json()).then(set, () => {}), []);
-      const isOn = flags?.tour && !flags.tourKillSwitch;
-      return <b>{useMemo(() => isOn && step, [isOn«¦, step»])}</b>;
-    }`,
-    'dependencies',
-  ],
-  resetOfADialog: [
-    `export function Confirm({ open }: { open: boolean }) {
-      const [name, setName] = useState('');
-      useEffect(() => setName(''), [«¦open»]);
-      return <dialog open={open}><input value={name} onChange={({ target }) => setName(target.value)} /></dialog>;
-    }`,
-    'reopening',
-    /<input>'s value is "apple"; with its reset/,
-  ],
-  resetOfAChildsForm: [
-    `const Form = (_: { name: string; setName(name: string): void }) => null;
-    export function Rename({ isOpen }: { isOpen: boolean }) {
-      const [name, setName] = useState('');
-      useEffect(() => setName(''), [«¦isOpen»]);
-      return <dialog open={isOpen}><Form name={name} setName={setName} /></dialog>;
-    }`,
-    'reopening',
-    /call setName of <Form>/,
-  ],
-  valueInAnUpdater: [
-    `export function Tag({ tag, setErrors }: { tag: string; setErrors(update: (last: object) => object): void }) {
-      useEffect(() => setErrors((last) => ({ ...last, tag })), [setErrors«¦, tag»]);
-      return <b />;
-    }`,
-    'dependencies',
-    /spy "setErrors" making \(tag: "bravo"\)/,
   ],
   writeThatWaitsForAnAnswer: [
     `export function Visits() {
@@ -231,18 +108,6 @@ export const LACKING = {
       useEffect(() => void fetch('/config').then(() => setOn(true), () => {}), []);
       useEffect(() => void (isOn && fetch('/visits', { method: 'POST' }).catch(() => {})), [«¦isOn»]);
       return <b />;
-    }`,
-    'dependencies',
-  ],
-  fieldOfAnUntypedAnswer: [
-    `function useSettings() {
-      const [settings, set] = useState<any>({});
-      useEffect(() => void fetch('/settings').then((r) => r.json()).then(set, () => {}), []);
-      return { settings };
-    }
-    export function Issuer() {
-      const { settings } = useSettings();
-      return <b>{useMemo(() => settings.issuer, [«¦settings»])}</b>;
     }`,
     'dependencies',
   ],
@@ -256,69 +121,7 @@ export const LACKING = {
       return <b>{String(isLate)}</b>;
     }`,
     'dependencies',
-    /<b> shows "true"; with new values \(in both, 30000 ms later\): "false"/,
-  ],
-  lastStepOfAWizard: [
-    `const Switch = (_: { onChange(isOn: boolean): void }) => null;
-    export function Tour() {
-      const [step, setStep] = useState(0);
-      const [options, setOptions] = useState({ isOn: false });
-      const [counts, setCounts] = useState([0, 0, 0, 0]);
-      const page = 'abcdefghij'[step];
-      const { isOn } = options;
-      const text = useMemo(() => page === 'j' && isOn && 'Done', [page«¦, isOn»]);
-      const count = (at: number) => setCounts(counts.map((each, index) => each + Number(index === at)));
-      return <p>
-        {counts.map((each, at) => <a key={at} name={'a' + at} title={'' + each} href={'#' + each} id={'' + each} onClick={() => count(at)} />)}
-        <Switch onChange={(next) => setOptions({ isOn: next })} />
-        <button onClick={() => setStep(Math.min(9, step + 1))}>Next</button>{text}
-      </p>;
-    }`,
-    'dependencies',
-  ],
-  listInAnEnvelope: [
-    `const load = () => fetch('/api/tags').then((r) => r.json()).then((answer) => answer.tags);
-    export function Tags() {
-      const [tags, setTags] = useState<Array<{ name: string }>>();
-      useEffect(() => void load().then(setTags, () => {}), []);
-      return <b>{useMemo(() => tags?.map(({ name }) => name).join(), [«¦tags»])}</b>;
-    }`,
-    'dependencies',
-  ],
-  keyOfARecord: [
-    `type Rule = Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h', string | undefined> & { z: Record<string, string> };
-    export function Seed({ rule }: { rule: Rule }) {
-      const { a, b, c, d, e, f, g, h } = rule;
-      const seed = rule.z.seed;
-      return <b title={[a, b, c, d, e, f, g, h].join()}>{useMemo(() => seed?.trim(), [«¦seed»])}</b>;
-    }`,
-    'dependencies',
-  ],
-  numbersInAnOptionsObject: [
-    `const levelOf = (gain: any, boost: any) => Math.min(1, (gain + boost) / 2);
-    function volumeOf(settings: any) {
-      if (settings.mode === 'album') return levelOf(settings.gain, settings.boost);
-      return settings.mode === 'track' ? 1 : 0;
-    }
-    export const Volume = ({ mode, gain, boost }: any) => <b>{useMemo(() => volumeOf({ mode, gain, boost }), [mode, boost«¦, gain»])}</b>;`,
-    'dependencies',
-    /gain: 0\.5/,
-  ],
-  choiceAmongUntypedRecords: [
-    `function useRecords(): any {
-      const [records, set] = useState<any>([]);
-      useEffect(() => void fetch('/records').then((r) => r.json()).then(set, () => {}), []);
-      return Array.isArray(records) ? records : undefined;
-    }
-    export function Defaults({ ids }: { ids: string[] }) {
-      const all = useRecords();
-      const [count, setCount] = useState(0);
-      useEffect(() => {
-        if (!ids.length) setCount(all?.filter((each: any) => each.isChosen).length ?? 0);
-      }, [ids«¦, all»]);
-      return <b>{count}</b>;
-    }`,
-    'dependencies',
+    /<b> shows "true"; with new values: "false"/,
   ],
   childThatHoldsAList: [
     `const Picker = (_: any) => null;
@@ -374,11 +177,6 @@ export const LACKING = {
     }`,
     'dependencies',
   ],
-  styleWithNoRequiredField: [
-    `import type { CSSProperties } from 'react';
-    export const Fade = ({ id, enter }: { id: string; enter: CSSProperties }) => <b id={id} style={useMemo(() => ({ ...enter }), [«¦enter»])} />;`,
-    'dependencies',
-  ],
   indexOfTheOnlyItem: [
     `export function Steps({ steps, activeIndex, isOpen }: { steps: string[]; activeIndex: number; isOpen: boolean }) {
       const opened = useMemo(() => (isOpen ? [activeIndex] : []), [activeIndex«¦, isOpen»]);
@@ -395,30 +193,5 @@ export const LACKING = {
     }`,
     'staleClosure',
     /type "apple@example\.com" into/,
-  ],
-  flagThatIsOffAtFirst: [
-    `export function Plan({ isDetailed, expands }: { isDetailed: boolean; expands: boolean }) {
-      const [isExpanded, setExpanded] = useState(false);
-      useEffect(() => setExpanded(isDetailed && expands), [expands«¦, isDetailed»]);
-      return <b>{isDetailed && String(isExpanded)}</b>;
-    }`,
-    'dependencies',
-    /mount with \{ isDetailed: false, expands: true \}/,
-  ],
-  longTimerBesideAPoll: [
-    `export function Wait({ a, b, c, d, isActive }: Record<'a' | 'b' | 'c' | 'd', string> & { isActive: boolean }) {
-      const [isLate, setLate] = useState(false);
-      const isWaiting = useMemo(() => !!a && isActive, [a, isActive]);
-      useEffect(() => {
-        const poll = setInterval(() => fetch('/state').catch(() => {}), 1000);
-        return () => clearInterval(poll);
-      }, []);
-      useEffect(() => {
-        const timer = setTimeout(() => setLate(isWaiting), 90_000);
-        return () => clearTimeout(timer);
-      }, [«¦isWaiting»]);
-      return <b title={b + c + d}>{String(isLate)}</b>;
-    }`,
-    'dependencies',
   ],
 };

@@ -4,13 +4,32 @@ import { createProject } from './in-process';
 
 const fields = Array.from({ length: 20 }, (_, index) => `part${index}: Tree;`).join(' ');
 
+const everyPart = `[${Array.from({ length: 20 }, (_, index) => `tree.part${index}`)}]`;
+const methods = Array.from({ length: 60 }, (_, index) => `method${index}(): Model { return this; }`).join(' ');
+
 const { hooksOf, planOf } = createProject(
   {
     'use-anonymous': 'export default function <T>(value: T) { return value; }',
     accent: 'export const useCafé = (id: string) => id; export const user = () => 1; export const useless = 1;',
     reserved: 'export const useLabel = (props: { for: string; await: number; onChange(): void }) => props.for;',
-    huge: `interface Tree { ${fields} } export const useTree = (tree: Tree) => tree;`,
-    hugeAction: `interface Tree { ${fields} } export const useTree = () => ({ plant(tree: Tree) {} });`,
+    huge: `interface Tree { ${fields} } export const useTree = (tree: Tree) => ${everyPart};`,
+    hugeAction: `interface Tree { ${fields} } export const useTree = () => ({ plant: (tree: Tree) => ${everyPart} });`,
+    model: `class Model { id = ''; owner!: Model; ${methods} } export const useId = (model: Model) => model.id;`,
+    deep: `interface Tree { ${fields.replace('part0: Tree', 'part0: string')} } export const useFirst = (tree: Tree) => tree.part0;`,
+    readsProblems: `async function load() {
+        const response = await fetch('/');
+        const body = await response.json();
+        if (!response.ok) throw new Error(body.problems.length ? body.problems[0] : 'Failed');
+        return body.items;
+      }
+      export const useItems = () => useEffect(() => void load(), []);`,
+    returnsEarly: `async function load() {
+        const response = await fetch('/');
+        const answer = await response.json();
+        if (response.status === 200) return answer.items;
+        console.error(answer.problems);
+      }
+      export const useItems = () => useEffect(() => void load(), []);`,
     list: 'type List = [number, List | null]; export const useList = (list: List) => list;',
     endless: 'type Pair = [Pair]; export const usePair = (pair: Pair) => pair;',
     ownDocument: 'interface Document { title: string } export const useTitle = (page: Document) => page.title;',
@@ -59,6 +78,8 @@ it.each([
   ['list', '[1, [1, [1, null]]]'],
   ['ownDocument', '{ title: "a" }'],
   ['union', '"dark"'],
+  ['model', '{ id: "a" }'],
+  ['deep', '{ part0: "a" }'],
 ])('%s is first given %s', (file, input) => expect(text(planOf(file).calls[0].inputs[0])).toBe(input));
 
 it('a type from a file of globals counts as a local one does', () => {
@@ -73,6 +94,10 @@ it('an action that is past them costs only itself', () => {
 
 it("the platform's own methods are no actions", () => {
   expect(planOf('socket').actions.map(({ name }) => name)).toEqual(['leave']);
+});
+
+it.each(['readsProblems', 'returnsEarly'])('an answer has what the path of success reads: %s', (file) => {
+  expect(text(planOf(file).answers[0])).toBe('(text, number) => ({ items: [{ id: number, name: text }] })');
 });
 
 it('an answer has the shape of the type argument', () => {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
-import { fileSizes } from '../../src/scan/command/file-sizes';
+import { fileSizes } from '../../src/batch/file-sizes';
 import { classicTypeScript } from '../../src/project/classic-typescript';
 import { Configs } from '../../src/project/configs';
 import { jest as jestRunner } from '../../src/project/jest';
@@ -14,6 +14,11 @@ const OTHERS = { lint: 'eslint .', 'test:unit': 'TZ=UTC vitest run', again: 'npm
 it.each([
   ['jest --config config/jest.json --coverage src', { command: 'jest', flags: [['--config', 'config/jest.json']] }],
   ['jest --silent src --projects a b -c=x.js', { flags: [['--projects=a'], ['--projects=b'], ['-c=x.js']] }],
+  [
+    'jest --setup-files a.js --test-environment=jsdom',
+    { flags: [['--setup-files=a.js'], ['--test-environment=jsdom']] },
+  ],
+  ['vitest --no-isolate', { flags: [['--no-isolate']] }],
   ['vitest watch -c "my config.ts" --reporter dot', { command: 'vitest', flags: [['-c', 'my config.ts']] }],
   ['react-scripts build && react-scripts test --env=jsdom', { command: 'react-scripts', flags: [['--env=jsdom']] }],
   ['cross-env A=1 NODE_OPTIONS="--a --b" npx jest', { variables: { A: '1', NODE_OPTIONS: '--a --b' }, prefix: [] }],
@@ -41,6 +46,7 @@ const folder = createFolder({
   'vite.config.ts': '',
   'src/typed.ts': '',
   'src/deep/plain.js': '',
+  'malformed/package.json': '{ "name": }',
   'old/package.json': '{ "scripts": { "test": "vitest" } }',
   'old/node_modules/vitest/package.json': '{ "version": "1.6.1", "bin": "vitest.mjs" }',
 });
@@ -51,6 +57,10 @@ it.each([
   ['vite.config.ts', 'tsconfig.node.json'],
 ])('%s goes with %s', (file, config) => {
   expect(new Configs(classicTypeScript(ts)).of(path.join(folder, file))).toBe(path.join(folder, config));
+});
+
+it('names a package.json that is malformed', () => {
+  expect(() => new Projects().of(path.join(folder, 'malformed'))).toThrow(/malformed.package\.json cannot be read/);
 });
 
 it('names its limit for an old Vitest', () => {

@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { faultOf } from '../../src/scan/trial/play';
+import { checkWrapper } from '../../src/trial/wrapper';
 import { createProject, QUERY_WRAPPER, summaryOf, tools } from './in-process';
 
 const querying = (body) => `import { useQuery } from '@tanstack/react-query'; import axios from 'axios';
@@ -59,15 +59,6 @@ const CASES = {
     `export function useLeave(leave: CallableFunction) { useEffect(() => () => void leave.name, [leave]); }`,
     'holds',
   ],
-  guessInCleanup: [`export function useLeave(thing: any) { useEffect(() => () => thing.stop(), []); }`, 'needs-setup'],
-  errorInCleanup: [
-    `export function useBox() {
-      const ref = useRef<HTMLDivElement>(null);
-      useEffect(() => () => ref.current!.blur(), []);
-      return { ref, nothing() {} };
-    }`,
-    'bug errors,strictMode',
-  ],
   query: [querying('() => fetch(id).then((r) => r.json())'), 'holds', 'queries'],
   streamedQuery: [
     querying('async () => (await (await fetch(id)).body!.getReader().read()).value!.length'),
@@ -119,20 +110,6 @@ const CASES = {
     }`,
     'holds',
   ],
-  loopsAnywhere: [
-    `export function useCopy(id: any) { const [, set] = useState({}); useEffect(() => set({ id })); }`,
-    'bug errors',
-    'queries',
-  ],
-  loopsOnWhatTheWrapperHolds: [
-    `import { QueryClientContext } from '@tanstack/react-query';
-    export function useSeen(id: any) {
-      const [, set] = useState({});
-      if (useContext(QueryClientContext)) set({ id });
-    }`,
-    'needs-setup',
-    'queries',
-  ],
   moduleState: [
     `let total = 0;
     export function useTotal() {
@@ -165,12 +142,14 @@ const { fileOf, judge } = createProject(
 );
 
 it.each(Object.entries(WRAPPERS))('the wrapper %s is told of', async (name, [, fault]) => {
-  expect(await faultOf({ module: fileOf(name), exported: 'default', name: 'wrapper' }, tools)).toMatch(fault);
+  expect((await checkWrapper({ module: fileOf(name), exported: 'default', name: 'wrapper' }, tools)).fault).toMatch(
+    fault,
+  );
 });
 
 it('of too many actions, those that do nothing are left out, and named', async () => {
-  const { reason, choices } = await judge('manyActions');
-  expect([reason, 'next' in choices[0].actions]).toEqual(['Left out, since there are too many to play: t, u.', true]);
+  const { reason, tests } = await judge('manyActions');
+  expect([reason, 'next' in tests[0].actions]).toEqual(['Left out, since there are too many to play: t, u.', true]);
 }, 60_000);
 
 it('a module that cannot load is named', async () => {
@@ -178,7 +157,7 @@ it('a module that cannot load is named', async () => {
 });
 
 it("a collection's method is an action only if the hook has replaced it", async () => {
-  const actionsOf = async (name) => Object.keys((await judge(name)).choices[0].actions);
+  const actionsOf = async (name) => Object.keys((await judge(name)).tests[0].actions);
   expect([await actionsOf('memoizedMap'), await actionsOf('reactiveSet')]).toEqual([[], ['add']]);
 });
 

@@ -12,13 +12,17 @@ export { plain, print } from '../env/print';
 export {
   captureSite,
   foreignFrames,
-  framesOf,
+  lineOfFrame,
+  linesOf,
   located,
   packageOf,
   relativePath,
   throwAll,
+  userFrame,
   userLine,
 } from '../env/stack';
+export { isHandlerName } from '../env/conventions';
+export { digestOf, maskHeader, maskSecrets } from '../env/secrets';
 export * as usage from '../diagnostics/usage-errors';
 export { warningsOf } from '../diagnostics/warnings';
 export { timeoutError } from '../diagnostics/wait-errors';
@@ -62,7 +66,7 @@ export { announceActivity, flushAll, isActing, throwPendingErrors } from '../run
 export { React } from '../react/module';
 export { isStructural } from '../runtime/model/errors';
 export { Legend, printSlot } from '../source/legend';
-export { placeOf } from '../source/places';
+export { callingFrames, placeOf } from '../source/places';
 export { createTree } from '../runtime/tree';
 export { timeToNextTimer } from '../time/sinon-clock';
 export { findFakeClock } from '../time/clock';

@@ -4,6 +4,8 @@ import { watchListener, type Witness } from './watching';
 
 export interface Listener {
   readonly target: EventTarget;
+  readonly type: string;
+  readonly callback: object;
   /** The call that added it, as it would be written. */
   readonly call: string;
   readonly site: Site | undefined;
@@ -44,6 +46,8 @@ export class ListenerTracker {
     this.tracked.push({
       identity,
       target,
+      type,
+      callback: listener,
       site,
       signal,
       call: `addEventListener(${JSON.stringify(type)}, …)`,

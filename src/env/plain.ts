@@ -19,3 +19,15 @@ export function plain(text: string, most: number = MOST_TEXT): string {
   if (!CONTROL.test(short)) return short;
   return escapeControls(short.replace(/[\n\r\t]/g, (character) => SHORT_ESCAPES[character]!));
 }
+
+const MOST_QUOTED = 200;
+
+/** The first line of an error's message, in quotes. */
+export function quoted(error: unknown): string {
+  const text = String((error as Partial<Error> | undefined)?.message ?? error);
+  const [line = ''] = text
+    .replace(/\p{Cc}\[[\d;]*m/gu, '')
+    .trim()
+    .split('\n');
+  return JSON.stringify(shorten(line, MOST_QUOTED));
+}

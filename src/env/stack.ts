@@ -1,8 +1,14 @@
-import { actualModule } from './loaded';
+import { actualModule, toPath } from './loaded';
 
 /** A captured call stack. It is not turned into text until an error needs it. */
 export interface Site {
   readonly stack?: string;
+}
+
+/** A line of some file, by its absolute path. */
+export interface Line {
+  file: string;
+  line: number;
 }
 
 export function captureSite(): Site {
@@ -76,12 +82,26 @@ function isUsers(frame: string): boolean {
 
 const isReacts = (frame: string): boolean => /[\\/]node_modules[\\/]react[\\/]/.test(frame);
 
-/** `file:line:column` in the user's code, or failing that in a library. */
-export function userLine(site: Site): string | undefined {
+/** The nearest in the user's code, or failing that in a library. */
+export function userFrame(site: Site): string | undefined {
   const frames = foreignFrames(site);
-  const frame = frames.find(isUsers) ?? frames.find((each) => !isReacts(each)) ?? frames[0];
+  return frames.find(isUsers) ?? frames.find((each) => !isReacts(each)) ?? frames[0];
+}
+
+/** Its `file:line:column`. */
+export function userLine(site: Site): string | undefined {
+  const frame = userFrame(site);
   return frame && locationOf(frame);
 }
+
+/** Undefined for Node's own code, and for code that is in no file. */
+export function lineOfFrame(frame = ''): Line | undefined {
+  const [, url, line] = /^(.*):(\d+):\d+$/.exec(locationOf(frame)) ?? [];
+  return url && !/^(node:|eval at )/.test(url) ? { file: toPath(url), line: Number(line) } : undefined;
+}
+
+/** Those that are not Jooks's, nearest first. */
+export const linesOf = (site: Site): Line[] => foreignFrames(site).flatMap((frame) => lineOfFrame(frame) ?? []);
 
 // Our errors that were raised with none of the user's code on the stack.
 const unlocated = new WeakSet<object>();

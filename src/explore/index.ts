@@ -1,9 +1,7 @@
-import { cleanUpAfterEveryTest, currentScope, located, noop, track, untrack, usage } from '../core';
+import { cleanUpAfterEveryTest, usage } from '../core';
+import { inSandbox } from './exploration';
 import { readOptions, type ExploreOptions, type Law } from './options';
 import { exploreError } from './report/report';
-import { findHttp2Session } from './sandbox/network';
-import { overlappingError } from './sandbox/refusals';
-import { Sandbox, Stopped } from './sandbox/sandbox';
 import { search, type Exploration } from './search/search';
 
 export { later } from './later';
@@ -25,8 +23,6 @@ export interface ExploreError extends Error {
 
 cleanUpAfterEveryTest();
 
-let current: Sandbox | undefined;
-
 /**
  * Plays every short order of a hook's events. Rejects with the shortest story that breaks each law.
  * @example
@@ -39,23 +35,7 @@ export async function explore<Result, Input = undefined>(
 ): Promise<Exploration> {
   usage.requireFunction('explore', use, 'explore((query) => useSearch(query), { inputs })');
   const { setup, laws } = readOptions(use as (input: unknown) => unknown, options as ExploreOptions<unknown, unknown>);
-  if (current && !current.isStopped) throw overlappingError();
-  findHttp2Session();
-  const { site } = setup;
-  const scope = currentScope();
-  const sandbox = (current = new Sandbox(setup.onWork));
-  track(sandbox);
-  try {
-    const outcome = await search(setup, laws, sandbox);
-    if (Array.isArray(outcome)) throw exploreError(outcome, site);
-    return outcome;
-  } catch (error) {
-    if (!(error instanceof Stopped)) throw error;
-    // As with any wait, the rest of a test that has timed out must not run.
-    if (scope.isOver) return new Promise(noop);
-    throw located(new Error('explore() was stopped by cleanup(). Await it first.'), site);
-  } finally {
-    untrack(sandbox);
-    sandbox.cleanup();
-  }
+  const outcome = await inSandbox(setup, (sandbox) => search(setup, laws, sandbox));
+  if (Array.isArray(outcome)) throw exploreError(outcome, setup);
+  return outcome;
 }

@@ -4,6 +4,7 @@ import {
   checkOptions,
   COMPONENT,
   FUNCTION,
+  isHandlerName,
   isObject,
   OPTION_RULES,
   withOptions,
@@ -12,12 +13,11 @@ import {
 import type { Rule } from '../core/options';
 import type { Attach, Wrapper } from '../core/types';
 import { LAWS } from './laws/table';
-import { GOES_DEEPER, LACKS_NOTHING, ON_WORK, SKIPS_WARM_UP, WANDERS } from './sandbox/current-run';
 import { LIMITS } from './sandbox/limits';
 import { tooManyInputsError } from './sandbox/refusals';
 import type { Setup } from './play/setup';
 import type { HandlerCall } from './view/gestures';
-import { isHandlerName } from './observe/paths';
+import type { Steering } from './play/steering';
 import type { Laws } from './search/law';
 
 export type Law = keyof typeof LAWS;
@@ -107,7 +107,11 @@ const RULES: Record<keyof Options, Rule> = {
   ],
 };
 
-export function readOptions(use: Setup['use'], options: Options): { setup: Setup; laws: Laws } {
+export function readOptions(
+  use: Setup['use'],
+  options: Options,
+  steering: Steering = {},
+): { setup: Setup; laws: Laws } {
   checkOptions('explore', options, RULES);
   checkOptions(
     'explore',
@@ -134,11 +138,8 @@ export function readOptions(use: Setup['use'], options: Options): { setup: Setup
     depth: 4,
     maxRuns: 20_000,
     horizon: 1000,
-    onWork: Reflect.get(options, ON_WORK) as Setup['onWork'],
-    goesDeeper: Reflect.get(options, GOES_DEEPER) as Setup['goesDeeper'],
-    wanders: Reflect.has(options, WANDERS),
-    lacksNothing: Reflect.get(options, LACKS_NOTHING) as Setup['lacksNothing'],
-    skipsWarmUp: Reflect.get(options, SKIPS_WARM_UP) === true,
+    readsCalls: !!options.compareCalls || [...laws.values()].some(({ readsCalls }) => readsCalls),
+    steering,
   };
   const setup = withOptions(base, options);
   for (const law of laws.values()) law.checkSetup?.(setup);

@@ -14,9 +14,11 @@ export interface Found {
   error?: unknown;
 }
 
+type OnLink = (link: Buffer) => unknown;
+
 export const isMissing = (given: string): boolean => !existsSync(given);
 
-function* below(folder: Buffer, above: Rules, byGit: Set<string> | undefined): Generator<Found> {
+function* below(folder: Buffer, above: Rules, byGit: Set<string> | undefined, onLink?: OnLink): Generator<Found> {
   let entries;
   try {
     entries = readdirSync(folder, { withFileTypes: true, encoding: 'buffer' });
@@ -29,25 +31,26 @@ function* below(folder: Buffer, above: Rules, byGit: Set<string> | undefined): G
     const file = Buffer.concat([folder, SEPARATOR, entry.name]);
     if (byGit ? byGit.has(String(file)) : isIgnored(rules, String(file), entry.isDirectory())) continue;
     if (entry.isDirectory() && !SKIPPED.has(String(entry.name)) && !isRepository(String(file)))
-      yield* below(file, rules, byGit);
+      yield* below(file, rules, byGit, onLink);
     else if (entry.isFile() && SOURCE.test(String(entry.name))) yield { file };
+    else if (entry.isSymbolicLink() && !SKIPPED.has(String(entry.name))) onLink?.(file);
   }
 }
 
-function* atOrBelow(real: string): Generator<Found> {
+function* atOrBelow(real: string, onLink?: OnLink): Generator<Found> {
   const stats = statSync(real);
   const file = Buffer.from(real);
-  if (stats.isDirectory()) yield* below(file, rulesAbove(real), ignoredByGit(real));
+  if (stats.isDirectory()) yield* below(file, rulesAbove(real), ignoredByGit(real), onLink);
   else if (stats.isFile() && SOURCE.test(real)) yield { file };
 }
 
 /** The source files at or below `paths`, each once. What git ignores, and a nested repository, must be named. */
-export function* sourceFiles(paths: string[]): Generator<Found> {
+export function* sourceFiles(paths: string[], onLink?: OnLink): Generator<Found> {
   const seen = new Set<string>();
   for (const given of paths) {
     const real = realpathSync(given);
     if (path.relative('.', real).split(path.sep).includes('node_modules')) continue;
-    for (const found of atOrBelow(real)) {
+    for (const found of atOrBelow(real, onLink)) {
       const key = found.file.toString('latin1');
       if (!seen.has(key)) yield found;
       seen.add(key);

@@ -1,24 +1,16 @@
-// Ships as scan-sequencer.js. `jest --listTests` does not print which project a test belongs to, but it tells a sequencer.
-import { writeFileSync } from 'node:fs';
-import { jest, LISTING_VARIABLE } from './jest';
-import type { Listed } from './runner';
+// Ships as jest-sequencer.js. Jest can select only a project that has a name, but a sequencer can leave out any other.
+import { readFileSync } from 'node:fs';
+import { REQUEST_VARIABLE } from './runner';
 
 interface JestTest {
-  path: string;
-  context: { config: { id?: string; name?: string; displayName?: { name: string } } };
+  context: { config: { id?: string; name?: string } };
 }
 
 export default class Sequencer {
   sort(tests: JestTest[]): JestTest[] {
-    const listed = tests.map(({ path, context: { config } }): Listed => {
-      const name = config.displayName?.name;
-      return {
-        file: path,
-        project: name ?? config.id ?? config.name ?? '',
-        selection: name ? [`${jest.projectFlag}=${name}`] : [],
-      };
-    });
-    writeFileSync(process.env[LISTING_VARIABLE]!, JSON.stringify(listed));
-    return tests;
+    const { project } = JSON.parse(readFileSync(process.env[REQUEST_VARIABLE]!, 'utf8')) as { project: string };
+    return tests.filter(({ context: { config } }) => (config.id ?? config.name) === project);
   }
+
+  cacheResults(): void {}
 }

@@ -1,11 +1,40 @@
-import { readFileSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { flagsTaking, type Listed, type Runner } from './runner';
+import { WORKERS, type Launcher } from './launcher';
+import { programOf, requireFrom } from './packages';
+import { flagNameOf, flagsTaking, type Runner } from './runner';
 
-/** Tells jest-sequencer.ts where to write. */
-export const LISTING_VARIABLE = 'JOOKS_SCAN_LISTING';
+/** As `--showConfig` gives it. Jest 27 has a `name` in the place of `id`. */
+export interface JestConfig {
+  id?: string;
+  name?: string;
+  displayName?: { name: string };
+  roots: string[];
+  moduleFileExtensions: string[];
+}
+
+interface JestModule {
+  SearchSource: new (context: { config: JestConfig }) => { isTestFilePath(file: string): boolean };
+}
 
 const ONCE = ['--watchAll=false', '--watchman=false'];
+
+/** `--showConfig` also gives the projects that the script's flags leave out. */
+function isSelected({ command }: Launcher, { displayName }: JestConfig): boolean {
+  const valuesOf = (name: string): string[] =>
+    command.flags.flatMap(([flag]) => (flagNameOf(flag!) === name ? flag!.split('=')[1]! : []));
+  const [selected, ignored] = [valuesOf('--selectProjects'), valuesOf('--ignoreProjects')];
+  return (!selected.length || selected.includes(displayName?.name ?? '')) && !ignored.includes(displayName?.name ?? '');
+}
+
+/** None if Jest does not start. A configuration file may print something first. */
+async function configsOf(launcher: Launcher): Promise<{ configs: JestConfig[]; output: string }> {
+  const { output, stdout } = await launcher.launch(['--showConfig', ...ONCE]).ended;
+  const start = stdout.lastIndexOf('{\n  "configs"');
+  if (start < 0) return { configs: [], output };
+  const { configs } = JSON.parse(stdout.slice(start, stdout.lastIndexOf('}') + 1)) as { configs: JestConfig[] };
+  return { configs: configs.filter((config) => isSelected(launcher, config)), output: '' };
+}
 
 export const jest: Runner = {
   name: 'jest',
@@ -23,16 +52,38 @@ export const jest: Runner = {
       moduleFileExtensions testMatch testRegex transformIgnorePatterns`,
     ),
   },
-  projectFlag: '--selectProjects',
   environments: { jsdom: 'jest-environment-jsdom', '@happy-dom/jest-environment': '@happy-dom/jest-environment' },
   mockingObject: 'jest',
   // Jest can only reset every module, those of the set-up files too, so a new file is the one way to start afresh.
   hooksInAFile: { first: 1, last: 1, few: 1 },
-  runArguments: () => [...ONCE, '--ci', '--coverage=false', '--reporters=default', '--forceExit'],
-  async list(launcher) {
-    const file = launcher.scratch.newFile('[]');
-    const sequencer = `--testSequencer=${path.join(__dirname, 'scan-sequencer.js')}`;
-    const output = await launcher.launch(['--listTests', ...ONCE, sequencer], { [LISTING_VARIABLE]: file }).output;
-    return { listed: JSON.parse(readFileSync(file, 'utf8')) as Listed[], output };
+  async list(launcher, files) {
+    const { configs, output } = await configsOf(launcher);
+    const listed = configs.flatMap((config) => {
+      const program = realpathSync(programOf(launcher.command.command, launcher.root)!);
+      const source = new (requireFrom(path.dirname(program))('jest') as JestModule).SearchSource({ config });
+      const project = { id: (config.id ?? config.name)!, name: config.displayName?.name ?? '', roots: config.roots };
+      const isTest = (file: string): boolean =>
+        config.moduleFileExtensions.includes(path.extname(file).slice(1)) && source.isTestFilePath(file);
+      return files.filter(isTest).map((file) => ({ file, project }));
+    });
+    return { listed, output };
+  },
+  run(launcher, files, { id, roots = [] }) {
+    const unseen = files
+      .map((file) => path.dirname(file))
+      .filter((folder) => !roots.some((root) => (folder + path.sep).startsWith(root + path.sep)));
+    const args = [
+      // With no value, since a configuration may not have both.
+      '--testRegex',
+      `--testMatch=**/${launcher.scratch.token}-*`,
+      '--testPathIgnorePatterns=/node_modules/',
+      ...(unseen.length ? [...new Set([...roots, ...unseen])].map((root) => `--roots=${root}`) : []),
+      '--testNamePattern=.',
+      `--testSequencer=${path.join(__dirname, 'jest-sequencer.js')}`,
+      `--testResultsProcessor=${path.join(__dirname, 'jest-processor.js')}`,
+      ...ONCE,
+      ...['--ci', '--coverage=false', '--reporters=default', '--forceExit', `--maxWorkers=${WORKERS}`, '--bail=0'],
+    ];
+    return launcher.launch(args, { project: id });
   },
 };

@@ -1,22 +1,33 @@
-// Starts the project's runner on the scan's own files, as the project's test command would.
+// Starts the project's runner on a command's own files, as the project's test command would.
 import { spawn } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
+import { parseEnv } from 'node:util';
 import { quote } from 'shell-quote';
-import { foldersUpFrom, versionOf } from './packages';
-import { programOf } from './project';
+import { maskSecrets } from '../env/secrets';
+import { foldersUpFrom, programOf, readText } from './packages';
+import { flagNameOf, REQUEST_VARIABLE } from './runner';
 import type { Scratch } from './scratch';
 import type { TestCommand } from './test-script';
 
 export interface Launched {
-  /** What it printed, once it has ended. */
-  output: Promise<string>;
+  /** All that it printed, with secrets masked, and its standard output alone. */
+  ended: Promise<{ output: string; stdout: string }>;
   kill(): void;
 }
 
 export const WORKERS = availableParallelism();
 const MOST_OUTPUT = 1_000_000;
 const HAS_PROCESS_GROUPS = process.platform !== 'win32';
+
+/** Those of the `.env` files, which the runner may have loaded. */
+function variablesIn(root: string): object {
+  const files = readdirSync(root, { withFileTypes: true }).filter(
+    (entry) => /^\.env(\.|$)/.test(entry.name) && entry.isFile(),
+  );
+  return Object.assign({}, ...files.map(({ name }) => parseEnv?.(readText(path.join(root, name))))) as object;
+}
 
 export class Launcher {
   constructor(
@@ -37,27 +48,12 @@ export class Launcher {
     ]);
   }
 
-  /** The same for one of the runner's projects. */
-  selecting(selection: string[]): Launcher {
-    if (!selection.length) return this;
-    const others = this.command.flags.filter(([flag]) => flag!.split('=')[0] !== this.command.runner.projectFlag);
-    return new Launcher(this.root, { ...this.command, flags: [...others, selection] }, this.scratch);
-  }
-
-  run(): Launched {
-    const { runner } = this.command;
-    return this.launch([
-      ...runner.runArguments(versionOf(runner.name, this.root) ?? ''),
-      `--maxWorkers=${WORKERS}`,
-      '--bail=0',
-    ]);
-  }
-
-  /** The last of `args` must not be a flag that would take the next word for its value. */
-  launch(args: string[], variables: Record<string, string> = {}): Launched {
+  /** `request` is for our parts inside the runner. The last of `args` must not take the next word for its value. */
+  launch(args: string[], request: object = {}): Launched {
     const { root, scratch } = this;
     const { prefix, nodeFlags, runner, command, flags } = this.command;
-    const own = [programOf(command, root)!, ...runner.commands[command]!, ...args, scratch.token, ...flags.flat()];
+    const kept = flags.filter(([flag]) => !args.some((arg) => flagNameOf(arg) === flagNameOf(flag!)));
+    const own = [programOf(command, root)!, ...runner.commands[command]!, ...args, scratch.token, ...kept.flat()];
     const [program, ...words] = [...prefix, process.execPath, ...nodeFlags, ...own];
     const programs = [...foldersUpFrom(root)].map((folder) => path.join(folder, 'node_modules/.bin'));
     // Vite compiles its configuration there.
@@ -71,17 +67,22 @@ export class Launcher {
         ...process.env,
         PATH: [...programs, process.env.PATH].join(path.delimiter),
         ...this.command.variables,
-        ...variables,
+        [REQUEST_VARIABLE]: scratch.newFile(JSON.stringify(request)),
         NO_COLOR: '1',
         FORCE_COLOR: '0',
       },
     });
     const { pid } = child;
     if (pid === undefined)
-      return { output: new Promise((resolve) => child.on('error', ({ message }) => resolve(message))), kill() {} };
+      return {
+        ended: new Promise((resolve) => child.on('error', ({ message }) => resolve({ output: message, stdout: '' }))),
+        kill() {},
+      };
     const target = HAS_PROCESS_GROUPS ? -pid : pid;
     scratch.note('process', String(target));
     let output = '';
+    let stdout = '';
+    child.stdout.on('data', (text: string) => (stdout = (stdout + text).slice(-MOST_OUTPUT)));
     for (const stream of [child.stdout, child.stderr])
       stream.setEncoding('utf8').on('data', (text: string) => (output = (output + text).slice(-MOST_OUTPUT)));
     function kill(): void {
@@ -94,6 +95,13 @@ export class Launcher {
     // A worker that outlives it would keep the pipes open.
     child.on('exit', kill);
     const closed = scratch.sweepingOnSignal(new Promise((resolve) => child.on('close', resolve)));
-    return { output: closed.then(() => scratch.note('gone', String(target))).then(() => output), kill };
+    const ended = closed.then(() => {
+      scratch.note('gone', String(target));
+      return {
+        output: maskSecrets(output, { ...process.env, ...variablesIn(root), ...this.command.variables }),
+        stdout,
+      };
+    });
+    return { ended, kill };
   }
 }

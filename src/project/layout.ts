@@ -1,16 +1,9 @@
 // Where the runner looks for the tests of a folder, and in which of its projects. That is learnt by asking it about
-// empty files, not from its configuration.
+// paths, not from its configuration.
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import type { Launcher } from './launcher';
-import type { Listed } from './runner';
-
-/** Where the tests of some sources go. */
-export interface Layout extends Pick<Listed, 'project' | 'selection'> {
-  folder: string;
-  /** Such as `test.ts`. */
-  ending: string;
-}
+import type { RunnersProject } from './runner';
 
 /** A folder's sources in one language. */
 export interface Sources {
@@ -18,7 +11,17 @@ export interface Sources {
   isTyped: boolean;
 }
 
-type Candidate = Pick<Layout, 'folder' | 'ending'>;
+interface Candidate extends Sources {
+  /** Such as `test.ts`. */
+  ending: string;
+}
+
+/** Where the tests of some sources go. */
+export interface Layout extends Candidate {
+  project: RunnersProject;
+}
+
+const EXTENSIONS = { typed: ['ts', 'tsx'], plain: ['js', 'jsx', 'mjs'] };
 
 export const testPath = ({ folder, ending }: Candidate, name: string): string => path.join(folder, `${name}.${ending}`);
 
@@ -35,47 +38,44 @@ function sharedFolders(root: string): string[] {
 }
 
 /** The best first. */
-function candidates({ folder, isTyped }: Sources, root: string): Candidate[] {
+function candidates(sources: Sources, shared: string[], root: string): Candidate[] {
   const folders = [
-    folder,
-    ...sharedFolders(root),
-    path.join(folder, '__tests__'),
+    sources.folder,
+    ...shared,
+    path.join(sources.folder, '__tests__'),
     path.join(root, 'test'),
     path.join(root, 'tests'),
   ];
-  const extensions = isTyped ? ['ts', 'tsx'] : ['js', 'jsx', 'mjs'];
-  const endings = ['test', 'spec'].flatMap((kind) => extensions.map((extension) => `${kind}.${extension}`));
-  return folders.flatMap((each) => endings.map((ending) => ({ folder: each, ending })));
+  return [...new Set([sources.isTyped, true])].flatMap((isTyped) => {
+    const endings = ['test', 'spec'].flatMap((kind) =>
+      EXTENSIONS[isTyped ? 'typed' : 'plain'].map((each) => `${kind}.${each}`),
+    );
+    return folders.flatMap((folder) => endings.map((ending) => ({ folder, isTyped, ending })));
+  });
 }
 
-/** For each of `all`, a layout in each project that would run its tests. Also what the runner last printed. */
+/** For each of `all`, a layout in each project that would run its tests. Also what the runner printed. */
 export async function findLayouts(
   launcher: Launcher,
   all: Sources[],
 ): Promise<{ layouts: Layout[][]; output: string }> {
-  const { scratch, root } = launcher;
-  const fileOf = (candidate: Candidate): string => testPath(candidate, `${scratch.token}-`);
-  const layouts: Layout[][] = all.map(() => []);
-  let output = '';
-  // Most projects take the first candidate, which spares making all the others.
-  for (const count of [1, Infinity]) {
-    const tried = all.map((sources, index) =>
-      layouts[index]!.length ? [] : candidates(sources, root).slice(0, count),
+  const { root, command } = launcher;
+  const shared = sharedFolders(root);
+  const fileOf = (candidate: Candidate): string => testPath(candidate, 'useThing.scan');
+  const tried = all.map((sources) => candidates(sources, shared, root));
+  const { listed, output } = await command.runner.list(launcher, [...new Set(tried.flat().map(fileOf))]);
+  const projects = new Map<string, RunnersProject[]>();
+  for (const { file, project } of listed.sort((a, b) => a.project.name.localeCompare(b.project.name, 'en')))
+    projects.set(file, [...(projects.get(file) ?? []), project]);
+  const layouts = tried.map((own) => {
+    const found = own.flatMap((candidate) =>
+      (projects.get(fileOf(candidate)) ?? []).map((project) => ({ ...candidate, project })),
     );
-    const files = new Set(tried.flat().map(fileOf));
-    if (!files.size) break;
-    for (const file of files) scratch.create(file, '');
-    const listing = await launcher.command.runner.list(launcher);
-    for (const file of files) scratch.remove(file);
-    output = listing.output;
-    const listed = listing.listed.sort((a, b) => a.project.localeCompare(b.project, 'en'));
-    tried.forEach((own, index) => {
-      for (const candidate of own) {
-        for (const { project, selection } of listed.filter(({ file }) => path.resolve(file) === fileOf(candidate)))
-          if (!layouts[index]!.some((known) => known.project === project))
-            layouts[index]!.push({ ...candidate, project, selection });
-      }
-    });
-  }
+    // A project that takes its own folder is the one that it is written for.
+    const beside = found.filter(({ folder }) => folder === own[0]!.folder);
+    return (beside.length ? beside : found).filter(
+      (layout, _, some) => layout === some.find(({ project }) => project.id === layout.project.id),
+    );
+  });
   return { layouts, output };
 }

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { decode } from '../files/text-file';
+import { Problem } from './problem';
 
 export interface Manifest {
   version?: string;
@@ -21,11 +22,14 @@ export function* foldersUpFrom(folder: string): Generator<string> {
   if (path.dirname(folder) !== folder) yield* foldersUpFrom(path.dirname(folder));
 }
 
+/** Empty if the folder has none. */
 export function readManifest(folder: string): Manifest {
+  const file = path.join(folder, 'package.json');
+  if (!existsSync(file)) return {};
   try {
-    return JSON.parse(readText(path.join(folder, 'package.json'))) as Manifest;
-  } catch {
-    return {};
+    return Object(JSON.parse(readText(file))) as Manifest;
+  } catch (error) {
+    throw new Problem(`${file} cannot be read: ${(error as Error).message}. Mend it.`);
   }
 }
 
@@ -46,4 +50,14 @@ export const requireFrom = (folder: string): NodeJS.Require => createRequire(pat
 /** Whether the nearest package.json says `"type": "module"`. */
 export function isModulePackage(folder: string): boolean {
   return [...foldersUpFrom(folder)].map(readManifest).find((each) => Object.keys(each).length)?.type === 'module';
+}
+
+/** Those whose command has another name. */
+const PACKAGES: Record<string, string | undefined> = { craco: '@craco/craco', biome: '@biomejs/biome' };
+
+/** The file that a package's command runs. */
+export function programOf(command: string, root: string): string | undefined {
+  const folder = findPackage(PACKAGES[command] ?? command, root);
+  const { bin = '' } = folder ? readManifest(folder) : {};
+  return folder && path.join(folder, typeof bin === 'string' ? bin : (bin[command] ?? ''));
 }

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { jest } from './jest';
-import { findPackage, foldersUpFrom, readManifest, versionOf } from './packages';
+import { findPackage, foldersUpFrom, programOf, readManifest, versionOf } from './packages';
 import { Problem } from './problem';
 import type { Runner } from './runner';
 import { bareCommand, readTestScript, type TestCommand } from './test-script';
@@ -17,16 +17,7 @@ export interface Project {
 }
 
 const RUNNERS = [vitest, jest];
-/** Those whose command has another name. */
-const PACKAGES: Record<string, string | undefined> = { craco: '@craco/craco', biome: '@biomejs/biome' };
 const NATIVE_MODULES = '--experimental-vm-modules';
-
-/** The file that a package's command runs. */
-export function programOf(command: string, root: string): string | undefined {
-  const folder = findPackage(PACKAGES[command] ?? command, root);
-  const { bin = '' } = folder ? readManifest(folder) : {};
-  return folder && path.join(folder, typeof bin === 'string' ? bin : (bin[command] ?? ''));
-}
 
 /** `test`, or else a script that by its name runs the unit tests. */
 function scriptedCommand(root: string): TestCommand | undefined {

@@ -1,15 +1,24 @@
-// All that the scan knows of a runner. jest.ts and vitest.ts each give one.
-import type { Launcher } from './launcher';
+// All that a command knows of a runner. jest.ts and vitest.ts each give one.
+import type { Launched, Launcher } from './launcher';
 
 export type RunnerName = 'jest' | 'vitest';
 
-/** A file that the runner takes for a test, in one of its projects. */
+/** Names the file in which our parts inside the runner find what is asked of them. */
+export const REQUEST_VARIABLE = 'JOOKS_REQUEST';
+
+/** One of the runner's projects. */
+export interface RunnersProject {
+  /** Tells it from the others. */
+  id: string;
+  name: string;
+  /** The folders outside which it sees no file, if there are such. */
+  roots?: string[];
+}
+
+/** A path that the runner would take for a test. */
 export interface Listed {
   file: string;
-  /** Tells that project from the others. */
-  project: string;
-  /** The arguments that run that project alone, where there are any. */
-  selection: string[];
+  project: RunnersProject;
 }
 
 export interface Runner {
@@ -18,21 +27,23 @@ export interface Runner {
   commands: Record<string, string[]>;
   /** The flags that change how tests are found and loaded, and how many values each takes. A script's others are dropped. */
   flags: Record<string, 0 | 1 | 'many'>;
-  /** The flag that picks projects. */
-  projectFlag: string;
   /** What to ask for at the top of a file to get a document, with the package that each needs. */
   environments: Record<string, string>;
   /** The object that mocks modules. */
   mockingObject: string;
   /** How many hooks at most share one of the first files, and one of the last. So `few` are not worth a second file. */
   hooksInAFile: { first: number; last: number; few: number };
-  /** Runs once, writes nothing and reports to no one. */
-  runArguments(version: string): string[];
-  /** Those of the scan's files that it takes for tests, and what it printed. */
-  list(launcher: Launcher): Promise<{ listed: Listed[]; output: string }>;
-  /** Why scan cannot use this version, if it cannot. */
+  /** Those of these paths that it would take for tests, and what it printed. No file need be there. */
+  list(launcher: Launcher, files: string[]): Promise<{ listed: Listed[]; output: string }>;
+  /** Runs files that are not named as tests, so that no other run takes them. It writes nothing, and reports to no one. */
+  run(launcher: Launcher, files: string[], project: RunnersProject): Launched;
+  /** Why we cannot use this version, if we cannot. */
   limitOf?(version: string): string | undefined;
 }
 
 export const flagsTaking = <Count extends 0 | 1 | 'many'>(count: Count, names: string): Record<string, Count> =>
   Object.fromEntries(names.split(/\s+/).map((name) => [name.length > 1 ? `--${name}` : `-${name}`, count]));
+
+/** Both runners take `--setup-files` for `--setupFiles`. */
+export const flagNameOf = (word: string): string =>
+  word.split('=')[0]!.replace(/(?<!^--no)(?<=\w)-(\w)/g, (_, letter: string) => letter.toUpperCase());

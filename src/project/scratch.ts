@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { EXIT_STATUSES } from '../files/signals';
 import { foldersUpFrom } from './packages';
+import { Problem } from './problem';
 
 /** A `folder` is removed only if it is empty, and a `tree` with all that is in it. `gone` says that one needs no removing after all. */
 export interface Leftover {
@@ -18,12 +19,14 @@ export class Scratch {
   readonly folder = mkdtempSync(path.join(tmpdir(), 'jooks-scan-'));
   /** Part of the name of each file, so that the runner can be told to run just those. */
   readonly token = path.basename(this.folder).toLowerCase();
-  private readonly sweeper = spawn(process.execPath, [path.join(__dirname, 'scan-sweeper.js')], {
+  private readonly sweeper = spawn(process.execPath, [path.join(__dirname, 'sweeper.js')], {
     detached: true,
     stdio: ['pipe', 'ignore', 'ignore'],
   });
   private readonly isSwept = once(this.sweeper, 'close');
 
+  /** Is called when a signal is about to end the process. */
+  onStop = (): void => {};
   private files = 0;
 
   constructor() {
@@ -50,8 +53,15 @@ export class Scratch {
     if (this.sweeper.stdin.writableEnded) throw new Error('The scan has been stopped.');
     this.noteIfNew(path.dirname(file));
     this.note('file', file);
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, text, { flag: 'wx' });
+    try {
+      mkdirSync(path.dirname(file), { recursive: true });
+      writeFileSync(file, text, { flag: 'wx' });
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      throw new Problem(
+        `Jooks needs a file in ${path.dirname(file)} while it runs, and cannot write there (${code}). Make that folder writable.`,
+      );
+    }
   }
 
   remove(file: string): void {
@@ -66,7 +76,11 @@ export class Scratch {
   async sweepingOnSignal(waiting: Promise<unknown>): Promise<void> {
     let stopping: Promise<never> | undefined;
     const stop = (signal: keyof typeof EXIT_STATUSES): void => {
-      stopping ??= this.sweep().then(() => process.exit(EXIT_STATUSES[signal]));
+      stopping ??= this.sweep().then(() => {
+        this.onStop();
+        // What goes to a pipe may not have been written yet.
+        return new Promise<never>(() => process.stdout.write('', () => process.exit(EXIT_STATUSES[signal])));
+      });
     };
     for (const signal in EXIT_STATUSES) process.on(signal, stop);
     await waiting;

@@ -1,4 +1,4 @@
-// Ships as scan-sweeper.js. It runs beside a scan, is told on its input what that makes, and removes it all when the
+// Ships as sweeper.js. It runs beside a scan, is told on its input what that makes, and removes it all when the
 // input ends. That happens however the scan does: by Ctrl-C, by a crash or by a kill that it cannot catch.
 import { readFileSync, rmdirSync, rmSync } from 'node:fs';
 import type { Leftover } from './scratch';

@@ -1,7 +1,7 @@
 // How a package's own script starts its runner.
 import path from 'node:path';
 import { parse } from 'shell-quote';
-import type { Runner } from './runner';
+import { flagNameOf, type Runner } from './runner';
 
 export interface TestCommand {
   runner: Runner;
@@ -62,7 +62,7 @@ function keptFlags({ flags }: Runner, words: string[]): string[][] {
     else given.at(-1)?.push(word);
   }
   return given.flatMap(([flag, ...values]) => {
-    const count = flags[flag!.split('=')[0]!];
+    const count = flags[flagNameOf(flag!)];
     if (count === undefined) return [];
     if (flag!.includes('=')) return [[flag!]];
     // With a space, a flag that takes many values would take the scan's own arguments too.

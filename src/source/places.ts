@@ -26,7 +26,7 @@ export interface SlotPlace extends Place {
 const places = new WeakMap<Site, SlotPlace | undefined>();
 
 /** From the code that called React, as far as the component that Jooks called. */
-function callingFrames(site: Site): string[] {
+export function callingFrames(site: Site): string[] {
   const foreign = foreignFrames(site);
   const frames = framesOf(site).filter((frame) => /:\d+/.test(frame) && packageOf(frame) !== 'react');
   const fromCaller = frames.slice(frames.findIndex((frame) => foreign.includes(frame)));

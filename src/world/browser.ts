@@ -1,3 +1,4 @@
+import { currentRun } from '../explore/for-fakes';
 import { forgetChannels } from './channels';
 import { createEvent } from './events';
 import { mediaFake, resetMedia } from './media';
@@ -72,7 +73,7 @@ export function restoreBrowser(): void {
 }
 
 /**
- * Fires an event at the last element of the document, from where it bubbles, after changing the browser to match.
+ * Changes the browser to match an event, and fires it. It bubbles from the end of the element that listens, or else of the page.
  * @example
  * happen('resize');
  * expect(window.innerWidth).toBe(500);
@@ -82,7 +83,9 @@ export function happen(type: string): void {
   const changed = Object.hasOwn(CHANGES, type) ? CHANGES[type]!() : undefined;
   if (changed) forTheRun.replace(...changed);
   if (type === 'hashchange' || type === 'popstate') window.history.replaceState(null, '', '/?page=2#part');
-  let target: Element = document.body;
+  const listening = currentRun()?.listenersOf(type) ?? [];
+  let target =
+    listening.findLast((each): each is Element => each instanceof Element && each.isConnected) ?? document.body;
   while (target.lastElementChild) target = target.lastElementChild;
   target.dispatchEvent(createEvent(type));
 }

@@ -1,5 +1,5 @@
 // What the fakes share: each is open until it is closed, and while it is open it can be made to deliver something.
-import { currentRun } from '../explore/sandbox/current-run';
+import { currentRun } from '../explore/for-fakes';
 
 export type Channel =
   | 'WebSocket'
@@ -18,6 +18,7 @@ const receivers = new Set<{ channel: Channel; receive(data: unknown): void }>();
 export function openChannel(channel: Channel, receive: (data: unknown) => void, label?: string): () => void {
   const receiver = { channel, receive };
   const close = label ? currentRun()?.open(label) : undefined;
+  if (label) currentRun()?.noteUse({ kind: 'channel', name: channel });
   receivers.add(receiver);
   return () => {
     receivers.delete(receiver);
@@ -55,6 +56,3 @@ export function fakeSubscribe(value?: unknown): (...args: unknown[]) => () => vo
     return openChannel('subscription', (data = value) => listener?.(data), 'A subscription');
   };
 }
-
-/** What a story of the scan's calls a delivery on it. */
-export const stepOf = (channel: Channel): string => `event ${channel}`;

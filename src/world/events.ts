@@ -1,5 +1,7 @@
 // Events with the fields that a browser would give them.
-import { handlersEvent, KEY, MODIFIERS, MOUSE, POINTER, TOUCHES, WHEEL } from '../explore/view/event';
+import { eventFields } from '../explore/for-fakes';
+
+const { handlersEvent, KEY, MODIFIERS, MOUSE, POINTER, TOUCHES, WHEEL } = eventFields;
 
 const TRANSFER = { types: ['text/plain'], files: [], items: [], getData: () => 'a', setData() {} };
 

@@ -1,3 +1,4 @@
+import { currentRun } from '../explore/for-fakes';
 import { openChannel } from './channels';
 import { emit } from './emit';
 
@@ -24,6 +25,8 @@ export function mediaFake(): object {
     constructor(readonly media: string) {
       super();
       lists.add(this);
+      currentRun()?.noteUse({ kind: 'channel', name: 'matchMedia' });
+      currentRun()?.noteUse({ kind: 'query', name: String(media) });
     }
 
     get matches(): boolean {

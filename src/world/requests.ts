@@ -1,63 +1,20 @@
-import { later } from '../explore';
-import { FAILS_WITH_STATUS } from '../explore/sandbox/current-run';
-import { emit } from './emit';
+import { digestOf, isObject } from '../core';
+import { FAILS_WITH_STATUS, later } from '../explore/for-fakes';
+import { lendPlatform } from './platform';
 import { forTheTest } from './replacements';
-import { urlOf } from './request';
-import { HEADERS, responseOf } from './response';
+import { describe, unpack, type Sent } from './request';
+import { replyWith, responseOf, type Reply } from './response';
 import { answerTextFor } from './server';
+import { xhrClass } from './xhr';
 
 /** Gives the body of an answer. `text` and `number` differ from one request to another, so that a race shows. */
 type Answer = (text: string, number: number) => unknown;
 
-type Respond = (url: unknown, init?: { body?: unknown; signal?: AbortSignal }) => Promise<Response>;
-
-const numberFor = (text: string): number =>
-  [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 997, 0) + 1;
-
-/** As much of XMLHttpRequest as axios and its like use. */
-function requestClass(respond: Respond): unknown {
-  return class XMLHttpRequest extends EventTarget {
-    readyState = 0;
-    status = 0;
-    responseType = '';
-    onloadend = null;
-    readonly DONE = 4;
-    private url = '';
-    private readonly controller = new AbortController();
-
-    open(_method: string, url: string): void {
-      this.url = url;
-      this.readyState = 1;
-    }
-
-    setRequestHeader(): void {}
-    getResponseHeader = (name: string): string | null =>
-      new Map(Object.entries(HEADERS)).get(name.toLowerCase()) ?? null;
-    getAllResponseHeaders = (): string =>
-      Object.entries(HEADERS)
-        .map((header) => `${header.join(': ')}\r\n`)
-        .join('');
-    abort = (): void => this.controller.abort();
-
-    send(body?: unknown): void {
-      const finish = ({ status, statusText }: Response, responseText: string): void => {
-        const response: unknown = this.responseType === 'json' ? JSON.parse(responseText) : responseText;
-        Object.assign(this, { status, statusText, responseText, response });
-        this.end('load');
-      };
-      respond(this.url, { body, signal: this.controller.signal })
-        .then(async (response) => [response, await response.text()] as const)
-        .then(
-          (answer) => finish(...answer),
-          () => this.end(this.controller.signal.aborted ? 'abort' : 'error'),
-        );
-    }
-
-    private end(how: string): void {
-      this.readyState = this.DONE;
-      for (const type of ['readystatechange', how, 'loadend']) emit(this, type);
-    }
-  };
+/** A call that is made to fail may stand for an answer with a bad status. */
+function replyToFailure(error: unknown): Reply {
+  const status = Reflect.get(Object(error) as object, FAILS_WITH_STATUS) as number | undefined;
+  if (!status) throw error;
+  return replyWith({ message: 'Internal Server Error' }, status);
 }
 
 /**
@@ -68,17 +25,23 @@ function requestClass(respond: Respond): unknown {
  * restoreBrowser();
  */
 export function answerRequests(answer: Answer): void {
-  const ask: Respond = later(async function fetch(request, init) {
-    const url = urlOf(request);
-    const text = answerTextFor(typeof init?.body === 'string' ? `${url} ${init.body}` : url);
-    return responseOf(url, JSON.stringify(answer(text, numberFor(text))) ?? 'null');
+  const call = later(async function fetch(...request: Sent) {
+    const text = answerTextFor(await describe(request));
+    return replyWith(answer(text, digestOf(text)));
   });
-  const respond: Respond = (...args) =>
-    ask(...args).catch((error: unknown) => {
-      const status = Reflect.get(Object(error) as object, FAILS_WITH_STATUS) as number | undefined;
-      if (!status) throw error;
-      return responseOf(urlOf(args[0]), '{"message":"Internal Server Error"}', status);
-    });
-  forTheTest.replace(globalThis, { fetch: respond });
-  if ('XMLHttpRequest' in globalThis) forTheTest.replace(globalThis, { XMLHttpRequest: requestClass(respond) });
+  const ask = (...request: Sent): Promise<Reply> => call(...request).catch(replyToFailure);
+  async function respond(request: Sent): Promise<Response> {
+    const [url, init] = request;
+    const reply = await ask(...request);
+    init?.signal?.throwIfAborted?.();
+    return responseOf(url, reply);
+  }
+  function fetch(...given: Sent): Promise<Response> {
+    const [input, init] = given;
+    const request = isObject(input) && 'bodyUsed' in input ? unpack(input as unknown as Request, init) : given;
+    return Array.isArray(request) ? respond(request) : request.then(respond);
+  }
+  lendPlatform();
+  forTheTest.replace(globalThis, { fetch });
+  if ('XMLHttpRequest' in globalThis) forTheTest.replace(globalThis, { XMLHttpRequest: xhrClass(ask) });
 }

@@ -1,50 +1,29 @@
-// As much of a Response as hooks use. jsdom has none, and reading a real one would take real time.
-import { optionalModule } from '../core';
+// What the guessed server sends, and the platform's own `Response` of it.
+import { onThisPage } from './platform';
 
-export const HEADERS = { 'content-type': 'application/json' };
-
-/** Many clients refuse a list that comes without its length. */
-function headersOf(text: string): Record<string, string> {
-  return text.startsWith('[')
-    ? { ...HEADERS, 'x-total-count': String((JSON.parse(text) as unknown[]).length) }
-    : HEADERS;
+export interface Reply {
+  status: number;
+  statusText: string;
+  headers: Record<string, string>;
+  text: string;
 }
 
-const STREAM_METHODS = ['getReader', 'cancel', 'pipeThrough', 'pipeTo', 'tee', 'values', Symbol.asyncIterator];
-
-function bytesOf(text: string): Uint8Array {
-  const Encoder = globalThis.TextEncoder ?? optionalModule<typeof import('node:util')>('util')!.TextEncoder;
-  return Uint8Array.from(new Encoder().encode(text));
-}
-
-/** Only the methods of a stream, so that a response in a result can still be compared. */
-function bodyOf(text: string): object {
-  let stream: ReadableStream | undefined;
-  function start(controller: ReadableStreamDefaultController): void {
-    controller.enqueue(bytesOf(text));
-    controller.close();
-  }
-  const forward =
-    (name: PropertyKey) =>
-    (...args: unknown[]): unknown => {
-      const Stream = globalThis.ReadableStream ?? optionalModule<typeof globalThis>('stream/web')!.ReadableStream;
-      stream ??= new Stream({ start });
-      return Reflect.apply(Reflect.get(stream, name) as () => unknown, stream, args);
-    };
-  return Object.fromEntries(STREAM_METHODS.map((name) => [name, forward(name)])) as object;
-}
-
-export function responseOf(url: string, text: string, status = 200): Response {
-  const ok = status === 200;
-  const fields = { ok, status, statusText: ok ? 'OK' : 'Internal Server Error', url, redirected: false };
-  const given = headersOf(text);
-  const headers = typeof Headers === 'undefined' ? new Map(Object.entries(given)) : new Headers(given);
-  const methods = {
-    json: async (): Promise<unknown> => JSON.parse(text),
-    text: async (): Promise<string> => text,
-    blob: async (): Promise<Blob> => new Blob([text]),
-    arrayBuffer: async (): Promise<ArrayBufferLike> => bytesOf(text).buffer,
-    clone: (): Response => responseOf(url, text, status),
+export function replyWith(body: unknown, status = 200): Reply {
+  // Many clients refuse a list that comes without its length.
+  const count = Array.isArray(body) && { 'x-total-count': String(body.length) };
+  return {
+    status,
+    statusText: status === 200 ? 'OK' : 'Internal Server Error',
+    headers: { 'content-type': 'application/json', ...count },
+    text: JSON.stringify(body) ?? 'null',
   };
-  return { ...fields, headers, body: bodyOf(text), ...methods } as Response;
+}
+
+export function responseOf(url: unknown, { text, ...init }: Reply): Response {
+  const response = new Response(text, init);
+  return Object.defineProperties(response, {
+    url: { value: onThisPage(url) },
+    // Under Jest, Node's own would give objects and arrays that are no instances of the test's.
+    json: { value: async (): Promise<unknown> => JSON.parse(await response.text()), writable: true },
+  });
 }

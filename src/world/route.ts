@@ -1,4 +1,4 @@
-import { currentRun } from '../explore/sandbox/current-run';
+import { currentRun } from '../explore/for-fakes';
 import { openChannel } from './channels';
 
 const MARK = '2';
@@ -37,6 +37,7 @@ export function followRoute(
   parameters: object,
 ): void {
   lastSearch = search;
+  currentRun()?.noteUse({ kind: 'path', name: pathname });
   firstPathname ??= pathname;
   if (!hasNavigated && pathname !== firstPathname) currentRun()?.noteLeaving();
   close?.();

@@ -1,6 +1,5 @@
 import { print } from '../core';
-import { inFixedOrder } from '../explore/observe/fixed-order';
-import { currentRun } from '../explore/sandbox/current-run';
+import { currentRun, inFixedOrder } from '../explore/for-fakes';
 import { forTheTest } from './replacements';
 import { queryOfRoute } from './route';
 

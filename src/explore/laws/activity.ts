@@ -18,7 +18,7 @@ export const activity: LawDefinition = {
       );
   },
   *compare(story, comparisons) {
-    if (!story.subject.isMounted) return undefined;
+    if (!story.isMounted) return undefined;
     let setHidden: ((isHidden: boolean) => void) | undefined;
     function Hider({ children }: { children?: ReactNode }): ReactNode {
       const [isHidden, set] = React.useState(false);
@@ -30,7 +30,7 @@ export const activity: LawDefinition = {
       for (const isHidden of [true, false]) yield* run.perform(() => setHidden?.(isHidden));
       yield* run.rest(story.elapsed);
     }
-    const outer = story.setup.wrapper;
+    const outer = comparisons.setup.wrapper;
     const wrapper = outer
       ? (props: object) => React.createElement(outer, { children: React.createElement(Hider, props) })
       : Hider;

@@ -7,8 +7,8 @@ export const afterUnmount: LawDefinition = {
   // What a library or the host sets up once is no leak of the hook's.
   mustRecur: true,
   watch: ({ subject, sandbox, opened }, violate) => ({
-    onSpy({ name, site }) {
-      if (!subject.isMounted) violate({ text: `The ${name} ran after unmount.`, site });
+    onSpy({ name, site, isAfterOwnCall }) {
+      if (!subject.isMounted) violate({ text: `The ${name} ran after unmount.`, site, isAfterOwnCall });
     },
     onRest() {
       if (subject.isMounted) return;

@@ -5,12 +5,13 @@ import { followSteps } from '../play/follow';
 import type { LawDefinition } from '../search/law';
 import { withoutRenderCounts } from '../search/render-counts';
 import type { Run } from '../play/run';
+import type { Observation } from '../play/observation';
 import type { Step } from '../play/steps';
 
 const isActionOrEvent = ({ kind }: Step): boolean => kind === 'action' || kind === 'event';
 
 /** The story, with the step at `index` and the next in one render. */
-function* together(run: Run, story: Run, index: number): Turns<void> {
+function* together(run: Run, story: Observation, index: number): Turns<void> {
   const { taken } = story;
   yield* followSteps(run, taken.slice(0, index));
   // Inside `act`, so that a `fireEvent` does not render between the two.

@@ -20,10 +20,10 @@ export const hydration: LawDefinition = {
     const inputs = story.taken.filter(({ step }) => step.kind === 'input');
     if (events.length + Math.min(inputs.length, 1) < comparisons.kindsOf(story).length) return undefined;
 
-    const own: RunPlan = { hydrates: true, input: story.subject.input, steps: (run) => run.rest(0) };
+    const own: RunPlan = { hydrates: true, input: story.input, steps: (run) => run.rest(0) };
     const first = yield* comparisons.runs.play(own);
-    if (!first.subject.hydrated) {
-      if (first.hasFailed) return { other: own, otherRun: 'when it hydrates', paths: ['result'] };
+    if (!first.hasHydrated) {
+      if (first.failure) return { other: own, otherRun: 'when it hydrates', paths: ['result'] };
       comparisons.doubt ??= refusal(
         'nothing-to-try',
         'The law "hydration" cannot be tried: the first render suspends, or "select" throws on its result.',
@@ -46,7 +46,7 @@ export const hydration: LawDefinition = {
   },
   blame({ compared }) {
     const [own, other] = [compared!.own.trace!.hookCalls, compared!.other.trace!.hookCalls];
-    const call = compared!.other.hasFailed
+    const call = compared!.other.failure
       ? other.at(-1)
       : own.find(({ first }, index) => print(first) !== print(other[index]?.first));
     return call && { site: call.site, say: (line, legend) => `It comes from ${legend.name(call)}, at ${line}.` };

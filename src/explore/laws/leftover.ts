@@ -20,15 +20,15 @@ export const leftover: LawDefinition = {
   otherRun: 'mounted anew',
   remedy: 'Set it in every case, also when the field is missing.',
   *compare(story, comparisons) {
-    const { setup, subject } = story;
+    const { setup } = comparisons;
     if (comparisons.kindsOf(story).join() !== 'input') return undefined;
     const inputs = setup.inputs.map((input) => new Reader().read('input', input).content);
     const resting: RunPlan['steps'] = (run) => run.rest(setup.horizon);
-    for (const field of droppedFields(inputs[0]!, inputs[subject.input]!)) {
+    for (const field of droppedFields(inputs[0]!, inputs[story.input]!)) {
       const old = inputs[0]!.get(field);
       const at = inputs.findIndex((input) => !isAbsent(input.get(field)) && input.get(field) !== old);
       if (at < 0 || ![...story.content.values()].includes(old!)) continue;
-      const mismatch = yield* comparisons.compare(story, { input: subject.input, steps: resting });
+      const mismatch = yield* comparisons.compare(story, { input: story.input, steps: resting });
       if (!mismatch) return undefined;
       // A hook that takes an initial value, or remembers the last one, does not follow the field when it is there.
       const followed = yield* comparisons.runs.play({

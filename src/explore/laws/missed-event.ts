@@ -4,6 +4,7 @@ import { followSteps, happenEarly } from '../play/follow';
 import type { LawDefinition } from '../search/law';
 import { withoutRenderCounts } from '../search/render-counts';
 import type { Run } from '../play/run';
+import type { Observation } from '../play/observation';
 import type { RunPlan } from '../play/runs';
 
 /**
@@ -11,7 +12,7 @@ import type { RunPlan } from '../play/runs';
  * `arrange` is called just before that render, and `finish` just after it.
  */
 function aroundRender(
-  story: Run,
+  story: Observation,
   arrange: (run: Run) => Turns<void> | void,
   finish?: (run: Run) => Turns<void>,
 ): RunPlan {
@@ -37,7 +38,7 @@ export const missedEvent: LawDefinition = {
   *compare(story, comparisons) {
     const event = story.taken.at(-1);
     const renders = ['input', 'action', undefined].includes(story.taken.at(-2)?.step.kind);
-    if (event?.step.kind !== 'event' || !renders || !story.subject.isMounted) return undefined;
+    if (event?.step.kind !== 'event' || !renders || !story.isMounted) return undefined;
 
     const slipIn = (run: Run): void => void (run.subject.beforeEffects = () => happenNow(run));
     function happenNow(run: Run): void {

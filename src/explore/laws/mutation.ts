@@ -1,8 +1,7 @@
-import { isObject, print, printSlot } from '../../core';
+import { callingFrames, isObject, packageOf, print, printSlot } from '../../core';
 import type { SlotCall } from '../../source/places';
 import { pathTo } from '../observe/content';
 import type { LawDefinition } from '../search/law';
-import { packageCalling } from '../search/own-slots';
 
 const DEEPEST = 4;
 const MOST_WATCHED = 200;
@@ -41,7 +40,7 @@ export const mutation: LawDefinition = {
     function rememberState(): void {
       subject.tree.slots.forEach(({ kind, value }, index) => {
         const call = trace?.hookCalls[index] ?? { kind, index, site: undefined };
-        const isOwn = !call.site || !packageCalling(call.site);
+        const isOwn = !call.site || !packageOf(callingFrames(call.site)[0]);
         const isCollection = isObject(value) && 'has' in value;
         if (/^use(State|Reducer)$/.test(kind) && isOwn && !isCollection) remember(value, printSlot(call), 0, call);
       });

@@ -7,6 +7,7 @@ import { findGivenUp } from '../search/given-up';
 import { inOrder, usersSteps, type Pacing } from '../search/in-order';
 import type { LawDefinition } from '../search/law';
 import type { Run } from '../play/run';
+import { has, type Observation } from '../play/observation';
 import { isUsersStep, type Step } from '../play/steps';
 
 /** A call that a step of the user's overtakes is never answered. */
@@ -18,13 +19,13 @@ function abandonOvertaken(run: Run, step: Step): void {
  * An input that switches a hook off rightly drops what was pending. It is off if a new mount with that input leaves
  * `paths` as they start. Then this gives how that mount ends.
  */
-function* whenSwitchedOff(story: Run, comparisons: Comparisons, paths: string[]): Turns<Content | undefined> {
-  const { input, isMounted } = story.subject;
-  if (!isMounted || !story.has('input')) return undefined;
+function* whenSwitchedOff(story: Observation, comparisons: Comparisons, paths: string[]): Turns<Content | undefined> {
+  const { input, isMounted } = story;
+  if (!isMounted || !has(story, 'input')) return undefined;
   let mounted: Content = new Map();
   function* steps(run: Run): Turns<void> {
     mounted = contentSoFar(run);
-    yield* run.rest(story.setup.horizon);
+    yield* run.rest(comparisons.setup.horizon);
   }
   const { content } = yield* comparisons.runs.play({ input, steps });
   return agreeAt(paths, mounted, content) ? content : undefined;
@@ -33,14 +34,15 @@ function* whenSwitchedOff(story: Run, comparisons: Comparisons, paths: string[])
 const agreeAt = (paths: string[], a: Content, b: Content): boolean =>
   !differences(a, b).some((path) => paths.includes(path));
 
-function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefined> {
-  if (!(story.subject.isMounted || story.setup.outside) || !story.taken.length) return undefined;
-  if (story.setup.focused && story.work.isInOrder) return undefined;
+function* compare(story: Observation, comparisons: Comparisons): Turns<Mismatch | undefined> {
+  if (!(story.isMounted || comparisons.setup.outside) || !story.taken.length) return undefined;
+  if (comparisons.setup.focused && story.work.isInOrder) return undefined;
   const { runs } = comparisons;
-  const pause = story.setup.horizon;
-  const playInOrder = (pacing: Pacing): Turns<Run> => runs.play({ steps: (run) => inOrder(run, story, pacing) });
+  const pause = comparisons.setup.horizon;
+  const playInOrder = (pacing: Pacing): Turns<Observation> =>
+    runs.play({ steps: (run) => inOrder(run, story, pacing) });
   const shared = usersSteps(story).map(({ step, gap }) => [step, gap > pause && gap]);
-  const key = story.has('reject') ? undefined : JSON.stringify([shared, story.elapsed - story.lastActed]);
+  const key = has(story, 'reject') ? undefined : JSON.stringify([shared, story.elapsed - story.lastActed]);
   const mismatch = yield* comparisons.compare(story, { steps: (run) => inOrder(run, story, { pause }) }, { key });
   if (!mismatch) return undefined;
 
@@ -53,12 +55,12 @@ function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefi
   const slower = yield* playInOrder({ pause: pause * 2 + 1 });
   const timed = new Set(differences(reference.content, slower.content));
   // Nor is what depends on how long an answer took.
-  if (story.calls.all.length && story.has('timer')) {
+  if (story.calls.length && has(story, 'timer')) {
     const delayed = yield* playInOrder({ pause, latency: 1 });
     for (const path of differences(reference.content, delayed.content)) timed.add(path);
   }
   let paths = mismatch.paths.filter((path) => !timed.has(path));
-  const keepWhereDifferent = (a: Run, b: Run): void => {
+  const keepWhereDifferent = (a: Observation, b: Observation): void => {
     const different = new Set(differences(a.content, b.content));
     paths = paths.filter((path) => different.has(path));
   };
@@ -70,7 +72,7 @@ function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefi
   keepWhereDifferent(longer, yield* playInOrder({ pause, until }));
 
   // After a failure a hook may keep its last data, which an answer that it rightly ignored never became.
-  if (paths.length && story.has('reject'))
+  if (paths.length && has(story, 'reject'))
     keepWhereDifferent(
       story,
       yield* runs.play({ steps: (run) => followStory(run, story, { beforeStep: abandonOvertaken }) }),
@@ -78,7 +80,7 @@ function* compare(story: Run, comparisons: Comparisons): Turns<Mismatch | undefi
   if (!paths.length) return undefined;
 
   const off = yield* whenSwitchedOff(story, comparisons, paths);
-  if (off && !story.has('action') && !story.has('event') && agreeAt(paths, story.content, off)) return undefined;
+  if (off && !has(story, 'action') && !has(story, 'event') && agreeAt(paths, story.content, off)) return undefined;
 
   const ignored = new Set([...timed, ...mismatch.paths.filter((path) => !paths.includes(path))]);
   const givenUp = yield* findGivenUp(story, comparisons, ignored, !!off);

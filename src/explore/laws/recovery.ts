@@ -1,6 +1,6 @@
 import type { Content } from '../observe/content';
 import { isOutsidePath } from '../observe/paths';
-import { askedBy, type Call } from '../play/calls';
+import type { Call } from '../play/calls';
 import { contentSoFar } from '../play/reading';
 import type { Run } from '../play/run';
 import type { RunPlan } from '../play/runs';
@@ -8,6 +8,7 @@ import { withoutWait } from '../play/steps';
 import type { Turns } from '../sandbox/sandbox';
 import type { Comparisons, Mismatch } from '../search/comparisons';
 import type { LawDefinition } from '../search/law';
+import type { Observation } from '../play/observation';
 import { isViewsPath } from '../view/reading';
 
 /** In horizons: how long a hook is given to try again and give up. */
@@ -33,14 +34,14 @@ interface Failing {
 }
 
 /** The story with each step brought to rest, in which the calls of one step fail, however often they are tried. */
-function failing(story: Run, { origin, failsWith, patience = 1, onPending }: Failing): RunPlan {
-  const { horizon } = story.setup;
+function failing(story: Observation, { origin, failsWith, patience = 1, onPending }: Failing): RunPlan {
   const fateOf = (call: Call): 'reject' | 'resolve' => (call.origin === origin ? 'reject' : 'resolve');
   return {
     allowsUnhandled: true,
     failsWith,
     *steps(run) {
       const { time } = run.sandbox;
+      const { horizon } = run.setup;
       for (const { step } of withoutWait(story.taken)) {
         yield* run.rest(time.elapsed + horizon, fateOf);
         yield* run.takeIfPossible(step);
@@ -55,7 +56,12 @@ function failing(story: Run, { origin, failsWith, patience = 1, onPending }: Fai
 }
 
 /** The last step's calls fail: the hook must come to rest, and not say that it is still at work. */
-function* findStuck(story: Run, { runs }: Comparisons, sound: Run, pending: Content[]): Turns<Mismatch | undefined> {
+function* findStuck(
+  story: Observation,
+  { runs }: Comparisons,
+  sound: Observation,
+  pending: Content[],
+): Turns<Mismatch | undefined> {
   const origin = withoutWait(story.taken).length;
   function isBusy([path, text]: [string, string]): boolean {
     if (text === 'true') return sound.content.get(path) === 'false' && MEANS_BUSY.test(path);
@@ -63,7 +69,7 @@ function* findStuck(story: Run, { runs }: Comparisons, sound: Run, pending: Cont
     return saysSo && sound.content.get(path) !== text;
   }
   const busy = pending.flatMap((content) => [...content].filter(isBusy));
-  const stuckIn = ({ content }: Run): string[] => [
+  const stuckIn = ({ content }: Observation): string[] => [
     ...new Set(busy.filter(([path, text]) => content.get(path) === text).map(([path]) => path)),
   ];
   for (const { failsWith, fail } of WAYS_TO_FAIL) {
@@ -80,8 +86,13 @@ function* findStuck(story: Run, { runs }: Comparisons, sound: Run, pending: Cont
 }
 
 /** A form may leave it to its caller to clear an error, through an action that asks for nothing. */
-function* canBeCleared(story: Run, { runs }: Comparisons, failed: RunPlan, paths: string[]): Turns<boolean> {
-  for (const name in story.setup.actions) {
+function* canBeCleared(
+  story: Observation,
+  { runs, setup }: Comparisons,
+  failed: RunPlan,
+  paths: string[],
+): Turns<boolean> {
+  for (const name in setup.actions) {
     let isCleared = false;
     function* steps(run: Run): Turns<void> {
       yield* failed.steps(run);
@@ -100,13 +111,13 @@ function* canBeCleared(story: Run, { runs }: Comparisons, failed: RunPlan, paths
 }
 
 /** The calls before the last step fail, and it makes them again: nothing may be left of the failure. */
-function* findOldError(story: Run, comparisons: Comparisons, sound: Run): Turns<Mismatch | undefined> {
+function* findOldError(story: Observation, comparisons: Comparisons, sound: Observation): Turns<Mismatch | undefined> {
   const origin = withoutWait(story.taken).length - 1;
-  const askedAt = ({ calls }: Run, at: number): string[] => [
-    ...new Set(calls.all.filter((call) => call.origin === at).map(askedBy)),
+  const askedAt = ({ calls }: Observation, at: number): string[] => [
+    ...new Set(calls.filter((call) => call.origin === at).map(({ asks }) => asks)),
   ];
   const onlyInputs = withoutWait(story.taken).every(({ step }) => step.kind === 'input');
-  function isMadeAgain(run: Run): boolean {
+  function isMadeAgain(run: Observation): boolean {
     const [before, after] = [askedAt(run, origin), askedAt(run, origin + 1)];
     return (
       before.length > 0 && (onlyInputs ? after.length >= before.length : before.every((ask) => after.includes(ask)))
@@ -115,7 +126,7 @@ function* findOldError(story: Run, comparisons: Comparisons, sound: Run): Turns<
   for (const { failsWith, fail } of isMadeAgain(sound) ? WAYS_TO_FAIL : []) {
     const other = failing(story, { origin, failsWith });
     const failed = yield* comparisons.runs.play(other);
-    if (failed.hasFailed || failed.hasStrayed || !isMadeAgain(failed)) continue;
+    if (failed.failure || failed.hasStrayed || !isMadeAgain(failed)) continue;
     // A list or a count may rightly have less in it, or a record of the failure. So may a log that is kept outside.
     const isTrace = (path: string): boolean =>
       !isOutsidePath(path) &&
@@ -132,7 +143,7 @@ function* findOldError(story: Run, comparisons: Comparisons, sound: Run): Turns<
 /** With a first `wait` and without one, a story fails in the same runs. These are the steps that have been tried. */
 const triedBySearch = new WeakMap<Comparisons, Set<string>>();
 
-function isTriedAlready({ taken }: Run, comparisons: Comparisons): boolean {
+function isTriedAlready({ taken }: Observation, comparisons: Comparisons): boolean {
   const tried = triedBySearch.get(comparisons) ?? new Set<string>();
   const steps = JSON.stringify(withoutWait(taken).map(({ step }) => step));
   if (tried.has(steps)) return true;
@@ -144,15 +155,17 @@ export const recovery: LawDefinition = {
   isOnByDefault: false,
   sentence: 'A failure sticks',
   remedy: 'End the wait in "finally", clear the error when a call starts or succeeds, and do not try again at once.',
+  readsCalls: true,
+  isOtherAtFault: true,
   *compare(story, comparisons) {
     const { calls } = story;
     const taken = withoutWait(story.taken);
     const isPlain = taken.length <= 2 && taken.every(({ step }) => step.kind === 'input' || step.kind === 'action');
-    if (!isPlain || !calls.all.some(({ origin }) => origin === taken.length)) return undefined;
+    if (!isPlain || !calls.some(({ origin }) => origin === taken.length)) return undefined;
     if (isTriedAlready(story, comparisons)) return undefined;
     const pending: Content[] = [];
     const sound = yield* comparisons.runs.play(failing(story, { onPending: (content) => pending.push(content) }));
-    if (sound.hasFailed || sound.hasStrayed) return undefined;
+    if (sound.failure || sound.hasStrayed) return undefined;
     const stuck = taken.length < 2 ? yield* findStuck(story, comparisons, sound, pending) : undefined;
     return stuck ?? (yield* findOldError(story, comparisons, sound));
   },

@@ -9,7 +9,7 @@ export const repeatedWork: LawDefinition = {
   *compare(story, comparisons) {
     const { runs } = comparisons;
     const kinds = comparisons.kindsOf(story);
-    if (kinds.length > 2 || kinds.indexOf('rerender') !== kinds.length - 1 || !story.calls.all.length || !kinds.length)
+    if (kinds.length > 2 || kinds.indexOf('rerender') !== kinds.length - 1 || !story.calls.length || !kinds.length)
       return undefined;
     let callsBefore = 0;
     // A poll sends in both, so the same time passes with the render and without it.
@@ -19,19 +19,18 @@ export const repeatedWork: LawDefinition = {
         yield* run.rest(story.elapsed);
         callsBefore = run.calls.all.length;
         if (rendersAgain && !run.hasFailed) yield* run.take({ kind: 'rerender' });
-        yield* run.rest(story.elapsed + story.setup.horizon);
+        yield* run.rest(story.elapsed + comparisons.setup.horizon);
       },
     });
     const other = atRest(true);
-    const { all } = (yield* runs.play(other)).calls;
-    if (all.length === callsBefore || all.length <= (yield* runs.play(atRest(false))).calls.all.length)
-      return undefined;
+    const { length } = (yield* runs.play(other)).calls;
+    if (length === callsBefore || length <= (yield* runs.play(atRest(false))).calls.length) return undefined;
     return {
       other,
       paths: [],
       tell({ calls, trace }) {
-        const call = calls.all[callsBefore] ?? calls.all.at(-1)!;
-        return { text: `At rest, a render starts ${call.label}.`, site: trace!.siteOf(call) };
+        const index = Math.min(callsBefore, calls.length - 1);
+        return { text: `At rest, a render starts ${calls[index]!.label}.`, site: trace!.siteOfCall(index) };
       },
     };
   },

@@ -1,106 +1,49 @@
-import { plain } from '../../core';
-import { differences, Reader, type Content } from '../observe/content';
-import { readLateParts } from '../observe/late-parts';
-import { callAt, returnedBy } from '../observe/returned';
-import { fieldsOfRecords } from '../observe/stand-in';
+import { Reader, type Content } from '../observe/content';
+import { callAt, readReturned } from '../observe/returned';
 import { followStory } from '../play/follow';
 import type { Run } from '../play/run';
-import type { RunPlan } from '../play/runs';
-import type { Violation } from '../play/watcher';
-import type { Turns } from '../sandbox/sandbox';
-import type { Comparisons } from '../search/comparisons';
+import type { Method } from '../sandbox/swaps';
 import type { LawDefinition } from '../search/law';
-import { OwnSlots } from '../search/own-slots';
-
-/** The function that a memo last ran with, and that of the latest render. */
-interface Memo {
-  last(): unknown;
-  newest(): unknown;
-}
-
-/** What is read of a memo's value, and which of the paths at which two readings differ count. */
-interface Aspect {
-  read(value: unknown): Reader;
-  counts(path: string, old: Content, fresh: Content): boolean;
-}
-
-const CALLS: Aspect = {
-  read: returnedBy,
-  // A function that only one has, as in a longer list, is a matter of data.
-  counts: (path, old, fresh) => old.has(callAt(path)) && fresh.has(callAt(path)),
-};
+import { blameSlot, findStaleSlot, type Experiment } from '../search/staleness';
 
 /** A hook's data shows in its result. A component's may reach the screen only through a library's object, such as a table. */
-const DATA: Aspect = {
-  read(value) {
-    const reader = new Reader().read('memo', value);
-    return reader.isWhole ? reader : new Reader();
-  },
-  counts: (_, old, fresh) => old.size > 0 && fresh.size > 0,
-};
-
-/** A cell may look its row up in other data, where it finds no stand-in. */
-function callsWithRecords({ subject, setup }: Run): Aspect {
-  const known = fieldsOfRecords([setup.inputs[subject.input], ...subject.tree.slots.map(({ value }) => value)]);
-  return { ...CALLS, read: (value) => returnedBy(value, known) };
-}
-
-function read(compute: () => unknown, aspect: Aspect): Reader {
+function readMemo(run: Run, path: string, body: Method): void {
+  let value: unknown;
   try {
-    return aspect.read(compute());
+    value = body();
   } catch {
-    return new Reader();
+    return;
   }
+  const readsData = run.subject.view && new Reader().read(path, value).isWhole;
+  if (readsData) run.alsoReads.push((reader) => reader.read(path, value));
+  run.alsoReads.push(...readReturned(path, value));
 }
 
-/** Says where the two differ, unless that differs between two calls of the same function too. */
-function* differenceIn(
-  { last, newest }: Memo,
-  aspect: Aspect,
-  run: Run,
-  comparisons: Comparisons,
-): Turns<string | undefined> {
-  const readers: Reader[] = [];
-  yield* run.perform(() => readers.push(...[last, newest, last].map((compute) => read(compute, aspect))));
-  for (const reading of readers) {
-    yield* readLateParts(reading, run.sandbox);
-    comparisons.requireOpened({ reading });
-  }
-  const [old, fresh, again] = readers.map(({ content }) => content) as [Content, Content, Content];
-  const unsteady = differences(old, again);
-  const path = differences(old, fresh).find((each) => !unsteady.includes(each) && aspect.counts(each, old, fresh));
-  const at = (content: Content): string => plain(content.get(path!) ?? 'undefined');
-  return path && `${plain(path, 100)} is ${at(old)}; with new values: ${at(fresh)}`;
+/** A function that only one has, as in a longer list, is a matter of data. */
+function counts(path: string, kept: Content, newest: Content): boolean {
+  const owner = callAt(path) ?? /^memo( #\d+)?/.exec(path)?.[0];
+  return !!owner && kept.has(owner) && newest.has(owner);
 }
 
 export const staleMemo: LawDefinition = {
   isOnByDefault: false,
   sentence: 'A memo keeps old values',
+  otherRun: 'with new values',
   *compare(story, comparisons) {
-    if (!story.subject.isMounted) return undefined;
-    const own = OwnSlots.of(story.setup);
-    const memos = new Map<number, Memo>();
-    let stale: Violation | undefined;
-    const other: RunPlan = {
-      adaptDependent({ kind, index }, given, isDue) {
-        own.note(index);
-        if (kind === 'useMemo') memos.set(index, { last: isDue ? given : memos.get(index)!.last, newest: given });
-        return undefined;
-      },
-      *steps(run) {
+    if (!story.isMounted) return undefined;
+    const experiment: Experiment = {
+      slots: (yield* comparisons.slots.of(story, 'memo')).map(({ index }) => index),
+      *steps(run, bodies) {
         yield* followStory(run, story);
-        // The calls may do anything, so they come last, in a run of their own.
-        for (const [index, site] of run.hasFailed ? [] : own.sites) {
-          const memo = memos.get(index);
-          if (!memo || memo.last === memo.newest) continue;
-          for (const aspect of run.subject.view ? [DATA, CALLS, callsWithRecords(run)] : [CALLS]) {
-            const text = yield* differenceIn(memo, aspect, run, comparisons);
-            if (text) stale ??= { text, site };
-          }
-        }
+        const stale = run.hasFailed ? [] : bodies.stale;
+        for (const [slot, body] of stale)
+          yield* run.perform(() => readMemo(run, stale.length > 1 ? `memo #${slot}` : 'memo', body));
       },
+      contentOf: ({ content }) => content,
+      untouched: story,
+      counts,
     };
-    yield* comparisons.runs.play(other);
-    return stale && { other, paths: [], tell: () => stale! };
+    return yield* findStaleSlot(experiment, comparisons);
   },
+  blame: blameSlot((line) => `The useMemo at ${line} lacks a dependency.`),
 };

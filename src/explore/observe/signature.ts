@@ -1,6 +1,7 @@
 import { isObject } from '../../core';
 import { Reader } from './content';
 import { inFixedOrder } from './fixed-order';
+import { withoutCredentials } from './headers';
 
 /** Clients put a new one in each request. Those that begin with zeros are made up, and do tell requests apart. */
 const RANDOM_ID = /\b(?!0{8})[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\b/gi;
@@ -20,7 +21,9 @@ function textOf(value: unknown): string {
   if (isObject(value) && 'bodyUsed' in value) return `${String(value.method)} ${inFixedOrder(String(value.url))}`;
   // An event's time stamp differs in each run.
   const untelling = isObject(value) && 'isTrusted' in value ? /^\.timeStamp$/ : /^\.signal\b/;
-  const leaves = [...new Reader().read('', value).content].filter(([path]) => !untelling.test(path));
+  const leaves = [...new Reader().read('', withoutCredentials(value)).content].filter(
+    ([path]) => !untelling.test(path),
+  );
   const telling = leaves.filter(([, text]) => text !== 'an object' && text !== 'undefined');
   return telling.map(([path, text]) => (path && `${path.replace(/^\./, '')}: `) + orderedLeaf(text)).join(', ');
 }

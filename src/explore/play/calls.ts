@@ -1,4 +1,5 @@
 import { isObject, print } from '../../core';
+import { withoutCredentials } from '../observe/headers';
 import { signatureOf } from '../observe/signature';
 import { FAILS_WITH_STATUS } from '../sandbox/current-run';
 import type { Task } from '../sandbox/real-work';
@@ -48,7 +49,7 @@ function printArgument(arg: unknown): string | undefined {
 function printArguments(args: unknown[]): string {
   let all = '';
   for (const arg of args) {
-    const text = printArgument(arg);
+    const text = printArgument(withoutCredentials(arg));
     if (text) all += all ? `, ${text}` : text;
   }
   return all;
@@ -102,7 +103,7 @@ export class Calls {
   }
 
   /** Those that could be `call` in this run. Random arguments make labels differ, so failing that the name will do. */
-  like({ name, label, origin }: Call): Call[] {
+  like({ name, label, origin }: Pick<Call, 'name' | 'label' | 'origin'>): Call[] {
     const named = this.pending.filter((each) => each.origin === origin && each.name === name);
     const labelled = named.filter((each) => each.label === label);
     return labelled.length ? labelled : named;

@@ -1,7 +1,7 @@
 // Takes a story's steps in another run, as nearly as that allows. StrictMode, for one, may make two calls for one.
 import type { Turns } from '../sandbox/sandbox';
 import type { Run } from './run';
-import type { Step, TakenStep } from './steps';
+import type { Step, Story, TakenStep } from './steps';
 
 export function* followSteps(run: Run, steps: readonly TakenStep[]): Turns<void> {
   for (const taken of steps) if (!run.hasFailed) yield* followStep(run, taken);
@@ -14,7 +14,7 @@ interface Changes {
 }
 
 /** Its steps, and then its rest. */
-export function* followStory(run: Run, story: Run, { until = story.elapsed, beforeStep }: Changes = {}): Turns<void> {
+export function* followStory(run: Run, story: Story, { until = story.elapsed, beforeStep }: Changes = {}): Turns<void> {
   for (const taken of story.taken) {
     beforeStep?.(run, taken.step);
     if (!run.hasFailed) yield* followStep(run, taken);

@@ -1,30 +1,36 @@
-// Follows a view's handler through the calls that it waits for. What it does after them rightly has the props of the
-// render that the user saw, so a callback that it runs then is neither stale nor late.
+// Follows a handler or an action through the calls that it waits for. What it does after them has the props of the render
+// that the user saw.
 import type { Call } from './calls';
+
+export type Caller = 'handler' | 'action';
 
 export class Handling {
   isInEffect = false;
-  private state: 'idle' | 'called' | 'resumed' = 'idle';
-  private readonly calls = new Set<unknown>();
+  private caller: Caller | undefined = undefined;
+  private isResumed = false;
+  private readonly callers = new Map<unknown, Caller>();
 
-  get isResumed(): boolean {
-    return this.state === 'resumed' && !this.isInEffect;
+  /** The one that is going on after a call of its own, if any is. */
+  get resumed(): Caller | undefined {
+    return this.isResumed && !this.isInEffect ? this.caller : undefined;
   }
 
-  noteHandler(): void {
-    this.state = 'called';
+  noteCaller(caller: Caller): void {
+    this.caller = caller;
+    this.isResumed = false;
   }
 
   noteCall(call: Call): void {
-    if (this.state !== 'idle' && !this.isInEffect) this.calls.add(call);
+    if (this.caller && !this.isInEffect) this.callers.set(call, this.caller);
   }
 
   /** `work` is the call that settles, if one does. */
   beginWork(work: unknown): void {
-    this.state = this.calls.has(work) ? 'resumed' : 'idle';
+    this.caller = this.callers.get(work);
+    this.isResumed = true;
   }
 
   endWork(): void {
-    this.state = 'idle';
+    this.caller = undefined;
   }
 }

@@ -1,9 +1,12 @@
 import { print } from '../../core';
 import { optionThrewError } from '../sandbox/refusals';
+import type { Sandbox } from '../sandbox/sandbox';
 import { Reader, type Content } from '../observe/content';
+import { isHost } from '../view/shown';
 import { readResult } from '../view/reading';
 import type { Setup } from './setup';
 import { isPlainState, readStores } from './stores';
+import type { Sight } from './steering';
 import type { Subject } from './subject';
 
 interface Readable {
@@ -44,4 +47,19 @@ export function contentSoFar(run: Readable, withStores?: boolean): Content {
 /** For each slot, the value that it has now, if it is state and that is plain data. */
 export function plainState({ tree }: Subject): string[] {
   return tree.slots.map((slot) => (isPlainState(slot) ? print(slot.value) : ''));
+}
+
+export function sightOf({ subject, setup }: Readable, { time }: Sandbox): Sight {
+  const handlers = subject.hasResult ? (subject.view?.handlersWith(setup.otherProps) ?? []) : [];
+  return {
+    result: subject.latest?.result,
+    commits: subject.commits,
+    nextTimerAt: time.elapsed + time.toNextTimer,
+    handlers: handlers.map(({ name, prop, shown }) => ({
+      name,
+      prop,
+      isOnHost: isHost(shown),
+      beside: Object.keys(shown.element.props),
+    })),
+  };
 }

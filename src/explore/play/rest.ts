@@ -41,7 +41,7 @@ export function* comeToRest(run: Resting, until: number, fateOf?: (call: Call) =
       if (calls++ >= MOST_CALLS_IN_A_ROW)
         return endlessCalls(run.calls, call, run.subject.effectsFired - effectsBefore);
       const fate = fateOf?.(call);
-      run.trace?.step(`resolve ${call.label}`, true, call);
+      run.trace?.step(`${fate === 'reject' ? fate : 'resolve'} ${call.label}`, true, call);
       if (fate === 'never') run.calls.abandon([call]);
       else yield* run.settle(call, fate === 'reject');
     } else if (timers > MOST_TIMERS_AT_ONCE + until) {

@@ -1,29 +1,21 @@
 // One life of the hook, from its mount to its unmount, one step at a time.
 import { captureSite, isStructural, isThenable, print } from '../../core';
 import type { Site } from '../../env/stack';
-import type { CurrentRun } from '../sandbox/current-run';
+import type { CurrentRun, Use } from '../sandbox/current-run';
 import { eventThrewError, unansweredError } from '../sandbox/refusals';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
 import { UNHANDLED } from '../sandbox/uncaught';
-import type { Timeout } from '../sandbox/virtual-time';
 import { Calls, type Call } from './calls';
-import type { Content, Reader } from '../observe/content';
+import type { Reader } from '../observe/content';
 import { readLateParts } from '../observe/late-parts';
-import type { Violation, Watcher } from './watcher';
+import { keyOf, type Violation, type Watcher } from './watcher';
+import { observe, type Observation } from './observation';
 import { printInput } from './inputs';
 import { readRun } from './reading';
 import { comeToRest, type Fate } from './rest';
 import type { Setup } from './setup';
-import {
-  isHandlers,
-  isPossible,
-  isSameGesture,
-  isUsersStep,
-  labelOf,
-  type Situation,
-  type Step,
-  type TakenStep,
-} from './steps';
+import { isHandlers, isUsersStep, labelOf, sameStep, type Situation, type Step, type TakenStep } from './steps';
+import { isState } from './stores';
 import { Subject, type Variant } from './subject';
 import { Trace } from './trace';
 import { WorkCount } from './work-count';
@@ -36,6 +28,8 @@ export interface WatchingLaw {
 export interface RunOptions extends Variant {
   /** By name. Only the story itself has them, and not a run to compare it with. */
   laws?: ReadonlyMap<string, WatchingLaw>;
+  /** The keys of the violations that are known, and not to be noted again. */
+  muted?: ReadonlySet<string>;
   isTraced?: boolean;
   /** Whether a rejection may go unhandled without ending the run. */
   allowsUnhandled?: boolean;
@@ -50,8 +44,9 @@ export class Run implements CurrentRun {
   readonly calls = new Calls();
   readonly work: WorkCount;
   readonly taken: TakenStep[] = [];
-  /** What has been read, and what is running until it is closed, with where each was asked for if it is traced. */
-  readonly reads = new Map<string, Site | undefined>();
+  /** What has been read, such as keys of the storage. */
+  readonly reads = new Set<string>();
+  /** What is running until it is closed, with where it was opened if the run is traced. */
   readonly opened = new Set<{ call: string; site: Site | undefined }>();
   /** The first of each law, by its name. */
   readonly violations = new Map<string, Violation>();
@@ -61,12 +56,8 @@ export class Run implements CurrentRun {
   thrownByEvent: { name: string; error: unknown } | undefined = undefined;
   /** The time of the user's last step. */
   lastActed = 0;
-  /** How the run ended: what was read, that on one line if it is traced, and when. */
-  reading!: Reader;
-  shown = '';
-  elapsed = 0;
-  hasTimerLeft = false;
-  timeoutsLeft: Timeout[] = [];
+  /** What a law wants read at the end, beside the result. */
+  readonly alsoReads: Array<(reader: Reader) => unknown> = [];
   hasStrayed = false;
   private origin = 0;
   private isEnded = false;
@@ -95,10 +86,6 @@ export class Run implements CurrentRun {
     return this.subject.isMounted;
   }
 
-  get content(): Content {
-    return this.reading.content;
-  }
-
   get situation(): Situation {
     const { input, isMounted, latest } = this.subject;
     return {
@@ -113,15 +100,11 @@ export class Run implements CurrentRun {
     };
   }
 
-  has(kind: Step['kind']): boolean {
-    return this.taken.some(({ step }) => step.kind === kind);
-  }
-
   hold(name: string, args: unknown[], answer: () => unknown): Promise<unknown> {
     const { sandbox } = this;
     sandbox.noteActivity();
     sandbox.realWork.noteStart('call');
-    this.setup.onWork?.('request', this.has('action'));
+    sandbox.noteWork('request', this.work.hasActed);
     const task = sandbox.realWork.startTask(answer);
     if (this.isEnded) return task.outcome;
     const [call, promise] = this.calls.start(name, args, this.origin, task, sandbox.time.elapsed);
@@ -131,7 +114,7 @@ export class Run implements CurrentRun {
   }
 
   spy(name: string | undefined, isSteady: boolean): ReturnType<CurrentRun['spy']> {
-    return this.subject.spy(name, isSteady);
+    return this.subject.spies.get(name, isSteady);
   }
 
   fail(cause: unknown, how: string): void {
@@ -140,7 +123,16 @@ export class Run implements CurrentRun {
   }
 
   noteRead(label: string): void {
-    this.reads.set(label, this.trace && captureSite());
+    this.reads.add(label);
+    this.trace?.reads.set(label, captureSite());
+  }
+
+  noteUse(use: Use): void {
+    this.setup.steering.onUse?.(use);
+  }
+
+  listenersOf(type: string): EventTarget[] {
+    return this.sandbox.listeners.left.flatMap((listener) => (listener.type === type ? listener.target : []));
   }
 
   noteLeaving(): void {
@@ -149,7 +141,7 @@ export class Run implements CurrentRun {
 
   open(call: string): () => void {
     const opened = { call, site: this.trace && captureSite() };
-    this.setup.onWork?.('subscription');
+    this.sandbox.noteWork('subscription');
     this.opened.add(opened);
     return () => void this.opened.delete(opened);
   }
@@ -176,7 +168,8 @@ export class Run implements CurrentRun {
     this.work.noteStep(step);
     if (which) {
       const alike = calls.like(which);
-      taken.call = { which, rank: alike.indexOf(which), among: alike.length };
+      const { name, label, origin } = which;
+      taken.call = { which: { name, label, origin }, rank: alike.indexOf(which), among: alike.length };
       yield* this.answer(which, step.kind === 'reject');
     } else if (step.kind === 'timer') yield* this.fireTimer();
     else if (step.kind === 'wait') yield* this.wait();
@@ -188,8 +181,8 @@ export class Run implements CurrentRun {
   /** For a run that follows a story. If the story's handler is not there, or not as it was, the two are no longer the same story. */
   *takeIfPossible(step: Step): Turns<void> {
     if (this.hasFailed) return;
-    const { situation } = this;
-    if (isPossible(step, this.setup, situation) && isSameGesture(step, this.setup, situation)) yield* this.take(step);
+    const same = sameStep(step, this.setup, this.situation);
+    if (same) yield* this.take(same);
     else this.hasStrayed ||= isHandlers(step);
   }
 
@@ -204,9 +197,8 @@ export class Run implements CurrentRun {
     if (step.kind === 'unmount') return subject.unmount();
     if (step.kind === 'event') return this.happen(step.name);
     if (step.kind !== 'action') return subject.render(step.kind === 'input' ? step.at : subject.input);
-    const returned = isHandlers(step) ? subject.handle(step) : this.setup.actions[step.name]!(subject.latest!.result);
+    const returned = isHandlers(step) ? subject.handle(step) : subject.act(step.name);
     if (returned instanceof Promise) sandbox.bunRejections?.adopt(returned);
-    else if (!isHandlers(step)) subject.noteReturned(step.name, returned);
     sandbox.reassert();
   }
 
@@ -260,20 +252,18 @@ export class Run implements CurrentRun {
     if (endless) this.failWith(endless);
   }
 
-  /** Notes how the run has ended, and has the laws check what can only be checked then. */
-  *judge(): Turns<void> {
-    this.elapsed = this.sandbox.time.elapsed;
-    this.hasTimerLeft = this.sandbox.time.toNextTimer < Infinity;
-    this.timeoutsLeft = this.sandbox.time.timeouts;
-    this.reading = readRun(this);
-    if (this.reading.lateParts.length) yield* readLateParts(this.reading, this.sandbox);
-    const { isMounted, hasResult, view } = this.subject;
-    if (this.trace && !this.hasFailed && !this.options.hydrates && isMounted && hasResult && !view)
-      this.shown = print(this.subject.selected());
+  /** Has the laws check what can only be checked at rest, and gives how the run has ended. */
+  *finish(): Turns<Observation> {
+    const { sandbox, trace } = this;
+    const reader = readRun(this);
+    for (const read of this.alsoReads) read(reader);
+    if (reader.lateParts.length) yield* readLateParts(reader, sandbox);
+    if (trace) trace.state = this.subject.tree.slots.map((slot) => (isState(slot) ? print(slot.value) : ''));
     for (const watcher of this.watchers) watcher.onRest?.();
-    if (!this.options.laws || this.hasFailed) return;
-    const overdue = this.unanswered.find(({ startedAt }) => this.elapsed - startedAt >= this.setup.horizon);
+    const isOverdue = ({ startedAt }: Call): boolean => sandbox.time.elapsed - startedAt >= this.setup.horizon;
+    const overdue = this.options.laws && !this.hasFailed && this.unanswered.find(isOverdue);
     if (overdue) throw unansweredError(overdue.label);
+    return observe(this, reader);
   }
 
   /** Unmounts, and answers every call. Returns whether that may have set promises going. */
@@ -309,7 +299,8 @@ export class Run implements CurrentRun {
   }
 
   private violate(law: string, violation: Violation): void {
-    if (!this.isEnded && !this.violations.has(law)) this.violations.set(law, violation);
+    if (this.isEnded || this.violations.has(law) || this.options.muted?.has(keyOf(law, violation))) return;
+    this.violations.set(law, violation);
   }
 
   private failWith(failure: Violation): void {

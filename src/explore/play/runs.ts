@@ -1,9 +1,10 @@
 import type { Sandbox, Turns } from '../sandbox/sandbox';
 import { callReset, drainTimers } from './between-runs';
+import type { Observation } from './observation';
 import { Run, type RunOptions } from './run';
 import type { Setup } from './setup';
 
-/** How to play one run. */
+/** How to play one run: a story's steps, and how the run differs from a plain one. */
 export interface RunPlan extends RunOptions {
   /** What happens before the mount. */
   prepare?(run: Run): Turns<void> | void;
@@ -29,7 +30,7 @@ export class Runs {
     private readonly sandbox: Sandbox,
   ) {}
 
-  *play(plan: RunPlan): Turns<Run> {
+  *play(plan: RunPlan): Turns<Observation> {
     const { sandbox, setup } = this;
     const { time, listeners } = sandbox;
     if (this.played >= setup.maxRuns && !plan.isTraced) throw new OutOfRuns();
@@ -44,18 +45,19 @@ export class Runs {
     listeners.forget(false);
     const { started } = time;
     const run = (sandbox.run = new Run(setup, sandbox, plan));
+    let observation: Observation;
     try {
       if (plan.prepare) yield* plan.prepare(run) ?? [];
       yield* run.mount(plan.input ?? 0);
       yield* plan.steps(run);
-      yield* run.judge();
+      observation = yield* run.finish();
       this.calls += run.calls.all.length;
       this.timers += time.started - started;
     } finally {
       yield* this.end(run);
     }
     if (sandbox.fatal) throw sandbox.fatal;
-    return run;
+    return observation;
   }
 
   /** For a story that another's run has served. It counts, so that `maxRuns` reaches as far either way. */

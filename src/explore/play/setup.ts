@@ -1,7 +1,7 @@
 import type { Attach, CreateNodeMock, Wrapper } from '../../core/types';
 import type { Site } from '../../env/stack';
-import type { OnWork, Progress } from '../sandbox/current-run';
 import type { HandlerCall } from '../view/gestures';
+import type { Steering } from './steering';
 
 /** A user's own check of a result. */
 export type Check = (result: unknown, input: unknown) => unknown;
@@ -29,11 +29,9 @@ export interface Setup {
   compareCalls?: boolean;
   compareStores?: boolean;
   focused?: boolean;
-  onWork?: OnWork;
-  goesDeeper?: (progress: Progress) => boolean;
-  wanders?: boolean;
-  lacksNothing?: (frame: string) => boolean;
-  skipsWarmUp?: boolean;
+  /** Whether anything compares all the arguments of calls, which takes time. */
+  readsCalls: boolean;
+  steering: Steering;
   depth: number;
   maxRuns: number;
   horizon: number;

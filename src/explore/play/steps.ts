@@ -21,6 +21,8 @@ export interface HandlerStep {
   readonly name: string;
   readonly label: string;
   readonly count: number;
+  /** The letters of its label, unless another handler has the same. They find `<button>Added: 0` again as `Added: 1`. */
+  readonly letters?: string;
 }
 
 /** A step as it was taken, with what another run needs to take the same one. */
@@ -31,7 +33,14 @@ export interface TakenStep {
   /** For a timer: whether no other is due at the same time. */
   isLastDue?: boolean;
   /** For a call: which it was, among those like it. */
-  call?: { which: Call; rank: number; among: number };
+  call?: { which: Pick<Call, 'name' | 'label' | 'origin'>; rank: number; among: number };
+}
+
+/** The steps that a run took, how long it lasted, and when the user's last step was. */
+export interface Story {
+  readonly taken: readonly TakenStep[];
+  readonly elapsed: number;
+  readonly lastActed: number;
 }
 
 const RERENDER: Step = { kind: 'rerender' };
@@ -46,7 +55,8 @@ const INPUTS: Step[] = [];
 export const isUsersStep = ({ kind }: Step): boolean =>
   kind !== 'resolve' && kind !== 'reject' && kind !== 'timer' && kind !== 'wait';
 
-export const withoutWait = (taken: readonly TakenStep[]): TakenStep[] => taken.filter(({ step }) => step !== WAIT);
+export const withoutWait = (taken: readonly TakenStep[]): TakenStep[] =>
+  taken.filter(({ step }) => step.kind !== 'wait');
 
 export interface Situation {
   input: number;
@@ -72,18 +82,25 @@ export const isHandlers = (step: Step): step is HandlerStep => 'label' in step;
 const inReach = ({ otherProps }: Setup, { view, isLeaving }: Situation): Handler[] =>
   view && !isLeaving ? view.handlersWith(otherProps) : [];
 
+const lettersOf = ({ label }: HandlerStep): string => label.replace(/\P{L}/gu, '');
+
 function handlerSteps(setup: Setup, now: Situation): HandlerStep[] {
-  return inReach(setup, now).flatMap((handler) => {
+  const steps = inReach(setup, now).flatMap((handler): HandlerStep[] => {
     const { name } = handler;
     const count = now.taken.filter(({ step }) => isHandlers(step) && step.name === name).length;
     const gesture = gestureOf(setup, handler, count);
     return gesture ? [{ kind: 'action', name, label: gesture.label, count }] : [];
   });
+  const all = steps.map(lettersOf);
+  const isAlone = (letters: string): boolean => all.indexOf(letters) === all.lastIndexOf(letters);
+  return steps.map((step, index) => (isAlone(all[index]!) ? { ...step, letters: all[index] } : step));
 }
 
-/** A box that the story unchecks may, in another run, be there to be checked. */
-export function isSameGesture(step: Step, setup: Setup, now: Situation): boolean {
-  return !isHandlers(step) || handlerSteps(setup, now).some(({ label }) => label === step.label);
+/** A story's step as another run can take it, if it can. A box that the story unchecks may there be one to check. */
+export function sameStep(step: Step, setup: Setup, now: Situation): Step | undefined {
+  if (!isHandlers(step)) return isPossible(step, setup, now) ? step : undefined;
+  const steps = now.isMounted ? handlerSteps(setup, now) : [];
+  return steps.find(({ label, letters }) => label === step.label || (letters && letters === step.letters));
 }
 
 export function possibleSteps(setup: Setup, now: Situation): Step[] {

@@ -3,13 +3,10 @@ import { isObject } from '../../core';
 import type { Slot, Tree } from '../../runtime/tree';
 import { Reader, type Content } from '../observe/content';
 
-const PATHS = { store: 'store #', state: "the wrapper's state #" };
+export const isState = ({ kind }: Slot): boolean => kind === 'useState' || kind === 'useReducer';
 
-export const isStoresPath = (path: string): boolean => Object.values(PATHS).some((start) => path.startsWith(start));
-
-export const isPlainState = ({ kind, value }: Slot): boolean =>
-  /^use(State|Reducer)$/.test(kind) &&
-  (!isObject(value) || Array.isArray(value) || value.constructor?.name === 'Object');
+export const isPlainState = (slot: Slot): boolean =>
+  isState(slot) && (!isObject(slot.value) || Array.isArray(slot.value) || slot.value.constructor?.name === 'Object');
 
 /** A store may also be kept as a ref's `current`, as a table is, or as a field of a context's value. */
 function storesIn({ value }: Slot): Array<{ getState(): unknown }> {
@@ -34,8 +31,8 @@ export function readStores({ wrappersSlots, slots }: Tree, into: Content): void 
   const stores = [...new Set([...wrappersSlots, ...slots].flatMap(storesIn))];
   const states = wrappersSlots.filter((slot) => isPlainState(slot) && !storesIn(slot).length);
   const contents = [
-    ...stores.map((store, index) => contentOf(PATHS.store + (index + 1), () => store.getState())),
-    ...states.map(({ value }, index) => contentOf(PATHS.state + (index + 1), () => value)),
+    ...stores.map((store, index) => contentOf(`store #${index + 1}`, () => store.getState())),
+    ...states.map(({ value }, index) => contentOf(`the wrapper's state #${index + 1}`, () => value)),
   ];
   for (const content of contents) for (const [path, text] of content) into.set(path, text);
 }

@@ -4,11 +4,10 @@ import {
   createObservedTree,
   createTree,
   elementsToAttach,
+  isHandlerName,
   isThenable,
   onCommit,
   PASSIVE,
-  plain,
-  print,
 } from '../../core';
 import type { EffectCall, Observer } from '../../runtime/model/observer';
 import type { RootOptions } from '../../runtime/model/root';
@@ -17,23 +16,19 @@ import { selectError, withCode } from '../sandbox/refusals';
 import type { Sandbox } from '../sandbox/sandbox';
 import type { Method } from '../sandbox/swaps';
 import { Reader } from '../observe/content';
-import { signatureOf } from '../observe/signature';
-import { isHandlerName, isSetterName } from '../observe/paths';
 import { asksToClose, functionAt } from '../view/handlers';
 import { readResult } from '../view/reading';
 import { asView, hostsWithRefs, type ComponentView } from '../view/view';
 import type { Watcher } from './watcher';
 import type { Setup } from './setup';
-import { printInput } from './inputs';
 import { Handling } from './handling';
+import { Spies, type Heard } from './spies';
 import { gestureOf, type HandlerStep } from './steps';
 import type { Trace } from './trace';
 import { wrappersIds } from './wrappers-ids';
 
-type Spy = (...args: unknown[]) => undefined;
-
 /** Chooses what the `useCallback` at `index` returns. `kept` is what it returned last, if its dependencies are the same. */
-export type CallbackAdapter = (callback: Method, kept: Method | undefined, index: number, trace?: Trace) => unknown;
+export type CallbackAdapter = (callback: Method, kept: Method | undefined, index: number) => unknown;
 
 /** How a run differs from a plain one. */
 export interface Variant {
@@ -54,9 +49,8 @@ export class Subject implements Observer {
   input = 0;
   latest: { result: unknown; input: number } | undefined = undefined;
   isMounted = true;
-  /** Whether a `useCallback` has returned an older function than it was given. */
-  keptCallback = false;
-  adaptCallback: CallbackAdapter | undefined;
+  /** The slots whose `useCallback` has returned an older function than it was given. */
+  readonly keptCallbacks = new Set<number>();
   /** Whether an effect is being cleaned up because its dependencies have changed. */
   isCleaningUp = false;
   readonly handling = new Handling();
@@ -64,20 +58,12 @@ export class Subject implements Observer {
   hydrated: Reader | undefined = undefined;
   /** Called once, between the next commit and its first passive effect. */
   beforeEffects: (() => void) | undefined = undefined;
-  readonly spiesThatRan = new Set<string>();
-  /** With the option `compareCalls`: each call of a spy, with its arguments, and what each action returned. */
-  readonly spyCalls = new Set<string>();
-  /** Those of them that set a parent's state. */
-  readonly setterCalls = new Set<string>();
-  /** The updaters that those setters were given, each with its spy's title. */
-  readonly updaters: Array<[title: string, update: Method]> = [];
+  readonly spies: Spies;
+  commits = 0;
   effectsFired = 0;
   updates = 0;
   /** Whether a component has asked its parent to close it, or its router for another page. */
   isLeaving = false;
-
-  private readonly spies = new Map<string, Spy>();
-  private rendering: { input: number; unnamedSpies: number } | undefined = undefined;
 
   constructor(
     private readonly setup: Setup,
@@ -86,7 +72,7 @@ export class Subject implements Observer {
     private readonly trace: Trace | undefined,
     private readonly sandbox: Sandbox,
   ) {
-    this.adaptCallback = variant.adaptCallback;
+    this.spies = new Spies(setup, (heard) => this.onSpy(heard));
     const TestComponent = ({ args }: { args: [unknown, number] }): unknown => this.callHook(args[1]);
     const options = {
       subject: TestComponent,
@@ -148,38 +134,21 @@ export class Subject implements Observer {
     this.sandbox.noteActivity();
   }
 
-  spy(given: string | undefined, isSteady: boolean): Spy | undefined {
-    if (!this.rendering) return undefined;
-    const { input } = this.rendering;
-    const title = given === undefined ? `spy #${++this.rendering.unnamedSpies}` : `spy "${plain(String(given))}"`;
-    const { inputs, sameSpies, compareCalls } = this.setup;
-    const owner = this.ownerOfSpies(input);
-    const isOfInput = !isSteady && inputs.length > 1 && (owner || !sameSpies);
-    const name = isOfInput ? `${title} of input ${printInput(this.setup, owner)}` : title;
-    const spy: Spy = (...args) => {
-      // An effect only tells of the component's own state, as it does on mounting closed.
-      this.isLeaving ||= !this.handling.isInEffect && asksToClose(String(given), args);
-      if (compareCalls) this.noteSpyCall(title, args, String(given));
-      const sharing = [this.input, this.latest?.input ?? 0].find((each) => this.ownerOfSpies(each) === owner);
-      this.onSpy(name, isSteady ? this.input : (sharing ?? owner));
-    };
-    if (!this.spies.has(name)) this.spies.set(name, spy);
-    return this.spies.get(name);
-  }
-
   handle({ name, count }: HandlerStep): unknown {
     const handler = this.view?.handlersWith(this.setup.otherProps).find((each) => each.name === name);
-    this.handling.noteHandler();
+    this.handling.noteCaller('handler');
     if (!handler) return undefined;
     const returned = gestureOf(this.setup, handler, count)?.call(functionAt(handler.shown, handler.prop)!);
     // A child shows what a render prop returns, and ignores what a handler does.
-    const isShown = !isHandlerName(handler.prop) && returned !== undefined && !isThenable(returned);
-    if (this.setup.compareCalls && isShown) this.spyCalls.add(signatureOf(`${name} returning `, [returned]));
+    if (!isHandlerName(handler.prop) && !isThenable(returned)) this.spies.noteRendered(name, returned);
     return returned;
   }
 
-  noteReturned(action: string, value: unknown): void {
-    if (this.setup.compareCalls && value !== undefined) this.spyCalls.add(`${action} returning ${print(value)}`);
+  act(name: string): unknown {
+    this.handling.noteCaller('action');
+    const returned = this.setup.actions[name]!(this.latest!.result);
+    if (!(returned instanceof Promise)) this.spies.noteReturned(name, returned);
+    return returned;
   }
 
   aroundEffect({ step, isDue }: EffectCall, run: () => unknown): unknown {
@@ -192,22 +161,16 @@ export class Subject implements Observer {
     }
   }
 
-  /** The input whose spies this one is given. */
-  private ownerOfSpies(input: number): number {
-    const { inputs, sameSpies } = this.setup;
-    return !sameSpies || Object.is(inputs[input], inputs[0]) ? input : 0;
-  }
-
   private callHook(input: number): unknown {
     if (this.variant.isEmpty) return null;
-    this.rendering = { input, unnamedSpies: 0 };
+    this.spies.beginRender(input);
     try {
       const result = this.setup.use(this.setup.inputs[input]);
       onCommit(() => this.commit(result, input));
       const view = asView(result);
       return view ? hostsWithRefs(view.top) : this.attach(result);
     } finally {
-      this.rendering = undefined;
+      this.spies.endRender();
     }
   }
 
@@ -220,26 +183,27 @@ export class Subject implements Observer {
     }
   }
 
-  private noteSpyCall(title: string, args: unknown[], name: string): void {
-    const signature = signatureOf(title, args);
-    this.spyCalls.add(signature);
-    if (!isSetterName(name)) return;
-    this.setterCalls.add(signature);
-    const [update] = args;
-    if (typeof update === 'function' && update.length === 1) this.updaters.push([title, update as Method]);
-  }
-
-  private onSpy(name: string, input: number): void {
-    const site = this.trace && captureSite();
+  private onSpy({ name, prop, args, owner }: Heard): void {
+    const { handling, spies } = this;
+    // An effect only tells of the component's own state, as it does on mounting closed.
+    this.isLeaving ||= !handling.isInEffect && asksToClose(prop, args);
     this.sandbox.noteActivity();
-    this.spiesThatRan.add(name);
-    if (this.handling.isResumed) return;
-    for (const watcher of this.watchers) watcher.onSpy?.({ name, input, site });
+    // A user's click rightly ends with the callbacks that it began with.
+    if (handling.resumed === 'handler') return;
+    const sharing = [this.input, this.latest?.input ?? 0].find((each) => spies.ownerOf(each) === owner);
+    const call = {
+      name,
+      input: sharing ?? owner ?? this.input,
+      site: this.trace && captureSite(),
+      isAfterOwnCall: handling.resumed === 'action',
+    };
+    for (const watcher of this.watchers) watcher.onSpy?.(call);
   }
 
   private commit(result: unknown, input: number): void {
     const isFirst = !this.latest;
     this.latest = { result, input };
+    this.commits++;
     for (const watcher of this.watchers) watcher.onCommit?.();
     if (!isFirst || (this.view && !this.variant.hydrates)) return;
     try {
@@ -252,7 +216,7 @@ export class Subject implements Observer {
   }
 
   private chooseCallback(callback: Method, kept: Method | undefined, index: number): unknown {
-    this.keptCallback ||= !!kept && kept !== callback;
-    return this.adaptCallback ? this.adaptCallback(callback, kept, index, this.trace) : (kept ?? callback);
+    if (kept && kept !== callback) this.keptCallbacks.add(index);
+    return this.variant.adaptCallback?.(callback, kept, index) ?? kept ?? callback;
   }
 }

@@ -4,7 +4,7 @@ import type { EffectCall, Observer, Rendered, UpdateSource } from '../../runtime
 import type { SlotCall } from '../../source/places';
 import type { Call } from './calls';
 
-export interface Line {
+export interface TracedStep {
   step: string;
   starts: string[];
   isAtRest: boolean;
@@ -16,16 +16,27 @@ interface Start {
   effect: { slot: SlotCall; hasCleanup: boolean } | undefined;
 }
 
+export interface Update {
+  slot: SlotCall;
+  isOfSubject: boolean;
+  site: Site;
+  /** The call whose answer led to it. */
+  from: Start | undefined;
+}
+
 /** What it takes to tell a run as a story. Only a run that is going to be told has one, since stacks are slow. */
 export class Trace implements Observer {
-  readonly lines: Line[] = [];
-  lastUpdate: { slot: SlotCall; site: Site; from: Start | undefined } | undefined;
-  /** A line that the law which asked for this run has marked. */
-  marked: Site | undefined;
+  readonly lines: TracedStep[] = [];
+  /** The last of each slot, oldest first. */
+  readonly updates = new Map<unknown, Update>();
+  /** What each of the hook's slots holds at the end. */
+  state: string[] = [];
   /** The hook's calls of React's hooks, by slot, and the value of each at the first commit. */
   readonly hookCalls: Array<SlotCall & { first: unknown }> = [];
   /** Whether the step `wait` is under way, whose parts get no lines of their own. */
   isWaiting = false;
+  /** Where each key of the storage was last read. */
+  readonly reads = new Map<string, Site>();
   private hasCommitted = false;
   private readonly starts = new Map<Call, Start>();
   private settling: Start | undefined;
@@ -42,8 +53,14 @@ export class Trace implements Observer {
     this.lines.at(-1)!.starts.push(call.label);
   }
 
-  siteOf(call: Call): Site | undefined {
-    return this.starts.get(call)?.site;
+  /** Where the call at that index was started. */
+  siteOfCall(index: number): Site | undefined {
+    return [...this.starts.values()][index]?.site;
+  }
+
+  callsUpTo(last: Call | undefined): Call[] {
+    const calls = [...this.starts.keys()];
+    return last ? calls.slice(0, calls.indexOf(last) + 1) : [];
   }
 
   onCommit({ node, slots = [] }: Rendered): void {
@@ -58,8 +75,10 @@ export class Trace implements Observer {
   }
 
   onUpdate(source: UpdateSource): void {
-    if (!this.isClosed)
-      this.lastUpdate = { slot: source.node.callOf(source), site: captureSite(), from: this.settling };
+    if (this.isClosed) return;
+    const slot = source.node.callOf(source);
+    this.updates.delete(slot.site);
+    this.updates.set(slot.site, { slot, isOfSubject: source.node.isSubject, site: captureSite(), from: this.settling });
   }
 
   aroundEffect({ node, effect, step }: EffectCall, run: () => unknown): unknown {

@@ -11,13 +11,19 @@ export interface Violation {
   cause?: unknown;
   /** For a failure: whether it is a loop or a change in the order of hooks, which no data excuses. */
   isStructural?: boolean;
+  /** For a spy: whether an action called it, once a call of that action's own had been answered. */
+  isAfterOwnCall?: boolean;
 }
+
+/** The same for a fault that comes again in another story. */
+export const keyOf = (law: string, { text, isAfterOwnCall }: Violation): string => `${law} ${text} ${isAfterOwnCall}`;
 
 export interface SpyCall {
   name: string;
   /** The index of the input that it was made for. */
   input: number;
   site: Site | undefined;
+  isAfterOwnCall: boolean;
 }
 
 /** Hears what happens in one run. */

@@ -10,6 +10,7 @@ export class WorkCount {
   wasLoading = false;
   /** Whether each of the user's steps has come at rest, and each call has been answered in its turn. */
   isInOrder = true;
+  hasActed = false;
   private before = 0;
   private beforeLastStep: unknown[] = [];
 
@@ -36,6 +37,7 @@ export class WorkCount {
   /** To be called before it is taken. */
   noteStep(step: Step): void {
     const { calls, setup } = this.run;
+    this.hasActed ||= step.kind === 'action';
     if (!setup.focused) return;
     this.beforeLastStep = this.marks;
     const isAtRest = !calls.pending.length && this.sandbox.time.toNextTimer > setup.horizon;

@@ -1,4 +1,4 @@
-import { captureSite, listenerOwners, ListenerTracker } from '../../core';
+import { captureSite, foreignFrames, listenerOwners, ListenerTracker, packageOf } from '../../core';
 import type { Listener } from '../../env/listeners';
 import { intercept, type Method, type Swap } from './swaps';
 
@@ -21,19 +21,22 @@ export class Listeners {
   private readonly closed = new WeakSet<object>();
   /** The kinds of target that do not show whether they are closed, and that a run has listened to. */
   private readonly closables = new Set<object>();
-  /** The first run that listened to each element. One that two runs meet is the test's, wherever it is. */
+  /** The first run that met each element and each callback. An element that two runs meet is the test's, wherever it is. */
   private readonly firstRuns = new WeakMap<object, number>();
+  private readonly addedOnce = new WeakSet<object>();
   private run = 0;
 
   /** `swapNow` makes a swap that lasts until the sandbox is left. */
   constructor(
     private readonly swapNow: (swaps: Iterable<Swap>) => void,
-    private readonly onAdd: () => void,
+    private readonly onAdd: (type: string, isOnPage: boolean) => void,
   ) {}
 
   /** Those that can still fire. */
   get left(): Listener[] {
-    return this.tracker.alive.filter(({ target }) => this.canFire(target as Target));
+    return this.tracker.alive.filter(
+      (listener) => this.canFire(listener.target as Target) && !this.isAddedOnce(listener),
+    );
   }
 
   /** With `removes`, takes them off too, so that they do not hear the next run's events. */
@@ -57,12 +60,13 @@ export class Listeners {
   private add(add: Method, self: unknown, args: unknown[]): unknown {
     const target = (self ?? globalThis) as Target;
     this.added++;
-    this.onAdd();
+    const isOnPage = 'document' in target || 'nodeType' in target;
+    this.onAdd(String(args[0]), isOnPage);
     this.tracker.noteAdded(self, args, this.keepsSites ? captureSite() : undefined);
-    if (!this.firstRuns.has(target)) this.firstRuns.set(target, this.run);
+    for (const met of [target, Object(args[1]) as object])
+      if (!this.firstRuns.has(met)) this.firstRuns.set(met, this.run);
     const prototype = Object.getPrototypeOf(target) as object;
-    const isClosable =
-      ('postMessage' in target || 'close' in target) && !('document' in target || 'nodeType' in target);
+    const isClosable = ('postMessage' in target || 'close' in target) && !isOnPage;
     if (isClosable && !this.closables.has(prototype)) {
       this.closables.add(prototype);
       this.swapNow(this.watchClosing(prototype));
@@ -77,6 +81,13 @@ export class Listeners {
         return close.apply(self, args);
       });
     }
+  }
+
+  /** A package that adds the same function on every mount has only ever added one. Only a run with sites can tell. */
+  private isAddedOnce({ callback, site }: Listener): boolean {
+    if (site && this.firstRuns.get(callback) !== this.run && packageOf(foreignFrames(site)[0]))
+      this.addedOnce.add(callback);
+    return this.addedOnce.has(callback);
   }
 
   private canFire(target: Target): boolean {

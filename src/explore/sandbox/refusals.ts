@@ -22,8 +22,9 @@ export type RefusalCode =
 
 export interface Refusal extends Error {
   code: RefusalCode;
-  /** For `uncomparable`: the part that could not be looked into, such as `result.cache`. */
+  /** For `uncomparable`: the part that could not be looked into, such as `result.cache`, and the field or prop that it is in. */
   path?: string;
+  field?: string;
 }
 
 export const withCode = (code: RefusalCode, error: Error): Refusal => Object.assign(error, { code });
@@ -111,9 +112,9 @@ export const unansweredError = (call: string): Error =>
     `The function behind ${call} had not answered at the horizon, so the run cannot be judged. Make it answer sooner, or raise "horizon".`,
   );
 
-export function unopenedError(path: string, why: string): Error {
+export function unopenedError(path: string, why: string, field: string | undefined): Error {
   const message = `Runs cannot be compared, because ${plain(path, 120)} ${why}. Use the option "select" to leave it out, or to turn it into plain data.`;
-  return Object.assign(refusal('uncomparable', message), { path });
+  return Object.assign(refusal('uncomparable', message), { path, field });
 }
 
 export const noResultError = (): Error =>

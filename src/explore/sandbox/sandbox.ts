@@ -1,9 +1,10 @@
 // Plays in bursts of turns, queued together so that nothing else can run between them. Between bursts, Node says whose
 // callback is next. If it is a runner's time-out, or any other test's, the globals are put back first. Bun and Deno
 // do not say, so there they stay replaced until the end.
-import { macrotask, realTimer } from '../../core';
+import { captureSite, linesOf, macrotask, realTimer } from '../../core';
+import type { Line } from '../../env/stack';
 import { BunRejections } from './bun-rejections';
-import { CURRENT_RUN, type CurrentRun, type OnWork } from './current-run';
+import { CURRENT_RUN, type CurrentRun, type Use, type WorkKind } from './current-run';
 import { Bun, isBrowser, realNow } from './host';
 import { LIMITS } from './limits';
 import { Listeners } from './listeners';
@@ -25,6 +26,15 @@ const LINGERING_MILLISECONDS = 30;
 /** Work that gives way to promises at each `yield`. Not an async function, whose own promises would double the cost. */
 export type Turns<T> = Generator<void, T, void>;
 
+/** Hears what the hook sets going. */
+export interface Witness {
+  /** `stack` gives the lines of the code that is starting it. That is slow. */
+  onWork?(work: { kind: WorkKind; isAfterAction: boolean; stack(): Line[] }): void;
+  onUse?(use: Use): void;
+}
+
+const stack = (): Line[] => linesOf(captureSite());
+
 /** Thrown through a search that has been told to stop. */
 export class Stopped {}
 
@@ -32,11 +42,14 @@ export class Sandbox {
   readonly realWork = new RealWork((isOurs) => (isOurs || this.hasRefusedRequest ? this.enter() : this.leave()));
   readonly time = new VirtualTime(() => {
     this.realWork.noteStart('timer');
-    this.onWork?.('timer');
+    this.noteWork('timer');
   });
   readonly listeners = new Listeners(
     (swaps) => this.entered?.undo.unshift(applySwaps(swaps)),
-    () => this.onWork?.('subscription'),
+    (type, isOnPage) => {
+      this.noteWork('subscription');
+      if (isOnPage) this.witness.onUse?.({ kind: 'event', name: type });
+    },
   );
   readonly bunRejections = Bun && new BunRejections();
   /** The run that `later` and `spy` belong to. */
@@ -57,7 +70,11 @@ export class Sandbox {
   /** A client may try again when it hears that its socket has closed, and that callback is not ours. */
   private hasRefusedRequest = false;
 
-  constructor(private readonly onWork?: OnWork) {}
+  constructor(private readonly witness: Witness) {}
+
+  noteWork(kind: WorkKind, isAfterAction = false): void {
+    this.witness.onWork?.({ kind, isAfterAction, stack });
+  }
 
   /** Runs `turns` to its end, going on after each `yield` when every promise that can has run. */
   drive<T>(turns: Turns<T>): Promise<T> {

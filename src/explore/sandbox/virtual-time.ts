@@ -5,16 +5,10 @@ import type { SinonClock } from '../../time/sinon-clock';
 import type { Method, Swap } from './swaps';
 
 interface Clock extends SinonClock {
-  timers?: Map<number, { id: number; callAt: number; delay?: number; interval?: number }>;
+  timers?: Map<number, { id: number; callAt: number; interval?: number }>;
   timerHeap?: { peek(): { id: number } | undefined };
   Date: DateConstructor;
   reset(): void;
-}
-
-export interface Timeout {
-  delay: number;
-  /** Since the run began. */
-  dueAt: number;
 }
 
 const STARTERS = {
@@ -95,12 +89,6 @@ export class VirtualTime {
   /** The ids of those that have yet to fire. */
   get timers(): number[] {
     return [...(this.clock.timers?.keys() ?? [])];
-  }
-
-  /** Those that have yet to fire. */
-  get timeouts(): Timeout[] {
-    const timeouts = [...(this.clock.timers?.values() ?? [])].filter(({ interval }) => interval === undefined);
-    return timeouts.map(({ delay, callAt }) => ({ delay: Number(delay) || 0, dueAt: callAt - this.start }));
   }
 
   get nextTimer(): number | undefined {

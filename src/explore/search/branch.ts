@@ -28,7 +28,7 @@ export class Branch {
   *lookAhead(run: Run): Turns<void> {
     if (run.hasFailed) return;
     const possible = possibleSteps(run.setup, run.situation);
-    this.next = run.setup.focused && !run.setup.wanders ? focus(run, this.steps, possible) : possible;
+    this.next = run.setup.focused ? focus(run, this.steps, possible) : possible;
     const step = this.next.find(resolvesOldest);
     const call = run.calls.pending[0];
     // As a step, that would first let time pass until the call's function wakes.

@@ -2,12 +2,14 @@
 import { unopenedError } from '../sandbox/refusals';
 import type { Turns } from '../sandbox/sandbox';
 import { differences, type Content } from '../observe/content';
-import { askedBy } from '../play/calls';
+import { fieldAt } from '../observe/paths';
 import type { Violation } from '../play/watcher';
 import { followStory } from '../play/follow';
-import type { Run } from '../play/run';
+import type { Observation } from '../play/observation';
 import type { RunPlan, Runs } from '../play/runs';
-import { withoutWait, type Step } from '../play/steps';
+import type { Setup } from '../play/setup';
+import { withoutWait, type Step, type Story } from '../play/steps';
+import { OwnSlots } from './own-slots';
 
 export interface Mismatch {
   /** The run that the story was compared with, and where the two differ. */
@@ -18,14 +20,14 @@ export interface Mismatch {
   /** The run that stood for the story, if that was not itself compared. */
   own?: RunPlan;
   /** For what is no difference between results: says it, from the other run as it was traced. */
-  tell?(other: Run): Violation;
+  tell?(other: Observation): Violation;
+  /** The slot that is stale. */
+  slot?: number;
 }
 
 interface How {
   /** Whether the spies that ran are compared too. */
   withSpies?: boolean;
-  /** The same for what was called with what, if the option `compareCalls` is on. */
-  withCalls?: boolean;
   /** Stories with the same key share one run to compare with. */
   key?: string;
 }
@@ -54,16 +56,29 @@ export const DATE_SHIFTS = [-(((24 + 1) * 60 + 1) * 60_000 + 1001), -1001, -1, 0
 /** For two runs that do the same things at the same times, between which a time stamp differs only for a reason. */
 export const SAME_DATE = [0];
 
-export const courseOf = (run: Run): string => `${run.calls.all.length} ${run.hasFailed}`;
+export const courseOf = ({ calls, failure }: Observation): string => `${calls.length} ${!!failure}`;
 
-export function contentWithSpies({ content, subject: { spiesThatRan } }: Run): Content {
-  return spiesThatRan.size ? new Map([...content, ...[...spiesThatRan].map((spy) => [spy, 'ran'] as const)]) : content;
+type ContentOf = (observation: Observation) => Content;
+
+export const sideOf = (observation: Observation, plan: RunPlan, contentOf: ContentOf): Side => ({
+  content: contentOf(observation),
+  course: courseOf(observation),
+  plan,
+});
+
+function withAll(content: Content, paths: readonly string[], text: string): Content {
+  return paths.length ? new Map([...content, ...paths.map((path) => [path, text] as const)]) : content;
 }
 
-export function withCallsOf({ setup, calls, subject }: Run, content: Content, spyCalls = subject.spyCalls): Content {
-  const made = setup.compareCalls ? [...calls.all.map(askedBy), ...spyCalls] : [];
-  return made.length ? new Map([...content, ...made.map((call) => [call, 'called'] as const)]) : content;
+const contentWithSpies: ContentOf = ({ content, spiesThatRan }) => withAll(content, [...spiesThatRan], 'ran');
+
+/** Adds what was called with what, if the option `compareCalls` is on. */
+export function withCalls(content: Content, { calls }: Observation, setup: Setup, spyCalls: Iterable<string>): Content {
+  return setup.compareCalls ? withAll(content, [...calls.map(({ asks }) => asks), ...spyCalls], 'called') : content;
 }
+
+export const contentWithCalls = (observation: Observation, setup: Setup): Content =>
+  withCalls(contentWithSpies(observation), observation, setup, observation.spyCalls);
 
 export class Comparisons {
   /** Why the laws cannot be said to hold, even if none is broken. */
@@ -72,13 +87,25 @@ export class Comparisons {
   readonly volatile = new Set<string>();
   /** Whether every story begins with `wait`. */
   doAllWait = false;
+  readonly setup: Setup;
+  readonly slots: OwnSlots;
+  private readonly learnt = new Map<string, unknown>();
   private readonly references = new Map<string, Ending>();
   private rememberedSize = 0;
 
-  constructor(readonly runs: Runs) {}
+  constructor(readonly runs: Runs) {
+    this.setup = runs.setup;
+    this.slots = new OwnSlots(runs);
+  }
+
+  /** For what a law need find out only once in a search. */
+  *once<T>(key: string, finding: Turns<T>): Turns<T> {
+    if (!this.learnt.has(key)) this.learnt.set(key, yield* finding);
+    return this.learnt.get(key) as T;
+  }
 
   /** For a law that wants a story of certain steps. It takes one that begins with `wait` only if there is no other. */
-  kindsOf({ taken }: Run): Array<Step['kind']> {
+  kindsOf({ taken }: Story): Array<Step['kind']> {
     return (this.doAllWait ? withoutWait(taken) : taken).map(({ step }) => step.kind);
   }
 
@@ -94,8 +121,8 @@ export class Comparisons {
   }
 
   /** Plays `plan` on the furthest other date on which it takes the same course. */
-  *playOnOtherDate(plan: RunPlan, course: string, shifts = DATE_SHIFTS): Turns<Run> {
-    let run!: Run;
+  *playOnOtherDate(plan: RunPlan, course: string, shifts = DATE_SHIFTS): Turns<Observation> {
+    let run!: Observation;
     for (const dateShift of shifts) {
       run = yield* this.runs.play({ ...plan, dateShift });
       if (courseOf(run) === course) break;
@@ -104,17 +131,18 @@ export class Comparisons {
   }
 
   /** Notes that a run is being compared, which proves nothing of a part that we could not look inside. */
-  requireOpened({ reading: { unopened } }: Pick<Run, 'reading'>): void {
-    if (unopened?.isPastLimit) throw unopenedError(unopened.path, unopened.why);
-    if (unopened) this.doubt ??= unopenedError(unopened.path, unopened.why);
+  requireOpened({ unopened }: Observation): void {
+    if (!unopened || (this.doubt && !unopened.isPastLimit)) return;
+    const error = unopenedError(unopened.path, unopened.why, fieldAt(unopened.path));
+    if (unopened.isPastLimit) throw error;
+    this.doubt = error;
   }
 
-  *compare(story: Run, other: RunPlan, { withSpies, withCalls, key }: How = {}): Turns<Mismatch | undefined> {
-    const outcomeOf = (run: Run): Ending => {
+  *compare(story: Observation, other: RunPlan, { withSpies, key }: How = {}): Turns<Mismatch | undefined> {
+    const outcomeOf = (run: Observation): Ending => {
       this.requireOpened(run);
-      const content = withSpies ? contentWithSpies(run) : run.content;
       return {
-        content: withCalls ? withCallsOf(run, content) : content,
+        content: withSpies ? contentWithSpies(run) : run.content,
         course: courseOf(run),
         hasStrayed: run.hasStrayed,
       };
@@ -124,7 +152,7 @@ export class Comparisons {
     if (!theirs) {
       const run = yield* this.runs.play(other);
       theirs = outcomeOf(run);
-      if (key) this.remember(key, theirs, run.reading.size);
+      if (key) this.remember(key, theirs, run.size);
     }
     if (theirs.hasStrayed) return undefined;
     const sides: Side[] = [
@@ -136,24 +164,8 @@ export class Comparisons {
     return paths.length ? { other, paths } : undefined;
   }
 
-  /** Undefined if either fails or strays, since the two are then no longer the same story. */
-  *playBoth(plans: [RunPlan, RunPlan], contentOf: (run: Run) => Content): Turns<[Side, Side] | undefined> {
-    const sides: Side[] = [];
-    for (const plan of plans) {
-      const run = yield* this.runs.play(plan);
-      if (run.hasFailed || run.hasStrayed) return undefined;
-      sides.push({ content: contentOf(run), course: courseOf(run), plan });
-    }
-    return sides as [Side, Side];
-  }
-
   /** A field may turn out to be random only after some step, so each side is played again before it is blamed. */
-  *steadyAmong(
-    paths: string[],
-    sides: Side[],
-    contentOf: (run: Run) => Content,
-    shifts = DATE_SHIFTS,
-  ): Turns<string[]> {
+  *steadyAmong(paths: string[], sides: Side[], contentOf: ContentOf, shifts = DATE_SHIFTS): Turns<string[]> {
     for (const { content, course, plan } of sides) {
       if (!paths.length) break;
       const unsteady = new Set(this.learn(content, contentOf(yield* this.playOnOtherDate(plan, course, shifts))));

@@ -8,16 +8,16 @@ import { isLoadOnlyWrappers } from './wrappers-load';
 const storiesAfter = (level: Branch[]): number => level.reduce((count, { next }) => count + next.length, 0);
 
 export function* everyStory(stories: Stories): Turns<void> {
-  const { setup, runs, laws } = stories;
+  const { setup, runs, laws, muted } = stories;
   const root = new Branch([], setup.depth);
   const first = yield* stories.warmUp(root);
   yield* stories.judge(first, []);
   let level = [root];
   // Most of what a user can do comes after the loading, so the stories of a component that start there are as long.
-  if ((first.subject.view || setup.focused) && root.next.some((step) => !isUsersStep(step))) {
+  if ((first.view || setup.focused) && root.next.some((step) => !isUsersStep(step))) {
     const loaded = new Branch([WAIT], setup.depth);
     yield* runs.play({ steps: (run) => stories.exactly(run, loaded.steps, loaded) });
-    const mayAllWait = !!setup.focused && !!setup.wrapper && !!first.subject.view;
+    const mayAllWait = !!setup.focused && !!setup.wrapper && !!first.view;
     stories.comparisons.doAllWait = mayAllWait && (yield* isLoadOnlyWrappers(runs));
     level = stories.comparisons.doAllWait ? [loaded] : [loaded, root];
   }
@@ -32,7 +32,7 @@ export function* everyStory(stories: Stories): Turns<void> {
         if (shared) runs.countShared();
         else if (isJudged || longer) {
           const steps = longer?.steps ?? [...branch.steps, step];
-          const story = yield* runs.play({ laws, steps: (run) => stories.exactly(run, steps, longer) });
+          const story = yield* runs.play({ laws, muted, steps: (run) => stories.exactly(run, steps, longer) });
           if (isJudged) yield* stories.judge(story, steps);
         }
         if (longer?.next.length) deeper.push(longer);
@@ -41,10 +41,9 @@ export function* everyStory(stories: Stories): Turns<void> {
     level = deeper.reverse();
     const runsAhead = ((runs.played - runsBefore) / count) * storiesAfter(level);
     const { evidence, hasStartedWork } = stories;
-    const callsInARun = runs.calls / runs.played;
     const isLawBroken = evidence.size > 0;
-    const progress = { depth: stories.depth + 1, runsAhead, callsInARun, isLawBroken, hasStartedWork };
-    if (setup.goesDeeper?.(progress) === false) return void stories.depth++;
+    const progress = { depth: stories.depth + 1, runsAhead, isLawBroken, hasStartedWork };
+    if (setup.steering.goesDeeper?.(progress) === false) return void stories.depth++;
   }
   stories.depth = setup.depth;
 }

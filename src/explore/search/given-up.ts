@@ -9,13 +9,13 @@ import type { GivenUp } from './in-order';
 import type { Watcher } from '../play/watcher';
 import { contentSoFar } from '../play/reading';
 import type { Run } from '../play/run';
-import { isUsersStep, type Step } from '../play/steps';
+import { isUsersStep, type Step, type Story } from '../play/steps';
 
 const CAN_GIVE_UP: Array<Step['kind']> = ['action', 'event', 'unmount', 'timer'];
 
 /** The work that was pending up to the story's last step that could give it up, and that changed nothing but `ignored`. */
 export function* findGivenUp(
-  story: Run,
+  story: Story,
   comparisons: Comparisons,
   ignored: ReadonlySet<string>,
   /** Whether a new input may give work up too. */

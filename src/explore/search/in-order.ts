@@ -3,7 +3,7 @@ import type { Turns } from '../sandbox/sandbox';
 import type { Call } from '../play/calls';
 import type { Fate } from '../play/rest';
 import type { Run } from '../play/run';
-import { isUsersStep, type Step } from '../play/steps';
+import { isUsersStep, type Step, type Story } from '../play/steps';
 
 /** The work of a story that came to nothing. */
 export interface GivenUp {
@@ -25,7 +25,7 @@ export interface Pacing {
 }
 
 /** The user's steps, each with its index in the story, and the time that the story let pass before it. */
-export function usersSteps(story: Run): Array<{ step: Step; index: number; gap: number }> {
+export function usersSteps(story: Story): Array<{ step: Step; index: number; gap: number }> {
   let last = 0;
   return story.taken.flatMap(({ step, time }, index) => {
     if (!isUsersStep(step)) return [];
@@ -38,7 +38,7 @@ export function usersSteps(story: Run): Array<{ step: Step; index: number; gap: 
 /** Only the user's steps, with the same calls failing. */
 export function* inOrder(
   run: Run,
-  story: Run,
+  story: Story,
   { pause, until, latency = 0, givenUp, onRejection }: Pacing,
 ): Turns<void> {
   const { time } = run.sandbox;
@@ -55,7 +55,7 @@ export function* inOrder(
   }
   for (const { step, index, gap } of usersSteps(story)) {
     // A timer from beyond the horizon that fired before this step in the story does so here too.
-    const rest = givenUp?.timersBefore.has(index) ? gap : pause + (gap > story.setup.horizon ? gap : 0);
+    const rest = givenUp?.timersBefore.has(index) ? gap : pause + (gap > run.setup.horizon ? gap : 0);
     yield* run.rest(time.elapsed + rest, fateOf);
     yield* run.takeIfPossible(step);
   }

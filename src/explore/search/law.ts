@@ -3,7 +3,8 @@ import type { Site } from '../../env/stack';
 import type { Legend } from '../../source/legend';
 import type { Turns } from '../sandbox/sandbox';
 import type { Comparisons, Mismatch } from './comparisons';
-import type { Run, WatchingLaw } from '../play/run';
+import type { Observation } from '../play/observation';
+import type { WatchingLaw } from '../play/run';
 import type { Setup } from '../play/setup';
 import type { Violation } from '../play/watcher';
 
@@ -11,11 +12,13 @@ import type { Violation } from '../play/watcher';
 export interface Evidence {
   name: string;
   law: LawDefinition;
-  story: Run;
+  story: Observation;
   violation?: Violation;
   /** The run that showed it, if that was not the story's own. */
-  other?: Run;
-  compared?: { own: Run; other: Run; otherRun: string; paths: string[] };
+  other?: Observation;
+  /** The slot that is stale. */
+  slot?: number;
+  compared?: { own: Observation; other: Observation; otherRun: string; paths: string[] };
 }
 
 /** A line of the user's, and what to say of it. */
@@ -37,9 +40,13 @@ export interface LawDefinition extends WatchingLaw {
   /** Whether a violation counts only if it comes again when the story is played again. */
   mustRecur?: boolean;
 
-  compare?(story: Run, comparisons: Comparisons): Turns<Mismatch | undefined>;
+  compare?(story: Observation, comparisons: Comparisons): Turns<Mismatch | undefined>;
   /** What a report calls the other run. */
   otherRun?: string;
+  /** Whether it is that run which goes wrong, so that a report tells it in the story's place. */
+  isOtherAtFault?: boolean;
+  /** Whether it needs all that each call asks for. */
+  readsCalls?: boolean;
 
   /** Without it, a report names the violation's line, or else the last update's. */
   blame?(evidence: Evidence): Blame | undefined;

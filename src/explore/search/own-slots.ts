@@ -1,80 +1,93 @@
-// Which memos and effects are the hook's own. A library leaves things out of its lists on purpose, and no user can mend that.
-import { captureSite, foreignFrames, framesOf, packageOf, userLine } from '../../core';
-import type { Site } from '../../env/stack';
-import type { Slot } from '../../runtime/tree';
-import type { Setup } from '../play/setup';
+// Which effects, memos and callbacks are the hook's own. A library leaves things out of its lists on purpose, and no user
+// can mend that.
+import { callingFrames, lineOfFrame, packageOf } from '../../core';
+import type { Effect } from '../../runtime/model/effect';
+import { followStory } from '../play/follow';
+import type { Observation } from '../play/observation';
+import type { Run } from '../play/run';
+import type { Runs } from '../play/runs';
+import type { Turns } from '../sandbox/sandbox';
 
-interface Caller {
-  site: Site;
-  /** The package that calls React, which is '' for the project. */
+export type SlotKind = 'effect' | 'memo' | 'callback';
+
+export interface ListedSlot {
+  index: number;
+  kind: SlotKind;
+  hasEmptyList: boolean;
+  hasCleanup: boolean;
+  /** The package that calls React, and that of the hook which `use` calls. The project is ''. */
   caller: string;
-  /** The package of the hook that `use` calls. */
   outermost: string;
-  mayLack: boolean;
+  mayBeStale: boolean;
 }
 
-/** The frame that called React there. */
-export const frameCalling = (site: Site): string =>
-  foreignFrames(site).find((frame) => packageOf(frame) !== 'react') ?? '';
+const KINDS: Partial<Record<string, SlotKind>> = {
+  useEffect: 'effect',
+  useLayoutEffect: 'effect',
+  useInsertionEffect: 'effect',
+  useImperativeHandle: 'effect',
+  useMemo: 'memo',
+  useCallback: 'callback',
+};
 
-/** Its package, which is '' for the project. */
-export const packageCalling = (site: Site): string => packageOf(frameCalling(site));
-
-const fileOf = (frame = ''): string | undefined => userLine({ stack: frame })?.replace(/(:\d+)+$/, '');
-
-/** For a component, whose frame is the last before those of `shallow`. */
-function isInComponentsFile(site: Site): boolean {
-  const frames = framesOf(site);
-  const foreign = foreignFrames(site);
-  const calling = frameCalling(site);
-  const shallow = frames.findIndex((frame, at) => at > frames.indexOf(calling) && !foreign.includes(frame));
-  return fileOf(calling) === fileOf(frames[shallow - 1]);
-}
-
-function callerOf(site: Site, { lacksNothing }: Setup): Caller {
-  const frames = framesOf(site);
-  const use = frames.findIndex((frame) => frame.includes('.callHook ')) - 1;
-  return {
-    site,
-    caller: packageCalling(site),
-    outermost: packageOf(frames[use - 1]),
-    mayLack: !lacksNothing?.(frameCalling(site)),
-  };
+function listedSlotsOf({ trace, subject, setup }: Run): ListedSlot[] {
+  return trace!.hookCalls.flatMap(({ index, site, kind: hook }) => {
+    const kind = KINDS[hook];
+    if (!kind || !site) return [];
+    const slot = subject.tree.slots[index] as Partial<Effect> | undefined;
+    const frames = callingFrames(site);
+    const line = lineOfFrame(frames.find((frame) => !packageOf(frame)));
+    return {
+      index,
+      kind,
+      hasEmptyList: slot?.deps?.length === 0,
+      hasCleanup: slot?.cell?.cleanup !== undefined,
+      caller: packageOf(frames[0]),
+      outermost: frames.map(packageOf).findLast(Boolean) ?? '',
+      mayBeStale: !line || (setup.steering.mayBeStale?.(line) ?? true),
+    };
+  });
 }
 
 export class OwnSlots {
-  private static readonly bySetup = new WeakMap<Setup, OwnSlots>();
-  /** Whether a run has been played to note them. */
-  isNoted = false;
-  private readonly callers = new Map<number, Caller>();
+  private listed: ListedSlot[] = [];
+  private surveyed = 0;
+  private readonly setAside = new Set<number>();
 
-  constructor(private readonly setup: Setup) {}
+  constructor(private readonly runs: Runs) {}
 
-  /** Hooks keep their order, so one exploration takes each slot's stack once. */
-  static of(setup: Setup): OwnSlots {
-    if (!this.bySetup.has(setup)) this.bySetup.set(setup, new OwnSlots(setup));
-    return this.bySetup.get(setup)!;
+  /** Those of the project's code, or where it has none of these kinds, of the library whose hook is explored. */
+  *of(story: Observation, ...kinds: SlotKind[]): Turns<ListedSlot[]> {
+    yield* this.survey(story);
+    const all = this.listed.filter(({ kind }) => (kind === 'callback') === kinds.includes('callback'));
+    const projects = all.filter(({ caller }) => !caller);
+    const own = projects.length ? projects : all.filter(({ caller, outermost }) => caller === outermost);
+    return own.filter(({ index, kind }) => kinds.includes(kind) && this.isSuspect(index));
   }
 
-  /** To be called while the hook that asks for the slot is on the stack. */
-  note(index: number): void {
-    if (!this.callers.has(index)) this.callers.set(index, callerOf(captureSite(), this.setup));
+  /** Those that the story has kept, a library's too, since it may have been handed the list. */
+  *keptCallbacks(story: Observation): Turns<number[]> {
+    if (story.keptCallbacks.length && this.runs.setup.steering.mayBeStale) yield* this.survey(story);
+    return story.keptCallbacks.filter((index) => this.isSuspect(index));
   }
 
-  /** An empty list in a hook that components share says "once", and whether that is right is a matter for that hook. */
-  excuseSharedMountEffects(slots: readonly Slot[]): void {
-    for (const [index, caller] of this.callers) {
-      const slot = slots[index];
-      const isOnMount = slot?.kind !== 'useMemo' && slot?.deps?.length === 0;
-      if (isOnMount && !isInComponentsFile(caller.site)) caller.mayLack = false;
-    }
+  /** So that the search goes on to the others. */
+  putAside(index: number): void {
+    this.setAside.add(index);
   }
 
-  /** Those of the project's code, or where there are none, of the library whose hook is explored. */
-  get sites(): Map<number, Site> {
-    const all = [...this.callers];
-    const projects = all.filter(([, { caller }]) => !caller);
-    const own = projects.length ? projects : all.filter(([, { caller, outermost }]) => caller === outermost);
-    return new Map(own.filter(([, { mayLack }]) => mayLack).map(([index, { site }]) => [index, site]));
+  private isSuspect(slot: number): boolean {
+    return !this.setAside.has(slot) && this.listed.find(({ index }) => index === slot)?.mayBeStale !== false;
+  }
+
+  /** Hooks keep their order, so this is needed again only if a component had returned before its first. */
+  private *survey(story: Observation): Turns<void> {
+    if (story.slotCount <= this.surveyed) return;
+    this.surveyed = story.slotCount;
+    yield* this.runs.play({
+      isTraced: true,
+      steps: (run) => followStory(run, story),
+      watch: (run) => ({ onRest: () => void (this.listed = listedSlotsOf(run)) }),
+    });
   }
 }

@@ -2,16 +2,17 @@ import type { Turns } from '../sandbox/sandbox';
 import type { Comparisons, Mismatch } from './comparisons';
 import { differences } from '../observe/content';
 import { followStory } from '../play/follow';
+import type { Observation } from '../play/observation';
 import { contentSoFar } from '../play/reading';
 import type { Run } from '../play/run';
 
 /** For a law whose other run renders more or less often. Leaves out what changes when the hook merely renders again. */
 export function* withoutRenderCounts(
   mismatch: Mismatch | undefined,
-  story: Run,
+  story: Observation,
   { runs }: Comparisons,
 ): Turns<Mismatch | undefined> {
-  if (!mismatch || !story.subject.isMounted) return mismatch;
+  if (!mismatch || !story.isMounted) return mismatch;
   let counting = new Set<string>();
   function* steps(run: Run): Turns<void> {
     yield* followStory(run, story);

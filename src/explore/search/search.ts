@@ -4,12 +4,11 @@ import { noResultError, nothingToOrderError } from '../sandbox/refusals';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
 import { MissedWork } from '../sandbox/watch-breaks';
 import { everyStory } from './every-story';
-import { wander } from './frontier';
 import type { Evidence, Laws } from './law';
 import { replay } from './replay';
 import { OutOfRuns } from '../play/runs';
 import type { Setup } from '../play/setup';
-import { Stories } from './stories';
+import { Stories, type SetsAside } from './stories';
 
 export interface Exploration {
   runs: number;
@@ -22,12 +21,12 @@ export interface Exploration {
   timers: number;
 }
 
-function* toTheEnd(setup: Setup, laws: Laws, sandbox: Sandbox): Turns<{ stories: Stories; complete: boolean }> {
-  const stories = new Stories(setup, laws, sandbox);
+function* toTheEnd(stories: Stories, sandbox: Sandbox): Turns<{ stories: Stories; complete: boolean }> {
+  const { setup } = stories;
   let complete = true;
   try {
     if (setup.replay) yield* replay(stories, setup.replay);
-    else yield* setup.wanders ? wander(stories) : everyStory(stories);
+    else yield* everyStory(stories);
   } catch (error) {
     if (!(error instanceof OutOfRuns)) throw error;
     complete = false;
@@ -38,20 +37,26 @@ function* toTheEnd(setup: Setup, laws: Laws, sandbox: Sandbox): Turns<{ stories:
   return { stories, complete };
 }
 
-function* searchWatched(setup: Setup, laws: Laws, sandbox: Sandbox): ReturnType<typeof toTheEnd> {
+function* searchWatched(begin: () => Stories, sandbox: Sandbox): ReturnType<typeof toTheEnd> {
   try {
-    return yield* toTheEnd(setup, laws, sandbox);
+    return yield* toTheEnd(begin(), sandbox);
   } catch (error) {
     if (!(error instanceof MissedWork)) throw error;
     yield* sandbox.outlast(error);
-    return yield* searchWatched(setup, laws, sandbox);
+    return yield* searchWatched(begin, sandbox);
   }
 }
 
 /** Gives the evidence against each law that is broken, or else how far it got. Throws if it cannot tell. */
-export async function search(setup: Setup, laws: Laws, sandbox: Sandbox): Promise<Evidence[] | Exploration> {
+export async function search(
+  setup: Setup,
+  laws: Laws,
+  sandbox: Sandbox,
+  setsAside?: SetsAside,
+): Promise<Evidence[] | Exploration> {
   const { site } = setup;
-  const { stories, complete } = await sandbox.drive(searchWatched(setup, laws, sandbox));
+  const begin = (): Stories => new Stories(setup, laws, sandbox, setsAside);
+  const { stories, complete } = await sandbox.drive(searchWatched(begin, sandbox));
   const { evidence, comparisons, depth } = stories;
   const { played: runs, calls, timers } = stories.runs;
   if (evidence.size) return [...evidence.values()];

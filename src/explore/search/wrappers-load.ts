@@ -14,7 +14,7 @@ export function* isLoadOnlyWrappers(runs: Runs): Turns<boolean> {
   }
   for (const isEmpty of [false, true]) {
     const before = runs.calls + runs.timers;
-    if ((yield* runs.play({ isEmpty, steps })).hasFailed || isRenderedAgain) return false;
+    if ((yield* runs.play({ isEmpty, steps })).failure || isRenderedAgain) return false;
     started.push(runs.calls + runs.timers - before);
   }
   return started[0] === started[1];

@@ -15,10 +15,9 @@ export interface Handler {
 
 /** All that a closed child can still tell of. */
 const OPENS = /Open|Toggle|Show|Visib/;
-const ACCEPTS = /^on(Click|Confirm|Submit|Save|Ok|Press)/;
 /** A disabled element is still laid out, and its window still changes. */
 const NEEDS_NO_USER = /^on(Load|Error|Layout)/;
-const MODAL = /(Dialog|Dialogue|Modal|Menu|Popover)>$/;
+const MODAL = /(Dialog|Modal|Menu|Popover)>$/;
 
 /** Whether this call of a prop would have a real parent take the component off the screen. */
 export const asksToClose = (prop: string, [value]: unknown[]): boolean =>
@@ -51,11 +50,6 @@ function isOffered(shown: Shown, prop: string): boolean {
   if (!functionAt(shown, prop)) return false;
   if (isDisabled(shown)) return NEEDS_NO_USER.test(prop);
   if (isOpen(element) === false) return !isHost(shown) && OPENS.test(prop);
-  // A child may have a button of its own, which a prop such as `isSaveDisabled` is about.
-  const hasDisabledPart = Object.entries(element.props).some(
-    ([name, value]) => value === true && /disabled/i.test(name),
-  );
-  if (hasDisabledPart && ACCEPTS.test(prop)) return false;
   if (prop === 'onChange' && element.props.readOnly) return false;
   return prop !== 'onSubmit' || canSubmit(shown);
 }

@@ -1,7 +1,6 @@
 // The elements that a component returns, as far as they are on screen. No child is rendered.
 import { asElement, isObject, kindNameOf, nameOf, plain } from '../../core';
 import type { Element, Props } from '../../react/elements';
-import { GATES } from '../observe/paths';
 
 export interface Shown {
   element: Element;
@@ -12,9 +11,9 @@ export interface Shown {
 
 export type Holder = Pick<Shown, 'text' | 'inside'>;
 
-/** What a closed child shows in the place of what is in it. */
-const ALTERNATIVE = /^(else|fallback|otherwise)/;
-/** What it shows either way. */
+/** A component that is given one of these as false is taken to hide what is in it, as a closed dialog does. */
+const GATES = ['open', 'isOpen', 'opened', 'visible', 'isVisible', 'show', 'in'];
+/** What a closed one still shows. */
 const OPENER = /^(trigger|button|target|anchor)/;
 /** How deep in a prop's lists and objects elements are looked for. */
 const DEEPEST = 3;
@@ -27,10 +26,9 @@ export function gateIn(props: Props): boolean | undefined {
   return gate === undefined ? undefined : (props[gate] as boolean);
 }
 
-/** Undefined if it has no gate, or shows a part of what is in it anyway. */
+/** Undefined if it has no gate. */
 export function isOpen({ type, props }: Element): boolean | undefined {
   if (typeof type === 'string') return props.hidden || (type === 'dialog' && props.open === false) ? false : undefined;
-  if (props.collapsedSize || props.collapsedHeight) return undefined;
   return gateIn(props);
 }
 
@@ -53,9 +51,9 @@ function addElement(element: Element, holder: Holder): void {
   if (typeof type === 'symbol') return addNode(props.children, holder);
   const shown: Shown = { element, text: '', inside: [] };
   holder.inside.push(shown);
-  const open = isOpen(element);
+  const isClosed = isOpen(element) === false;
   for (const name in props) {
-    if (open !== undefined && open === ALTERNATIVE.test(name) && !OPENER.test(name)) continue;
+    if (isClosed && !OPENER.test(name)) continue;
     if (name === 'children') addNode(props.children, shown);
     else if (typeof type !== 'string') addFromProp(props[name], shown, 0);
   }

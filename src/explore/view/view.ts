@@ -1,9 +1,8 @@
 // A component is a hook that returns elements. This is its result.
 import type { ReactNode } from 'react';
-import { bareElement, refOf } from '../../core';
+import { bareElement, isHandlerName, refOf } from '../../core';
 import type { Element } from '../../react/elements';
 import { VIEW } from '../sandbox/current-run';
-import { isHandlerName } from '../observe/paths';
 import { handlersIn, type Handler } from './handlers';
 import { isHost, numbering, shownIn, tagOf, type Holder } from './shown';
 

@@ -1,7 +1,7 @@
 // Guesses what a user can do with a hook's result: call each function in it, and give each ref an element.
 import { array, arrow, call, flat, isIdentifier, loose, member, type Code } from '../plan/code';
 import type { Action, Plan } from '../plan/plan';
-import type { Field, FunctionShape, Shape } from './shapes';
+import type { Field, FunctionShape, Shape } from '../reading/shapes';
 import { GuessTooLarge, SEEDS, type Values } from './values';
 
 const DEEPEST = 2;

@@ -1,9 +1,8 @@
 // Guesses the JSON with which a hook's requests are answered.
 import { array, arrow, block, flat, joined, named, namesIn, object, type Code } from '../plan/code';
-import { shapeByName, type Seed } from './by-name';
+import type { Seed } from './by-name';
 import type { Endpoint } from './endpoints';
-import { fullerSeeds } from './seeds';
-import type { Field, Shape } from './shapes';
+import type { Field, Shape } from '../reading/shapes';
 import { GuessTooLarge, Values } from './values';
 
 const MOST_TYPED_ANSWERS = 6;
@@ -14,11 +13,6 @@ const ITEM = object([
   ['id', SEED.number],
   ['name', SEED.text],
 ]);
-
-/** With no type to go by, the first answer is one record. A library that wanted a list may only log that. */
-function listOfRecords(fields: Field[]): Shape {
-  return { kind: 'array', of: () => merged([shapeByName('record', 'named'), { kind: 'object', fields }]) };
-}
 
 function merged(shapes: Shape[]): Shape {
   const fields = shapes.flatMap((each) => (each.kind === 'object' ? each.fields : []));
@@ -50,10 +44,10 @@ function fromResult(result: Shape): Shape[] {
 }
 
 /** Undefined if it is too large, or is no JSON. */
-function bodyOf(shape: Shape, mentioned: ReadonlySet<string>, seed = SEED): Code | undefined {
+function bodyOf(shape: Shape, mentioned: ReadonlySet<string>): Code | undefined {
   if (shape.kind !== 'object' && shape.kind !== 'array') return undefined;
   try {
-    const body = new Values('named', true, ({ name }) => mentioned.has(name)).of(shape, '', seed);
+    const body = new Values({ isAnswer: true, mentioned }).of(shape, '', SEED);
     return [...namesIn(body)].every((name) => name === 'text' || name === 'number') ? body : undefined;
   } catch (error) {
     if (error instanceof GuessTooLarge) return undefined;
@@ -75,30 +69,16 @@ export interface Expectations {
   near: Shape[];
   endpoints: Endpoint[];
   mentioned: ReadonlySet<string>;
-  /** What the hook reads of the items of lists that have no type. */
-  itemFields: Field[];
 }
 
-/** The field of an object that holds only a list. */
-const listAloneIn = (shape: Shape): Field[] =>
-  shape.kind === 'object' && shape.fields.length === 1 && shape.fields[0]!.shape().kind === 'array' ? shape.fields : [];
-
-/** A fetcher's type may be that of the `{ status, body }` which it makes of the answer, or of the list that it takes out. */
-function oneOf(shapes: Shape[]): Shape {
-  const fields = shapes.flatMap((each) => (each.kind === 'object' ? each.fields : []));
-  const bodies = fields.filter(({ name }) => name === 'body').map(({ shape }) => shape());
-  const [first] = shapes as [Shape];
-  if (first.kind === 'object') return merged([...shapes, ...bodies]);
-  const [list] = shapes.flatMap(listAloneIn);
-  return list ? { kind: 'object', fields: [{ ...list, shape: () => first }] } : first;
-}
+const oneOf = (shapes: Shape[]): Shape => (shapes[0]!.kind === 'object' ? merged(shapes) : shapes[0]!);
 
 /** Gives each address what the code that names it expects, and any other request `rest`. Undefined if that makes no difference. */
-function byAddress({ endpoints, mentioned }: Expectations, rest: Code, seed: Seed): Code | undefined {
+function byAddress({ endpoints, mentioned }: Expectations, rest: Code): Code | undefined {
   const cases = endpoints.flatMap(({ pattern, shapes }): Code[] => {
-    const whole = bodyOf(oneOf(shapes), mentioned, seed);
+    const whole = bodyOf(oneOf(shapes), mentioned);
     const body =
-      whole && flat(whole).length <= LONGEST_WHOLE ? whole : bodyOf(lean(oneOf(shapes), mentioned), mentioned, seed);
+      whole && flat(whole).length <= LONGEST_WHOLE ? whole : bodyOf(lean(oneOf(shapes), mentioned), mentioned);
     return body ? [joined(`if (/${pattern}/.test(`, named('text'), ')) return ', body)] : [];
   });
   return cases.length > 1 ? block([...cases, joined('return ', rest)]) : undefined;
@@ -113,18 +93,6 @@ export function guessAnswers(expectations: Expectations, result: Shape): Code[] 
   const typed = distinct(bodiesOf(expected.slice(0, 2 * MOST_TYPED_ANSWERS))).slice(0, MOST_TYPED_ANSWERS);
   const others = bodiesOf([...(expected.length > 1 ? [merged(expected)] : []), ...fromResult(result)]);
   const alike = distinct([...forAll, ...typed, ...others, ITEM, array([ITEM]), '[]']);
-  const each = byAddress(expectations, alike[0]!, SEED);
+  const each = byAddress(expectations, alike[0]!);
   return [...(each ? [each] : []), ...alike].map(answering);
-}
-
-/** It does not differ from one request to the next, so it shows no race. It has the `preferred` of a type's fixed values, and the `constants`. */
-export function guessMatchingAnswer(
-  expectations: Expectations,
-  preferred: ReadonlySet<string>,
-  constants: ReadonlyMap<string, unknown>,
-): Code | undefined {
-  const { own, mentioned, itemFields } = expectations;
-  const seed = { ...fullerSeeds()[0], index: 0, preferred, constants };
-  const body = bodyOf(own[0] ? lean(oneOf(own), mentioned) : listOfRecords(itemFields), mentioned, seed);
-  return body && answering(byAddress(expectations, body, seed) ?? body);
 }

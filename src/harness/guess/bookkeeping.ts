@@ -3,8 +3,8 @@
 import type ts from 'typescript';
 import { array, arrow, braces, call, field, joined, member, type Code } from '../plan/code';
 import type { Compiler } from '../../project/compiler';
-import { isMarkup, isPlatforms, packageOf } from './origins';
-import { membersOf } from './shapes';
+import { isMarkup, isPlatforms, packageOf } from '../reading/origins';
+import { membersOf } from '../reading/shapes';
 
 const DEEPEST = 3;
 

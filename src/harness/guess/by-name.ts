@@ -1,6 +1,7 @@
 // What a value's name says of it, where its type says little.
 import { joined, literal, type Code } from '../plan/code';
-import type { Field, Shape } from './shapes';
+import type { Field, Shape } from '../reading/shapes';
+import { endsWithWord, hasWord, startsWithWord } from '../reading/words';
 
 /** What tells this value from others of its type. */
 export interface Seed {
@@ -8,39 +9,32 @@ export interface Seed {
   number: Code;
   /** Which of several fixed values to take. */
   index: number;
-  /** That of a date. */
-  year?: number;
   /** Whether a flag is on. Without it, that goes by `index`. */
   isOn?: boolean;
   /** By name, values that the hook's code compares with. */
   constants?: ReadonlyMap<string, unknown>;
-  /** Whether the last of a type's fixed values is taken, which is seldom of a kind with the first two. */
-  isLast?: boolean;
-  /** Of a type's fixed values, those among these are taken if there are any. */
-  preferred?: ReadonlySet<unknown>;
   /** If a list is to have a second item, the seed of that. */
   second?: Seed;
   /** Texts that a record has as keys too, so that another input's id is found in it. */
   otherKeys?: Code[];
-  /** By its name, the keys that the code reads of a record. */
-  keysRead?: ReadonlyMap<string, string[]>;
-  hasEmptyLists?: boolean;
 }
 
 /** What `any` is taken for. `named` goes by the name; the others are for when that fails. */
 export type AnyAs = 'named' | 'object' | 'array';
 
-const DURATION = /delay|wait|timeout|interval|duration|debounce|throttle|^ms$|Ms$|millis|time$/i;
+const isDuration = (name: string): boolean =>
+  hasWord(name, 'delay wait timeout interval duration debounce throttle millis milliseconds') ||
+  endsWithWord(name, 'ms time');
 const IS_LIST = /^(deps|dependencies|items|list|values|keys|ids|rows|data|columns|errors)$|(List|Ids|Items|Names)$/;
 export const OF_A_LIST = /^(map|filter|forEach|find|findIndex|some|every|reduce|join|sort|flatMap)$/;
 
 /** A string that a schema or a parser is likely to take under this name. */
-export function stringFor(name: string, { text, number, index, year = 2030 }: Seed, isAnswer: boolean): Code {
+export function stringFor(name: string, { text, number, index }: Seed, isAnswer: boolean): Code {
   const letter = 'ab'[index]!;
-  if (/email/i.test(name))
+  if (hasWord(name, 'email'))
     return isAnswer ? joined('`user${', number, '}@example.com`') : literal(`${letter}@example.com`);
-  if (/(^d|D)ate$|At$|^timestamp$/.test(name)) return literal(`${year}-01-0${index + 1}T00:00:00.000Z`);
-  if (/url$|href$|^src$/i.test(name)) return literal(`http://localhost/${letter}`);
+  if (/(^d|D)ate$|At$|^timestamp$/.test(name)) return literal(`2030-01-0${index + 1}T00:00:00.000Z`);
+  if (endsWithWord(name, 'url href src')) return literal(`http://localhost/${letter}`);
   if (isAnswer && /^(id|uuid)$|Id$/.test(name)) return joined('`00000000-0000-4000-8000-${1e11 + ', number, '}`');
   return text;
 }
@@ -50,21 +44,21 @@ export function flagFor(name: string, { index, isOn }: Seed): Code {
   return String(
     isOn === undefined
       ? index === 0
-      : isOn !== /disable|skip|pause|loading|readonly|error|missing|hidden|deleted|kill/i.test(name),
+      : isOn !==
+          hasWord(
+            name.replace(/readOnly/i, 'Readonly'),
+            'disable disabled skip pause paused loading readonly error hidden',
+          ),
   );
 }
 
-/** Whether a hook may rightly look at it only once. */
-export const isInitial = (name: string): boolean =>
-  /^(init|default|start(ing)?Value|fallback)|(Initial|Default)/.test(name);
-
 export function numberFor(name: string, { number, index, isOn }: Seed): Code {
-  if (DURATION.test(name)) return String(100 * (index + 1));
-  if (/^min/i.test(name)) return '0';
+  if (isDuration(name)) return String(100 * (index + 1));
+  if (startsWithWord(name, 'min minimum')) return '0';
   // A guessed list has one item.
   if (isOn !== undefined && /Index$/.test(name)) return String(index);
   const large = isOn === undefined || !index ? '10' : '20';
-  return /^(max|total|limit|capacity)|size$/i.test(name) ? large : number;
+  return startsWithWord(name, 'max maximum total limit capacity') || endsWithWord(name, 'size') ? large : number;
 }
 
 /** What a name says of a value that has no type. */
@@ -85,7 +79,7 @@ export function shapeByName(name: string, anyAs: AnyAs): Shape {
   if (/^ref$|Ref$/.test(name)) return { kind: 'ref', of: () => ({ kind: 'element', tag: 'div' }) };
   if (/^(e|ev|evt|event)$/.test(name)) return { kind: 'event' };
   if (/^(el|element|node|target)$/.test(name)) return { kind: 'element', tag: 'div' };
-  if (DURATION.test(name) || /^(index|count|page|step|n)$|[a-z]Count$/.test(name)) return { kind: 'number' };
+  if (isDuration(name) || /^(index|count|page|step|n)$|[a-z]Count$/.test(name)) return { kind: 'number' };
   if (/^(is|has|should)[A-Z]|^(enabled|open|active|disabled)$/.test(name)) return { kind: 'boolean' };
   if (/^(options|opts|config|settings)$/.test(name)) return { kind: 'object', fields: [] };
   if (/^(props|params|record|item|user)$/.test(name)) anyAs = 'object';

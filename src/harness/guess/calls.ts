@@ -4,8 +4,8 @@ import type { Constant, HookCall } from '../plan/plan';
 import type { Seed } from './by-name';
 import type { Hook } from './hooks';
 import type { Names } from './names';
-import { packageOf } from './origins';
-import type { Field, FunctionShape, Shape } from './shapes';
+import { packageOf } from '../reading/origins';
+import type { Field, FunctionShape, Shape } from '../reading/shapes';
 import { SEEDS, type Values } from './values';
 
 /** Those that need no name of their own to stay the same from one render to the next. */
@@ -82,10 +82,7 @@ export class CallGuesser {
 
   /** Each prop is an argument of its own. */
   private propsFor(props: Shape): Code {
-    const { values } = this;
-    const isPassed = (field: Field): boolean =>
-      !field.isOptional || values.wantsOptional(field) || this.isWorthPassing(field, field.shape());
-    const fields = props.kind === 'object' ? props.fields.filter(isPassed) : [];
+    const fields = props.kind === 'object' ? this.passedOf(props.fields) : [];
     return object(fields.map(({ name, shape, isOptional }) => [name, this.argumentFor(shape(), name, isOptional)]));
   }
 
@@ -101,10 +98,10 @@ export class CallGuesser {
     const shape = this.values.resolve(given, name);
     if (shape.kind === 'function') return this.functionFor(shape, name);
     if (shape.kind === 'object') {
-      const fields = shape.fields.map((field) => ({ field, part: this.values.resolve(field.shape(), field.name) }));
-      const passed = fields.filter(
-        ({ field, part }) => !field.isOptional || this.isWorthPassing(field, part) || this.values.wantsOptional(field),
-      );
+      const passed = this.passedOf(shape.fields).map((field) => ({
+        field,
+        part: this.values.resolve(field.shape(), field.name),
+      }));
       // A spy must be made inside `use`, and so must an object that holds one.
       if (passed.some(({ part }) => part.kind === 'function' || part.kind === 'element' || part.kind === 'ref')) {
         this.hasInlineArgument ||= !isDestructured;
@@ -112,6 +109,14 @@ export class CallGuesser {
       }
     }
     return this.dataFor(shape, name, isOptional);
+  }
+
+  private passedOf(fields: Field[]): Field[] {
+    const { values } = this;
+    const wanted = values.wanted(fields, 0);
+    const isWorthIt = (field: Field): boolean =>
+      field.isOptional && this.isWorthPassing(field, values.resolve(field.shape(), field.name));
+    return fields.filter((field) => wanted.includes(field) || isWorthIt(field));
   }
 
   /** For an optional field: a callback, or what the hook listens to. One that it hands on to a library tests only that. */
@@ -128,7 +133,7 @@ export class CallGuesser {
     if (returns.kind === 'function' && takesListener(shape)) return this.subscribeFor(shape, name);
     if (shape.canBeVoid()) {
       this.hasSpies = true;
-      if (this.hook.component && shape.isSetter?.()) return call(named('spy'), [literal(name), '{ steady: true }']);
+      if (shape.isSetter?.()) return call(named('spy'), [literal(name), '{ steady: true }']);
       return call(named('spy'), [literal(name)]);
     }
     if (shape.parameters.length && (returns.kind === 'generic' || returns.kind === 'string'))

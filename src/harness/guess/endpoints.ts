@@ -2,8 +2,8 @@
 import type ts from 'typescript';
 import type { Compiler } from '../../project/compiler';
 import type { ExpectedAnswers } from './expected-answers';
-import type { Shape } from './shapes';
-import { calleeOf, lastName, nodesIn, textOf } from './syntax';
+import type { Shape } from '../reading/shapes';
+import { calleeOf, lastName, nodesIn, textOf } from '../reading/syntax';
 
 export interface Endpoint {
   /** The source of a regular expression that fits its requests. */

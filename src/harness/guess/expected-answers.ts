@@ -1,9 +1,10 @@
 // Reads what code expects of the answer to a request.
 import type ts from 'typescript';
 import type { Compiler } from '../../project/compiler';
-import { OF_A_LIST, shapeByName } from './by-name';
-import { Shapes, type Field, type Shape } from './shapes';
-import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, textOf } from './syntax';
+import { shapeByName } from './by-name';
+import { isOnlyOnFailure } from '../reading/failure-paths';
+import { Shapes, type Field, type Shape } from '../reading/shapes';
+import { ancestorsOf, calleeOf, lastName, nodesIn, textOf } from '../reading/syntax';
 
 const DATA_NAME = /^(data|json|body)$/;
 
@@ -17,29 +18,6 @@ const LIST_OF_ITEMS: Shape = { kind: 'array', of: () => ITEM_SHAPE };
 
 const isPlural = (name: string): boolean => /[^su]s$/.test(name);
 
-/** Where the callback that `call` is given reads a field, but not a method, of its first parameter. */
-function readsOfParameter(call: ts.Node): ts.Node[] {
-  const [callback] = (call as ts.CallExpression).arguments;
-  const name = textOf((callback as Partial<ts.ArrowFunction> | undefined)?.parameters?.[0]?.name);
-  return [...(name ? nodesIn(callback!) : [])].filter((node) => {
-    const { expression, name: field } = node as Partial<ts.PropertyAccessExpression>;
-    return field && textOf(expression) === name && calleeOf(node.parent) !== textOf(field);
-  });
-}
-
-/** As `users` is in `.then((response) => response.json()).then((answer) => answer.users)`. */
-function fieldsTakenOutIn(code: ts.Node): string[] {
-  return [...nodesIn(code)].flatMap((node) => {
-    if (calleeOf(node) !== 'then') return [];
-    const promise = ((node as ts.CallExpression).expression as Partial<ts.PropertyAccessExpression>).expression;
-    const [before] = (promise as Partial<ts.CallExpression> | undefined)?.arguments ?? [];
-    const parses = before && [...nodesIn(before)].some((each) => calleeOf(each) === 'json');
-    const read =
-      parses && readsOfParameter(node).find((each) => (each.parent as Partial<ts.ArrowFunction>).body === each);
-    return read ? [textOf(lastName(read))] : [];
-  });
-}
-
 /** No answer has a function. It may still have the other fields. */
 const isHooksResult = (shape: Shape): boolean =>
   shape.kind === 'object' && shape.fields.some((field) => field.shape().kind === 'function');
@@ -47,15 +25,10 @@ const isHooksResult = (shape: Shape): boolean =>
 const isTelling = (shape: Shape): boolean =>
   shape.kind === 'array' || (shape.kind === 'object' && shape.fields.length > 0);
 
-/** In typed code, what a hook gives without a type is mostly an answer that it passes on: `const { config } = useSettings()`. */
-function namesTakenFromHooks(code: ts.Node): Set<string> {
-  const calls = /\.[cm]?tsx?$/.test(code.getSourceFile().fileName) ? [...nodesIn(code)].filter(isHookCall) : [];
-  const patterns = calls
-    .filter((call) => !/^use(State|Reducer|Context)$/.test(calleeOf(call)))
-    .map(
-      ({ parent }) => (parent as Partial<ts.VariableDeclaration>).name as Partial<ts.ObjectBindingPattern> | undefined,
-    );
-  return new Set(patterns.flatMap((pattern) => [...(pattern?.elements ?? [])]).map((each) => textOf(lastName(each))));
+/** The names in `const answer = await response.json()`, whatever they are. */
+function namesOfParsed(code: ts.Node): string[] {
+  const parsings = [...nodesIn(code)].filter((node) => calleeOf(node) === 'json');
+  return parsings.map(({ parent }) => textOf((parent.parent as Partial<ts.VariableDeclaration>).name)).filter(Boolean);
 }
 
 export class ExpectedAnswers {
@@ -69,7 +42,10 @@ export class ExpectedAnswers {
 
   in(code: ts.Node): Shape[] {
     if (!this.known.has(code)) {
-      const shapes = [...nodesIn(code)].flatMap((node) => this.expectedAt(node) ?? []);
+      const shapes = [...nodesIn(code)].flatMap((node) => {
+        const shape = this.expectedAt(node);
+        return shape && !isOnlyOnFailure(this.compiler, node) ? shape : [];
+      });
       const answers = shapes.map((shape) => (shape.kind === 'promise' ? shape.of() : shape));
       this.known.set(code, answers.filter(isTelling));
     }
@@ -78,28 +54,7 @@ export class ExpectedAnswers {
 
   of(code: ts.Node[]): Shape[] {
     const typed = code.flatMap((each) => this.in(each));
-    const shapes = [
-      ...typed.filter((each) => !isHooksResult(each)),
-      ...this.untypedIn(code),
-      ...typed.filter(isHooksResult),
-    ];
-    const list = shapes.find(({ kind }) => kind === 'array') ?? LIST_OF_ITEMS;
-    const envelopes = code.flatMap(fieldsTakenOutIn).map((name): Shape => {
-      const held = isPlural(name) ? list : (shapes.find(({ kind }) => kind === 'object') ?? shapeByName(name, 'named'));
-      return { kind: 'object', fields: [fieldOf(name, held)] };
-    });
-    return [...shapes, ...envelopes];
-  }
-
-  /** The fields that `code` reads of the items of untyped lists, as in `items.filter((item) => item.isNew)`. */
-  fieldsOfUntypedItems(code: ts.Node): Field[] {
-    const { checker, enums } = this.compiler;
-    const names = [...nodesIn(code)]
-      .filter((node) => OF_A_LIST.test(calleeOf(node)))
-      .flatMap(readsOfParameter)
-      .filter((read) => checker.getTypeAtLocation(read).flags & enums.TypeFlags.Any)
-      .map((read) => textOf(lastName(read)));
-    return [...new Set(names)].map((name) => fieldOf(name, shapeByName(name, 'named')));
+    return [...typed.filter((each) => !isHooksResult(each)), ...this.untypedIn(code), ...typed.filter(isHooksResult)];
   }
 
   /** What code takes untyped data for: as a whole, and by the fields that it reads, such as `data?.users`. */
@@ -116,17 +71,19 @@ export class ExpectedAnswers {
       return fieldOf(name, this.returnedAs(parent) ?? byName);
     });
     const wholes = uses.filter((node) => !isRead(node)).flatMap((node) => this.returnedAs(node) ?? []);
-    return [...wholes, ...(fields.length ? [{ kind: 'object' as const, fields }] : [])];
+    const distinct = fields.filter((field) => field === fields.find(({ name }) => name === field.name));
+    return [...wholes, ...(fields.length ? [{ kind: 'object' as const, fields: distinct }] : [])];
   }
 
   private untypedDataIn(code: ts.Node): ts.Node[] {
     const { checker, enums } = this.compiler;
     if (this.untyped.has(code)) return this.untyped.get(code)!;
-    const fromHooks = namesTakenFromHooks(code);
+    const parsed = namesOfParsed(code);
     const isUntypedData = (node: ts.Node): boolean =>
       node.kind === enums.SyntaxKind.Identifier &&
-      (DATA_NAME.test(textOf(node)) || fromHooks.has(textOf(node))) &&
-      !!(checker.getTypeAtLocation(node).flags & enums.TypeFlags.Any);
+      (DATA_NAME.test(textOf(node)) || parsed.includes(textOf(node))) &&
+      !!(checker.getTypeAtLocation(node).flags & enums.TypeFlags.Any) &&
+      !isOnlyOnFailure(this.compiler, node);
     this.untyped.set(code, [...nodesIn(code)].filter(isUntypedData));
     return this.untyped.get(code)!;
   }

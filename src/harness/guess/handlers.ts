@@ -1,12 +1,12 @@
 // What a component hands to its children: handlers, whose arguments come from their types, and a library's bookkeeping.
 import type ts from 'typescript';
-import { isHandlerName } from '../../explore/observe/paths';
+import { isHandlerName } from '../../env/conventions';
 import { arrow, call, flat, type Code } from '../plan/code';
 import type { HandlerSite } from '../plan/plan';
 import type { Compiler } from '../../project/compiler';
 import type { Bookkeeping } from './bookkeeping';
-import { Shapes, type Field, type Shape } from './shapes';
-import { lastName, nodesIn, textOf } from './syntax';
+import { Shapes, type Shape } from '../reading/shapes';
+import { lastName, nodesIn, textOf } from '../reading/syntax';
 import { GuessTooLarge, SEEDS, type Values } from './values';
 
 /** Components, refs and styles. And `explore` itself types into React Native's inputs. */
@@ -51,21 +51,7 @@ function waysToCall(handler: Shape, allValues: Values[], seeds = [SEEDS[1], SEED
   }
 }
 
-/** What a child may call of an object that it is handed: any function of a context's, and a setter of what a list lacks. */
-function functionsIn(shape: Shape, isContext: boolean, lacking: string[]): Field[] {
-  const setters = lacking.flatMap((path) => path.split('.')).map((name) => `set${name}`.toLowerCase());
-  return (shape.kind === 'object' ? shape.fields : [])
-    .filter(({ name }) => isContext || setters.includes(name.toLowerCase()))
-    .filter((field) => field.shape().kind === 'function');
-}
-
-/** `lacking` is what the lists lack that are pursued. */
-export function guessHandlers(
-  compiler: Compiler,
-  component: ts.Node,
-  allValues: Values[],
-  lacking: string[],
-): HandlerSite[] {
+export function guessHandlers(compiler: Compiler, component: ts.Node, allValues: Values[]): HandlerSite[] {
   const shapes = new Shapes(compiler);
   return attributesIn(compiler, component).flatMap((attribute) => {
     const prop = textOf(attribute.name);
@@ -76,11 +62,14 @@ export function guessHandlers(
     const beside = [...attribute.parent.properties].map(({ name }) => textOf(name)).filter(Boolean);
     if (shape.kind === 'function' || isHandlerName(prop)) return [{ prop, beside, ways: waysToCall(shape, allValues) }];
     const isContext = prop === 'value' && /(Provider|Context)$/.test(textOf(lastName(tagName)) || textOf(tagName));
+    const functions = (isContext && shape.kind === 'object' ? shape.fields : []).filter(
+      (field) => field.shape().kind === 'function',
+    );
     // A flag in a context mostly starts as false, and the first seed sets it.
-    return functionsIn(shape, isContext, lacking).map((field) => ({
+    return functions.map((field) => ({
       prop: `${prop}.${field.name}`,
       beside,
-      isOfContext: isContext,
+      isOfContext: true,
       ways: waysToCall(field.shape(), allValues, SEEDS),
     }));
   });

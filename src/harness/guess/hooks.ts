@@ -1,12 +1,12 @@
 // Finds the hooks that files export. A component is taken for a hook whose one argument is its props.
 import path from 'node:path';
 import type { Compiler } from '../../project/compiler';
-import { Components, isComponentName, type Component } from './components';
-import type { Export, Modules } from './modules';
-import { fileOf } from './origins';
+import { Components, isComponentName, type Component } from '../reading/components';
+import type { Export, Modules } from '../reading/modules';
+import { fileOf } from '../reading/origins';
 import { Props } from './props';
-import { Shapes, type FunctionShape, type Shape } from './shapes';
-import { placeOf } from './syntax';
+import { Shapes, type FunctionShape, type Shape } from '../reading/shapes';
+import { placeOf } from '../reading/syntax';
 
 export interface Hook extends Export {
   shape: FunctionShape;
@@ -20,6 +20,8 @@ export const HOOK_NAME = /^use[\p{Lu}\d]/u;
 /** Spares the compiler the files that have no hook's name in their text or their path, and pass on no exports. */
 export const mayExportHooks = (file: string, text: string): boolean =>
   /\buse[\p{Lu}\d]|\bexport\s*\*/u.test(text) || /\buse[\p{Lu}\d-]/u.test(file);
+
+export const isNamedForAHook = (file: string): boolean => /^use[\p{Lu}\d-]/u.test(path.basename(file));
 
 /** For a file that TypeScript cannot be asked about. */
 export const hookNamesIn = (text: string): string[] =>
@@ -49,19 +51,33 @@ export function lineOf(compiler: Compiler, { module, symbol, alias, component }:
   return nodes.map(placeOf).find(({ file }) => file === module)?.line ?? 1;
 }
 
+function hookOf(compiler: Compiler, found: Export): Hook | undefined {
+  const component = isComponentName(found.name) ? new Components(compiler).of(found.symbol) : undefined;
+  const shape = component
+    ? shapeOfComponent(compiler, component)
+    : HOOK_NAME.test(found.name) && new Shapes(compiler).ofSymbol(found.symbol);
+  if (!shape || shape.kind !== 'function') return undefined;
+  const home = component ? path.resolve(component.code.getSourceFile().fileName) : fileOf(compiler, found.symbol);
+  return { ...found, shape, component, home: home ?? found.module };
+}
+
 /** Each once: under the file that declares it if that is among them, and else the first that exports it. */
-export function findHooks(compiler: Compiler, modules: Modules, files: string[]): Hook[] {
-  const shapes = new Shapes(compiler);
-  const components = new Components(compiler);
+export function findHooks(
+  compiler: Compiler,
+  modules: Modules,
+  files: string[],
+  onFailure: (file: string, name: string, error: unknown) => void,
+): Hook[] {
   const hooks: Hook[] = [];
   for (const found of files.flatMap((file) => modules.exportsOf(file))) {
-    const component = isComponentName(found.name) ? components.of(found.symbol) : undefined;
-    const shape = component
-      ? shapeOfComponent(compiler, component)
-      : HOOK_NAME.test(found.name) && shapes.ofSymbol(found.symbol);
-    if (!shape || shape.kind !== 'function') continue;
-    const home = component ? path.resolve(component.code.getSourceFile().fileName) : fileOf(compiler, found.symbol);
-    const hook = { ...found, shape, component, home: home ?? found.module };
+    let hook: Hook | undefined;
+    try {
+      hook = hookOf(compiler, found);
+    } catch (error) {
+      onFailure(found.module, found.name, error);
+    }
+    if (!hook) continue;
+    const { component } = hook;
     const known = hooks.findIndex((each) =>
       component ? each.component?.code === component.code : each.symbol === found.symbol && each.name === found.name,
     );

@@ -1,31 +1,33 @@
 // From a hook to its plan.
+import path from 'node:path';
 import type ts from 'typescript';
+import { findPackage } from '../../project/packages';
+import { swr } from '../libraries/swr';
+import { storesIn } from '../libraries/zustand';
 import { call, literal } from '../plan/code';
 import type { Constant, Import, Plan } from '../plan/plan';
 import type { Compiler } from '../../project/compiler';
 import { ActionGuesser } from './actions';
-import { guessAnswers, guessMatchingAnswer, type Expectations } from './answers';
+import { guessAnswers, type Expectations } from './answers';
 import { Bookkeeping } from './bookkeeping';
 import type { AnyAs } from './by-name';
-import { constantsCompared, lastByName } from './constants';
-import { mayResetOnce } from './drafts';
 import { endpointsIn } from './endpoints';
 import { ExpectedAnswers } from './expected-answers';
 import { guessHandlers, propsWithBookkeeping } from './handlers';
 import { HOOK_NAME, type Hook } from './hooks';
-import type { Modules } from './modules';
+import type { Modules } from '../reading/modules';
 import { Names } from './names';
-import { packageOf } from './origins';
-import { namesMentioned, ownCodeOf } from './own-code';
-import { guessRouting } from './routing';
-import { shortListsIn } from './short-lists';
-import { lastName, placeOf, textOf } from './syntax';
+import { packageOf } from '../reading/origins';
+import { namesMentioned, ownCodeOf } from '../reading/own-code';
+import { guessRouting } from '../libraries/react-router';
+import { shortListsIn } from '../reading/short-lists';
+import { lastName, placeOf, textOf } from '../reading/syntax';
 import { elementName, Values } from './values';
 import { addNewCallbacks } from './varied-calls';
-import { waiversAbove } from './waivers';
+import { waiversAbove } from '../reading/waivers';
 import { guessCalls, guessVariedCalls } from './ways-to-call';
-import { wholeListsIn } from './whole-lists';
-import { workSitesIn } from './work-sites';
+import { wholeListsIn } from '../reading/whole-lists';
+import { workSitesIn } from '../reading/work-sites';
 
 const ANY_AS: AnyAs[] = ['named', 'object', 'array'];
 /** How many imports away stores and the shapes of answers are looked for. */
@@ -62,40 +64,33 @@ export class Planner {
     const stores = this.storesOf(hook, near, names);
     const { imports, routing } = guessRouting(compiler, code, (wanted) => names.take(wanted));
     const taken = [hook, ...stores, ...imports].map(({ name }) => name);
-    const allValues = ANY_AS.map((anyAs) => new Values(anyAs));
+    const mentioned = namesMentioned(compiler, code);
+    const allValues = ANY_AS.map((anyAs) => new Values({ anyAs, mentioned }));
     const result = hook.shape.returns();
     const together = guessCalls(hook, allValues, taken);
     // Where no prop can change, one test of a component serves for both.
     const calls = component && together.every(({ inputs }) => !inputs.length) ? [] : together;
     const uses = new ActionGuesser(allValues).guess(result);
-    const shortLists = code.flatMap((each) => shortListsIn(compiler, each, declarations.includes(each), !!component));
-    const lacking = shortLists.flatMap(({ isPursued, lacks, behind }) => (isPursued ? [...lacks, ...behind] : []));
+    const shortLists = code.flatMap((each) => shortListsIn(compiler, each, declarations.includes(each)));
+    const lacking = shortLists.flatMap(({ doubts, lacks, behind }) => (doubts.length ? [...lacks, ...behind] : []));
     const [varied, fuller] = guessVariedCalls(compiler, hook, code, taken, allValues, lacking);
     // Any other hook may take a function with its own list of dependencies, and rightly keep it.
     if (shortLists.some(({ lacksCallback }) => lacksCallback)) varied.forEach(addNewCallbacks);
-    const expectations = this.expectationsOf(hook, code, near);
+    const expectations = { ...this.expectationsOf(hook, code, near), mentioned };
     const bookkeeping = new Bookkeeping(compiler, packageOf(hook.home));
     const view = component && {
-      handlers: guessHandlers(compiler, component.code, allValues, lacking),
+      handlers: guessHandlers(compiler, component.code, allValues),
       bookkeeping: propsWithBookkeeping(compiler, component.code, bookkeeping),
-      mayResetOnce: mayResetOnce(hook.shape.parameters[0]?.shape(), component.code),
     };
     return {
       hook: { module: hook.module, exported: hook.exported, name: hook.name },
       wrapper: wrapper === undefined ? undefined : { module: wrapper, exported: 'default', name: 'wrapper' },
       stores,
       imports: [CREATE_ELEMENT, ...imports],
-      elements: [...new Set([...allValues, ...fuller].flatMap((values) => [...values.elements]))].map(elementConstant),
+      elements: [...new Set([...allValues, fuller].flatMap((values) => [...values.elements]))].map(elementConstant),
       fetchPackages: [...new Set(modules.near(hook.home).flatMap((file) => modules.fetchPackagesOf(file)))],
       calls: [...calls, ...varied],
       answers: guessAnswers(expectations, result),
-      matchingAnswer: lacking.length
-        ? guessMatchingAnswer(
-            expectations,
-            namesMentioned(compiler, declarations),
-            lastByName(constantsCompared(compiler, code)),
-          )
-        : undefined,
       ...uses,
       selected: view ? undefined : bookkeeping.without(this.returnTypeOf(hook), 'result'),
       view,
@@ -105,6 +100,7 @@ export class Planner {
       shortLists,
       wholeLists: code.flatMap((each) => wholeListsIn(compiler, each)),
       waivers,
+      ...(findPackage('swr', path.dirname(hook.module)) && swr),
     };
   }
 
@@ -120,15 +116,13 @@ export class Planner {
     return [component.code, ...code.filter(isPrivateHook)];
   }
 
-  private expectationsOf({ component }: Hook, code: ts.Node[], near: string[]): Expectations {
+  private expectationsOf({ component }: Hook, code: ts.Node[], near: string[]): Omit<Expectations, 'mentioned'> {
     const { compiler, expected } = this;
     const withAddresses = component ? ownCodeOf(compiler, undefined, code, MOST_DECLARATIONS_WITH_ADDRESSES) : code;
     return {
       own: expected.of(code),
       endpoints: endpointsIn(compiler, expected, withAddresses),
       near: near.flatMap((file) => compiler.sourceFile(file) ?? []).flatMap((each) => expected.in(each)),
-      mentioned: namesMentioned(compiler, code),
-      itemFields: code.slice(0, 1).flatMap((each) => expected.fieldsOfUntypedItems(each)),
     };
   }
 
@@ -140,7 +134,7 @@ export class Planner {
   }
 
   private storesOf(hook: Hook, files: string[], names: Names): Import[] {
-    const stores = files.flatMap((file) => this.modules.storesIn(file));
+    const stores = files.flatMap((file) => storesIn(this.compiler, this.modules, file));
     return stores
       .filter(({ symbol }, index) => stores.findIndex((each) => each.symbol === symbol) === index)
       .map(({ module, exported, name, symbol }) => ({

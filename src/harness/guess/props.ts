@@ -2,9 +2,9 @@
 import type ts from 'typescript';
 import type { Compiler } from '../../project/compiler';
 import { OF_A_LIST } from './by-name';
-import { declarationNamed, isOwnSource } from './origins';
-import { Shapes, type Field, type Shape } from './shapes';
-import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, textOf } from './syntax';
+import { declarationNamed, isOwnSource } from '../reading/origins';
+import { Shapes, type Field, type Shape } from '../reading/shapes';
+import { ancestorsOf, calleeOf, isHookCall, lastName, nodesIn, textOf } from '../reading/syntax';
 
 const DEEPEST = 4;
 /** How many functions deep a value is followed. */
@@ -86,12 +86,6 @@ export class Props {
       if (place.kind === SyntaxKind.ObjectBindingPattern)
         return [...(place as ts.ObjectBindingPattern).elements].flatMap((element) => this.membersIn(element));
       const { parent } = place;
-      // `const record = useRecord(props)` is likely to take the prop of that name, if there is one.
-      const hasFallback = (parent.parent as Partial<ts.BinaryExpression>).left === parent;
-      const declaration = (hasFallback ? parent.parent : parent).parent as Partial<ts.VariableDeclaration>;
-      const taken = isHookCall(parent) && declaration.name;
-      if (taken && taken.kind === SyntaxKind.Identifier && this.isProps(place))
-        return [[textOf(taken), this.placesOf(taken)]];
       const isRead = parent.kind === SyntaxKind.PropertyAccessExpression && lastName(parent) !== place;
       return isRead ? [[textOf(lastName(parent)), [parent]]] : [];
     });
@@ -107,14 +101,6 @@ export class Props {
     if (dotDotDotToken) return this.membersAt(this.placesOf(name));
     if (initializer && !isBlank(this.shapes.of(this.compiler.checker.getTypeAtLocation(initializer)))) return [];
     return [[textOf(propertyName ?? name), this.placesOf(name)]];
-  }
-
-  /** Or the rest of them. */
-  private isProps(place: ts.Node): boolean {
-    const { name } = (this.component as ts.FunctionDeclaration).parameters[0]!;
-    const { elements = [] } = name as Partial<ts.ObjectBindingPattern>;
-    const rest = [...elements].find(({ dotDotDotToken }) => dotDotDotToken);
-    return textOf(place) === textOf(rest?.name ?? name);
   }
 
   private fieldsOf(places: ts.Node[], depth: number): Field[] {

@@ -1,20 +1,32 @@
 // Guesses a value from its type.
 import { array, arrow, braces, call, joined, literal, loose, named, object, type Code } from '../plan/code';
 import { flagFor, numberFor, shapeByName, stringFor, type AnyAs, type Seed } from './by-name';
-import type { Field, Shape } from './shapes';
+import type { Field, Shape } from '../reading/shapes';
 
 export const SEEDS: [Seed, Seed] = [
   { text: '"a"', number: '1', index: 0 },
   { text: '"b"', number: '2', index: 1 },
 ];
 
-/** docs/scan.md states these. Objects are left empty from `fullLevels` on, and past the others nothing is guessed. */
+/** Objects are left empty from `fullLevels` on, and past the others nothing is guessed. */
 export const GUESS_LIMITS = { fullLevels: 6, levels: 12, partsOfOne: 5000, partsOfAll: 100_000 };
+/** A person has to read the test. A larger value gets only the fields that the hook's code names. */
+const MOST_READABLE = { parts: 50, fields: 20 };
+
+export interface Manner {
+  anyAs?: AnyAs;
+  /** An answer has its optional fields too, and text that formats accept. */
+  isAnswer?: boolean;
+  /** Every name in the hook's code. */
+  mentioned: ReadonlySet<string>;
+  /** Which optional fields are given. */
+  wantsOptional?(field: Field): boolean;
+}
 
 export class GuessTooLarge extends Error {}
 
 const BUILT_INS: Record<string, (seed: Seed) => Code> = {
-  Date: ({ index, year = 2030 }) => `new Date(${year}, 0, ${index + 1})`,
+  Date: ({ index }) => `new Date(2030, 0, ${index + 1})`,
   RegExp: () => '/a/',
   Error: ({ text }) => call('new Error', [text]),
   URL: ({ text }) => call('new URL', [text, '"http://localhost"']),
@@ -30,12 +42,6 @@ const BUILT_INS: Record<string, (seed: Seed) => Code> = {
 
 export const elementName = (tag: string): string => (tag === 'div' ? 'element' : `${tag.replace(/\W/g, '')}Element`);
 
-function hasPreferredValue(fields: Field[], { preferred }: Seed): boolean {
-  const isPreferred = (shape: Shape): boolean =>
-    shape.kind === 'literal' && shape.values.some((value) => preferred!.has(value));
-  return !!preferred && fields.some(({ shape }) => isPreferred(shape()));
-}
-
 export class Values {
   /** How many guesses have rested on `any`, which another `AnyAs` would change. */
   anys = 0;
@@ -46,31 +52,64 @@ export class Values {
   private parts = 0;
   private partsBefore = 0;
 
-  constructor(
-    private readonly anyAs: AnyAs = 'named',
-    /** An answer has its optional fields too, and text that formats accept. */
-    private readonly isAnswer = false,
-    /** Which other optional fields are given. */
-    readonly wantsOptional: (field: Field) => boolean = () => false,
-    /** How many levels deep those are. */
-    private readonly optionalLevels = isAnswer ? 4 : 2,
-  ) {}
+  private mostParts = GUESS_LIMITS.partsOfOne;
+  private isLean = false;
+  private readonly isAnswer: boolean;
+
+  constructor(readonly manner: Manner) {
+    this.isAnswer = !!manner.isAnswer;
+  }
 
   resolve(shape: Shape, name: string): Shape {
     if (shape.kind !== 'any') return shape;
     this.anys++;
-    return shapeByName(name, this.anyAs);
+    return shapeByName(name, this.manner.anyAs ?? 'named');
   }
 
   /** Throws `GuessTooLarge` past the limits. */
   of(shape: Shape, name: string, seed: Seed): Code {
+    try {
+      return this.within(this.isAnswer ? GUESS_LIMITS.partsOfOne : MOST_READABLE.parts, shape, name, seed);
+    } catch (error) {
+      if (!(error instanceof GuessTooLarge) || this.isAnswer) throw error;
+    }
+    this.isLean = true;
+    try {
+      return this.within(GUESS_LIMITS.partsOfOne, shape, name, seed);
+    } finally {
+      this.isLean = false;
+    }
+  }
+
+  /** The required ones, or of very many, those that the code names. */
+  needed(fields: Field[]): Field[] {
+    const required = fields.filter(({ isOptional }) => !isOptional);
+    if (this.isAnswer || (!this.isLean && required.length <= MOST_READABLE.fields)) return required;
+    const named = required.filter(({ name }) => this.manner.mentioned.has(name));
+    if (named.length < required.length) this.shortfalls++;
+    return named;
+  }
+
+  /** The fields that an object at that level is given. */
+  wanted(fields: Field[], level: number): Field[] {
+    const { isAnswer, manner } = this;
+    const needed = this.needed(fields);
+    const isGiven = (field: Field): boolean =>
+      isAnswer
+        ? level === 0 || (level < 4 && manner.mentioned.has(field.name))
+        : level < 2 && !!manner.wantsOptional?.(field);
+    return fields.filter((field) => (field.isOptional ? isGiven(field) : needed.includes(field)));
+  }
+
+  private within(mostParts: number, shape: Shape, name: string, seed: Seed): Code {
     this.partsBefore = this.parts;
+    this.mostParts = mostParts;
     return this.part(shape, name, seed, 0);
   }
 
   private part(given: Shape, name: string, seed: Seed, level: number): Code {
-    const { fullLevels, levels, partsOfOne, partsOfAll } = GUESS_LIMITS;
-    if (++this.parts - this.partsBefore > partsOfOne || this.parts > partsOfAll || level > levels)
+    const { fullLevels, levels, partsOfAll } = GUESS_LIMITS;
+    if (++this.parts - this.partsBefore > this.mostParts || this.parts > partsOfAll || level > levels)
       throw new GuessTooLarge();
     const shape: Shape = this.isAnswer && given.kind === 'any' ? { kind: 'string' } : this.resolve(given, name);
     const inner = (part: Shape, partName = name): Code => this.part(part, partName, seed, level + 1);
@@ -101,9 +140,7 @@ export class Values {
       case 'markup':
         return call(named('createElement'), ['"p"', 'null', seed.text]);
       case 'literal': {
-        const preferred = shape.values.filter((each) => seed.preferred?.has(each));
-        const values = preferred.length ? preferred : shape.values;
-        const value = literal(values.at(seed.isLast ? -1 : seed.index % values.length));
+        const value = literal(shape.values[seed.index % shape.values.length]);
         if (this.isAnswer) return value;
         return shape.isEnum ? loose(value) : joined(value, { types: ' as const' });
       }
@@ -125,7 +162,7 @@ export class Values {
       case 'promise':
         return call('Promise.resolve', [inner(shape.of())]);
       case 'array': {
-        const seeds = hasItems && !seed.hasEmptyLists ? [seed, ...(seed.second ? [seed.second] : [])] : [];
+        const seeds = hasItems ? [seed, ...(seed.second ? [seed.second] : [])] : [];
         return array(seeds.map((each) => this.part(shape.of(), itemName, each, level + 1)));
       }
       case 'tuple':
@@ -136,26 +173,14 @@ export class Values {
         // Where all changes together, an empty record stands for options that were left out.
         const [key, value] = (hasItems && seed.isOn !== undefined && shape.entry?.()) || [];
         if (key && value) {
-          const read = key.kind === 'string' ? (seed.keysRead?.get(name) ?? []).map(literal) : [];
-          const keys = key.kind === 'number' ? [seed.number] : [seed.text, ...(seed.otherKeys ?? []), ...read];
+          const keys = key.kind === 'number' ? [seed.number] : [seed.text, ...(seed.otherKeys ?? [])];
           return braces(keys.map((each) => joined(each, ': ', inner(value, itemName))));
         }
-        const fields = shape.variants?.find((each) => hasPreferredValue(each, seed)) ?? shape.fields;
         if (level < fullLevels)
-          return object(this.wanted(fields, level).map((each) => [each.name, inner(each.shape(), each.name)]));
+          return object(this.wanted(shape.fields, level).map((each) => [each.name, inner(each.shape(), each.name)]));
         this.shortfalls++;
         return loose('{}');
       }
     }
-  }
-
-  /** The fields that an object at that level is given. */
-  wanted(fields: Field[], level: number): Field[] {
-    return fields.filter(
-      (field) =>
-        !field.isOptional ||
-        (this.isAnswer && level === 0) ||
-        (level < this.optionalLevels && this.wantsOptional(field)),
-    );
   }
 }

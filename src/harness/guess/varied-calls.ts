@@ -2,12 +2,13 @@
 // does not run again for another's sake.
 import { array, braces, field, flat, joined, loose, member, named, object, type Code } from '../plan/code';
 import type { HookCall } from '../plan/plan';
-import { isInitial, type Seed } from './by-name';
+import { isDependencies, isInitial } from '../reading/words';
+import type { Seed } from './by-name';
 import { CallGuesser, type Inputs } from './calls';
-import type { Compared } from './constants';
+import type { Compared } from '../reading/constants';
 import type { Hook } from './hooks';
 import type { Names } from './names';
-import type { Field, Shape } from './shapes';
+import type { Field, Shape } from '../reading/shapes';
 import { Values } from './values';
 
 const MOST_INPUTS = 16;
@@ -23,10 +24,7 @@ type Variation = [value: Code, rank: number];
 export interface Clues {
   /** Every name in it. A field that is not among them is not varied alone. */
   mentioned: ReadonlySet<string>;
-  /** The props whose fields are not varied alone, and those that are not varied at all. */
-  wholes: ReadonlySet<string>;
-  steady: ReadonlySet<string>;
-  /** The names of what the lists that are pursued lack. These get more values, and get them first. */
+  /** The names of what the lists in doubt lack. These get more values, and get them first. */
   lacking: ReadonlySet<string>;
   /** Those of them that are lacking as a whole, and not only for a field of theirs. */
   lackingWhole: ReadonlySet<string>;
@@ -72,21 +70,13 @@ export class VariedCallGuesser extends CallGuesser {
   }
 
   /** A hook's may come with its own list of dependencies, and is then rightly kept until that changes. */
-  protected override addFunctions(name: string, [first, other]: Code[]): Code {
-    if (!this.hook.component || !this.clues.lacking.has(name)) return this.addConstant(name, first!);
-    this.variations.push(() => [[other!, RANK.lacking]]);
-    return this.addPart(name, [first!]);
-  }
-
-  /** A component's options are its props, so a `defaultPlan` inside one of those is data like any other. */
-  private isReadOnce(name: string, level: number): boolean {
-    return isInitial(name) && !(this.hook.component && level > 0 && /default/i.test(name));
+  protected override addFunctions(name: string, [first]: Code[]): Code {
+    return this.addConstant(name, first!);
   }
 
   private vary(given: Shape, name: string, path: string, isOptional: boolean, level: number): Variation[] {
     const shape = this.values.resolve(given, name);
-    if (this.isReadOnce(name, level) || (level === 0 && this.clues.steady.has(name))) return [];
-    if (['function', 'element', 'ref', 'event', 'promise'].includes(shape.kind)) return [];
+    if (isInitial(name) || ['function', 'element', 'ref', 'event', 'promise'].includes(shape.kind)) return [];
     const usual = this.usualVariations(shape, name, path, isOptional, level);
     const hasLackingField = !this.clues.lackingWhole.has(name) && usual.some(([, rank]) => rank === RANK.lacking);
     if (!this.clues.lacking.has(name) || hasLackingField) return usual;
@@ -95,32 +85,14 @@ export class VariedCallGuesser extends CallGuesser {
 
   /** Those at which code that takes two guesses alike may take another branch. */
   private edgeValues(shape: Shape, name: string): Code[] {
-    if (shape.kind === 'array' || (shape.kind === 'object' && !shape.fields.length))
-      return this.withOtherLength(shape, name);
-    if (shape.kind === 'object') return this.withAnOptionalField(shape.fields);
     if (!['string', 'number', 'literal'].includes(shape.kind)) return [];
     const compared = this.clues.constants.filter(([each]) => each === name).map(([, value]) => value);
     // One that the type does not take gives the first guess again.
-    const edges = [...new Set(['', 0, ...compared])].map((value) =>
+    const edges = [...new Set(['', 0, ...compared, ...(shape.kind === 'literal' ? shape.values : [])])].map((value) =>
       this.values.of(shape, name, { ...this.seeds[0], constants: new Map([[name, value]]) }),
     );
     const usual = this.seeds.map((seed) => flat(this.values.of(shape, name, seed)));
     return edges.filter((value) => !usual.includes(flat(value))).slice(0, MOST_EDGE_VALUES);
-  }
-
-  /** For an object that is else empty in every guess, such as a style. */
-  private withAnOptionalField(fields: Field[]): Code[] {
-    const isEmpty = !!this.hook.component && !this.values.wanted(fields, 0).length;
-    const given =
-      isEmpty && fields.find(({ shape }) => ['string', 'number', 'literal', 'boolean'].includes(shape().kind));
-    return given ? [object([[given.name, this.values.of(given.shape(), given.name, this.seeds[0])]])] : [];
-  }
-
-  /** The first guess with one item more in each of its lists, or with one fewer if they have two. */
-  private withOtherLength(shape: Shape, name: string): Code[] {
-    const [first, other] = this.seeds;
-    const value = this.values.of(shape, name, { ...first, second: first.second ? undefined : other });
-    return this.hook.component && flat(value) !== flat(this.values.of(shape, name, first)) ? [value] : [];
   }
 
   private usualVariations(shape: Shape, name: string, path: string, isOptional: boolean, level: number): Variation[] {
@@ -128,7 +100,7 @@ export class VariedCallGuesser extends CallGuesser {
     const other = values.of(shape, name, seeds[1]);
     const differs = flat(other) !== flat(values.of(shape, name, seeds[0]));
     // React does not let a list of dependencies change its length.
-    const isList = /^dep/i.test(name);
+    const isList = isDependencies(name);
     const canBeEmptied = shape.kind === 'array' && !isList;
     const absent = !isList && (shape.absent ?? (isOptional && 'undefined'));
     const missing = [absent, canBeEmptied && '[]'].flatMap((value): Variation[] =>
@@ -141,7 +113,7 @@ export class VariedCallGuesser extends CallGuesser {
 
     const passed = values.wanted(shape.fields, level);
     const fields = passed
-      .filter((each) => clues.mentioned.has(each.name) && !(level === 0 && clues.wholes.has(name)))
+      .filter((each) => clues.mentioned.has(each.name))
       .flatMap((each) =>
         within(
           path,
@@ -149,10 +121,10 @@ export class VariedCallGuesser extends CallGuesser {
           this.vary(each.shape(), each.name, member(path, each.name), each.isOptional, level + 1),
         ),
       );
-    if (!differs || passed.some((each) => this.isReadOnce(each.name, level + 1))) return [...fields, ...missing];
+    if (!differs || passed.some((each) => isInitial(each.name))) return [...fields, ...missing];
     // Another record, which has none of the optional fields.
     const bare: Variation[] = passed.some((each) => each.isOptional)
-      ? [[new Values().of(shape, name, seeds[1]), RANK.whole]]
+      ? [[new Values({ mentioned: clues.mentioned }).of(shape, name, seeds[1]), RANK.whole]]
       : [];
     return [...fields, [other, RANK.whole], ...bare, ...missing];
   }

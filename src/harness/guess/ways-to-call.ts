@@ -3,28 +3,18 @@ import type ts from 'typescript';
 import { flat } from '../plan/code';
 import type { HookCall } from '../plan/plan';
 import type { Compiler } from '../../project/compiler';
+import { isDependencies } from '../reading/words';
 import type { Seed } from './by-name';
 import { CallGuesser } from './calls';
-import { constantsCompared, firstByName, keysReadIn, lastByName } from './constants';
-import { propsBehindDrafts } from './drafts';
+import { constantsCompared, lastByName } from '../reading/constants';
 import type { Hook } from './hooks';
 import { Names } from './names';
-import { packageOf } from './origins';
-import { namesMentioned } from './own-code';
-import {
-  fullerSeeds,
-  groupedSeeds,
-  lateFlagSeeds,
-  parsableSeeds,
-  sparseSeeds,
-  unfilteredSeeds,
-  variedSeeds,
-} from './seeds';
-import type { Field } from './shapes';
+import { packageOf } from '../reading/origins';
+import { emptySeeds, fullerSeeds, variedSeeds } from './seeds';
+import type { Field } from '../reading/shapes';
 import { GuessTooLarge, Values } from './values';
 import { VariedCallGuesser, type Clues } from './varied-calls';
 
-const DEEPEST_OPTIONAL = 4;
 const GIVEN_KINDS = ['string', 'number', 'boolean', 'literal', 'array', 'tuple', 'object', 'builtIn'];
 
 /** How many arguments to pass: the fewest that make sense, and the most that can be guessed. */
@@ -33,7 +23,7 @@ function argumentCounts(parameters: Field[]): number[] {
   const takesFunction = (before: number): boolean => shapes.slice(0, before).some(({ kind }) => kind === 'function');
   // A list after a function holds its dependencies. Without it, the hook is right to keep an old function.
   const isNeeded = ({ isOptional, isRest, name }: Field, index: number): boolean =>
-    (!isOptional && !isRest) || (takesFunction(index) && (shapes[index]!.kind === 'array' || /^dep/.test(name)));
+    (!isOptional && !isRest) || (takesFunction(index) && (shapes[index]!.kind === 'array' || isDependencies(name)));
   const fewest = parameters.map(isNeeded).lastIndexOf(true) + 1;
   // What an optional function must work out, such as whether two values are equal, is beyond a guess.
   const unguessable = shapes.findIndex(
@@ -57,13 +47,9 @@ export function guessCalls(hook: Hook, [values, ...others]: Values[], taken: str
 }
 
 /** Data that a hook is likely to take and that its code reads, as opposed to what it hands on to a library. */
-function isWorthGiving(field: Field, hook: Hook, { mentioned, lacking }: Clues): boolean {
+function isWorthGiving(field: Field, hook: Hook, { mentioned }: Clues): boolean {
   const own = packageOf(hook.home);
-  if (!mentioned.has(field.name) || (field.package?.() ?? own) !== own) return false;
-  const { kind } = field.shape();
-  return (
-    GIVEN_KINDS.includes(kind) || (!!hook.component && lacking.has(field.name) && ['markup', 'function'].includes(kind))
-  );
+  return mentioned.has(field.name) && (field.package?.() ?? own) === own && GIVEN_KINDS.includes(field.shape().kind);
 }
 
 /** Whether giving it would set a field that a library declares, such as a query's key, in place of the hook's own. */
@@ -83,45 +69,29 @@ export function guessVariedCalls(
   taken: string[],
   plain: Values[],
   lacking: string[],
-): [HookCall[], Values[]] {
-  const { component } = hook;
+): [HookCall[], Values] {
+  const { mentioned } = plain[0]!.manner;
   const clues: Clues = {
-    mentioned: namesMentioned(compiler, code),
-    ...(component ? propsBehindDrafts(compiler, component.code) : { wholes: new Set(), steady: new Set() }),
+    mentioned,
     lacking: new Set(lacking.flatMap((path) => path.split('.'))),
     lackingWhole: new Set(lacking.map((path) => path.split('.').at(-1)!)),
     constants: constantsCompared(compiler, lacking.length ? code : code.slice(0, 1)),
   };
-  const ownConstants = constantsCompared(compiler, code.slice(0, 1));
-  const isWanted = (field: Field): boolean => isWorthGiving(field, hook, clues);
-  const full = new Values('named', false, isWanted);
-  const deep = new Values('named', false, isWanted, DEEPEST_OPTIONAL);
+  const full = new Values({ mentioned, wantsOptional: (field) => isWorthGiving(field, hook, clues) });
   const [fewest, guessable = fewest] = argumentCounts(hook.shape.parameters) as [number, number?];
   const overriding = hook.shape.parameters.findIndex(
     (parameter, index) => index >= fewest && setsLibraryOption(parameter, hook),
   );
   const most = overriding < 0 ? guessable : Math.min(guessable, overriding);
-  const forComponent: Way[] = [
-    [full, lateFlagSeeds(clues.lackingWhole), most],
-    [deep, parsableSeeds(lastByName(clues.constants)), most],
-    [full, sparseSeeds(firstByName(clues.constants.filter((each) => !ownConstants.includes(each)))), most],
-  ];
-  const keysRead = component && keysReadIn(compiler, component.code);
   const ways: Way[] = [
     [full, variedSeeds(true), most],
     [full, variedSeeds(false), most],
-    [full, variedSeeds(true, lastByName(ownConstants)), most],
-    [component ? deep : full, fullerSeeds(), most],
-    [full, groupedSeeds(), most],
-    [full, unfilteredSeeds(clues.mentioned, ownConstants), most],
-    ...(component ? forComponent : []),
+    [full, variedSeeds(true, lastByName(constantsCompared(compiler, code.slice(0, 1)))), most],
+    [full, fullerSeeds(), most],
+    [full, emptySeeds(), most],
     ...plain.map((values): Way => [values, variedSeeds(true), fewest]),
   ];
-  const calls = ways.flatMap(([values, [first, other], count]) => {
-    const seeds: [Seed, Seed] = [
-      { ...first, keysRead },
-      { ...other, keysRead },
-    ];
+  const calls = ways.flatMap(([values, seeds, count]) => {
     try {
       return [new VariedCallGuesser(hook, values, new Names(taken), seeds, clues).guess('varied', count)];
     } catch (error) {
@@ -130,8 +100,5 @@ export function guessVariedCalls(
     }
   });
   const textOf = ({ constants, inputs, body }: HookCall): string => JSON.stringify([constants, inputs, body]);
-  return [
-    calls.filter((each, index) => calls.findIndex((other) => textOf(other) === textOf(each)) === index),
-    [full, deep],
-  ];
+  return [calls.filter((each, index) => calls.findIndex((other) => textOf(other) === textOf(each)) === index), full];
 }

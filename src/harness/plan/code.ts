@@ -116,3 +116,9 @@ export function namesIn(...codes: Code[]): Set<string> {
   codes.forEach(visit);
   return names;
 }
+
+/** With each of these names replaced by its value. */
+export function withValues(code: Code, values: Array<[name: string, value: Code]>): Code {
+  const value = typeof code === 'object' && 'name' in code && values.find(([name]) => name === code.name)?.[1];
+  return value ? withValues(value, values) : withParts(code, (part) => withValues(part, values));
+}

@@ -1,6 +1,6 @@
-// All that is guessed for one hook, and which of it a trial kept. Both are JSON, since they pass between processes.
-import type { WorkKind } from '../../explore/sandbox/current-run';
-import type { Channel } from '../../world/channels';
+// All that is guessed for one hook. It is JSON, since it passes between processes.
+import type { Line } from '../../env/stack';
+import type { WorkKind } from '../../explore/inner';
 import type { Code } from './code';
 
 export interface Import {
@@ -37,11 +37,12 @@ export interface HookCall {
 }
 
 /** Some lines of the project's. */
-export interface Place {
-  file: string;
-  line: number;
+export interface Place extends Line {
   lastLine: number;
 }
+
+export const isWithin = ({ file, line }: Line, place: Place): boolean =>
+  file === place.file && place.line <= line && line <= place.lastLine;
 
 /** Where the hook's own code starts a request, a timer or a subscription. */
 export interface WorkSite extends Place {
@@ -58,13 +59,8 @@ export interface WorkSite extends Place {
 export interface ShortList extends Place {
   listLine: number;
   isKey: boolean;
-  /** False too for a memo that by its name is only an initial value. */
-  isMemo: boolean;
-  isCallback: boolean;
-  /** Whether it is an effect's, and empty. */
-  isOnMount: boolean;
-  /** Whether a component seems to count on props that stay the same: it has a linter's waiver, or only starts a draft. */
-  trustsParent: boolean;
+  /** Whether a comment tells a linter that it is meant. */
+  isWaived: boolean;
   lacks: string[];
   /** The values that those are worked out from, and that it lacks too. */
   behind: string[];
@@ -72,8 +68,6 @@ export interface ShortList extends Place {
   doubts: string[];
   /** The same for a function that is among the hook's arguments. */
   lacksCallback: boolean;
-  /** Whether long stories are played for it, and may blame it. */
-  isPursued: boolean;
 }
 
 export interface Waiver {
@@ -106,11 +100,17 @@ export interface ViewPlan {
   handlers: HandlerSite[];
   /** The props of its children that hold a library's bookkeeping. */
   bookkeeping: string[];
-  /** Whether it has a prop such as `open`, and an effect with an empty list. */
-  mayResetOnce: boolean;
 }
 
-export interface Plan {
+/** What must be known of the libraries that a project depends on. */
+export interface Quirks {
+  /** How long a rest must be, in virtual milliseconds, for a cache to ask again. */
+  horizon?: number;
+  /** The packages that throw once their provider has unmounted. */
+  throwingWithoutWrapper?: string[];
+}
+
+export interface Plan extends Quirks {
   hook: Import;
   wrapper?: Import;
   /** The stores, in the hook's module or in those that it imports, that can be put back. */
@@ -122,8 +122,6 @@ export interface Plan {
   fetchPackages: string[];
   calls: HookCall[];
   answers: Code[];
-  /** One whose ids and texts are those of the first input, so that the hook finds in it what it looks for. */
-  matchingAnswer?: Code;
   actions: Action[];
   attach?: Code;
   /** `result` without a library's bookkeeping, if it has any. */
@@ -135,67 +133,7 @@ export interface Plan {
   ownCode: Place[];
   workSites: WorkSite[];
   shortLists: ShortList[];
-  /** The effects, memos and callbacks whose lists have all that they read. */
+  /** The calls of hooks that leave nothing out of a dependency array. */
   wholeLists: Place[];
   waivers: Waiver[];
-}
-
-/** Which of the guesses make up one test. */
-export interface Choices {
-  call: number;
-  /** Undefined if the hook makes no request. */
-  answer?: number;
-  /** Whether the plan's `matchingAnswer` is given in its place. */
-  matches?: boolean;
-  comparesStores?: boolean;
-  /** Whether the hook needs the fakes of the browser's APIs. */
-  fakes: boolean;
-  /** By name, which way of calling each action is used. */
-  actions: Record<string, number>;
-  /** For a component: by name, how each handler is called, if not with an event, or false if it is not. */
-  handlers: Record<string, Code | false>;
-  /** The actions or handlers that could be called, and for which there are not enough runs. */
-  unplayed: string[];
-  events: string[];
-  /** The fakes that are made to deliver something. */
-  channels: Channel[];
-  /** The media queries that are made to change, each by itself. */
-  mediaQueries: string[];
-  /** The indexes of the inputs that the hook does not take. */
-  droppedInputs: number[];
-  /** Whether the call's `sideInputs` are dropped too. */
-  dropsSideInputs?: boolean;
-  attaches: boolean;
-  /** Fields of the result, or props, that cannot be compared. */
-  leftOut: string[];
-  /** Whether the hook's modules are loaded anew for each run. */
-  reloads: boolean;
-  /** Laws beside the default ones, and those that are waived. */
-  laws: Record<string, boolean>;
-  depth: number;
-  horizon?: number;
-  /** For a bug that only a long story shows: its steps. */
-  replay?: string[];
-}
-
-export const LEAST_DEPTH = 2;
-
-export function firstChoices(plan: Plan, call: number): Choices {
-  return {
-    call,
-    answer: 0,
-    fakes: true,
-    actions: {},
-    handlers: {},
-    unplayed: [],
-    events: [],
-    channels: [],
-    mediaQueries: [],
-    droppedInputs: [],
-    attaches: !!plan.attach,
-    leftOut: [],
-    reloads: false,
-    laws: {},
-    depth: LEAST_DEPTH,
-  };
 }

@@ -1,6 +1,7 @@
 // The one description of a hook's test. A trial evaluates it, and `--write` prints it.
 import { array, arrow, block, braces, call, field, joined, literal, named, namesIn, object, type Code } from './code';
-import type { Choices, Import, Plan } from './plan';
+import type { Test } from './harness';
+import type { Import, Plan } from './plan';
 
 /** What a test may take from Jooks, by entry point. */
 export const HELPERS = {
@@ -47,7 +48,7 @@ function reset(plan: Plan, reloaded: Import[], reloading: Reloading): Code {
   return stores.length ? arrow('()', block([resetBrowser, ...stores])) : named('resetBrowser');
 }
 
-function select({ selected, view }: Plan, { leftOut }: Choices): Code | undefined {
+function select({ selected, view }: Plan, { leftOut }: Test): Code | undefined {
   const props = view ? [...view.bookkeeping, ...leftOut] : [];
   if (props.length) return arrow('(view)', call('view.without', props.map(literal)));
   if (!leftOut.length) return selected && arrow('(result)', selected);
@@ -55,30 +56,30 @@ function select({ selected, view }: Plan, { leftOut }: Choices): Code | undefine
   return arrow('(result)', braces([joined('...', selected ?? 'result'), ...blanks]));
 }
 
-function wrapperOption({ wrapper }: Plan, { reloads }: Choices): Code | undefined {
+function wrapperOption({ wrapper }: Plan, { reloads }: Test): Code | undefined {
   if (!wrapper) return undefined;
   return reloads ? arrow('(props)', call(named(wrapper.name), ['props'])) : named(wrapper.name);
 }
 
-function useOf({ calls, routing }: Plan, choices: Choices): Code {
-  const { parameters, body } = calls[choices.call]!;
+function useOf({ calls, routing }: Plan, test: Test): Code {
+  const { parameters, body } = calls[test.call]!;
   return arrow(
     parameters,
-    routing && choices.channels.includes('route') ? block([routing, joined('return ', body)]) : body,
+    routing && test.channels.includes('route') ? block([routing, joined('return ', body)]) : body,
   );
 }
 
-function reloadedImports(plan: Plan, choices: Choices): Import[] {
-  const rendered = namesIn(useOf(plan, choices), wrapperOption(plan, choices) ?? '');
-  return choices.reloads ? importsOf(plan).filter(({ name }) => rendered.has(name)) : [];
+function reloadedImports(plan: Plan, test: Test): Import[] {
+  const rendered = namesIn(useOf(plan, test), wrapperOption(plan, test) ?? '');
+  return test.reloads ? importsOf(plan).filter(({ name }) => rendered.has(name)) : [];
 }
 
 const unlessEmpty = (fields: Array<[string, Code]>, isBroken?: boolean): Code | undefined =>
   fields.length ? object(fields, isBroken) : undefined;
 
-function options(plan: Plan, choices: Choices, resetting: Code): Code {
-  const { kind, inputs: guessed } = plan.calls[choices.call]!;
-  const inputs = guessed.filter((_, index) => !choices.droppedInputs.includes(index));
+function options(plan: Plan, test: Test, resetting: Code): Code {
+  const { kind, inputs: guessed } = plan.calls[test.call]!;
+  const inputs = guessed.filter((_, index) => !test.droppedInputs.includes(index));
   const event =
     (helper: string) =>
     (name: string): [string, Code] => [name, arrow('()', call(named(helper), [literal(name)]))];
@@ -86,37 +87,33 @@ function options(plan: Plan, choices: Choices, resetting: Code): Code {
     query,
     arrow('()', call(named('deliver'), [literal('matchMedia'), literal(query)])),
   ];
-  const actions = plan.actions.filter(({ name }) => Object.hasOwn(choices.actions, name));
+  const actions = plan.actions.filter(({ name }) => Object.hasOwn(test.actions, name));
   const all: Record<string, Code | undefined> = {
-    inputs: inputs.length ? array(inputs) : undefined,
+    inputs: test.isIdle ? array(['1', '2']) : inputs.length ? array(inputs) : undefined,
     actions: unlessEmpty(
-      actions.map(({ name, ways }) => [name, ways[choices.actions[name]!]!]),
+      actions.map(({ name, ways }) => [name, ways[test.actions[name]!]!]),
       true,
     ),
     handlers: unlessEmpty(
-      Object.entries(choices.handlers).map(([name, way]) => [name, way || 'false']),
+      Object.entries(test.handlers).map(([name, way]) => [name, way || 'false']),
       true,
     ),
     events: unlessEmpty(
-      [
-        ...choices.events.map(event('happen')),
-        ...choices.channels.map(event('deliver')),
-        ...choices.mediaQueries.map(media),
-      ],
+      [...test.events.map(event('happen')), ...test.channels.map(event('deliver')), ...test.mediaQueries.map(media)],
       true,
     ),
     outside: kind === 'varied' ? named('readBrowser') : undefined,
-    attach: choices.attaches ? plan.attach : undefined,
-    wrapper: wrapperOption(plan, choices),
-    select: select(plan, choices),
+    attach: test.attaches ? plan.attach : undefined,
+    wrapper: wrapperOption(plan, test),
+    select: select(plan, test),
     reset: resetting,
     ...(kind === 'varied' && { sameSpies: 'true', compareCalls: 'true' }),
-    compareStores: choices.comparesStores ? 'true' : undefined,
-    focused: kind === 'varied' || plan.view ? 'true' : undefined,
-    laws: unlessEmpty(Object.entries(choices.laws).map(([law, isOn]) => [law, String(isOn)])),
-    depth: choices.depth === DEFAULT_DEPTH || choices.replay ? undefined : String(choices.depth),
-    horizon: choices.horizon?.toString(),
-    replay: choices.replay && array(choices.replay.map(literal)),
+    compareStores: test.isOfLists ? 'true' : undefined,
+    // A component that listens must also hear its events after new props, which a focused search leaves out.
+    focused: kind === 'varied' || (plan.view && !test.events.length) ? 'true' : undefined,
+    laws: unlessEmpty(Object.entries(test.laws ?? {}).map(([law, isOn]) => [law, String(isOn)])),
+    depth: test.depth === DEFAULT_DEPTH ? undefined : test.depth?.toString(),
+    horizon: test.horizon?.toString(),
   };
   return object(
     Object.entries(all).filter((option): option is [string, Code] => option[1] !== undefined),
@@ -125,31 +122,29 @@ function options(plan: Plan, choices: Choices, resetting: Code): Code {
 }
 
 /** The statements of the test's body, up to its `expect`. If the hook's modules are loaded anew, it declares what it would else import. */
-export function describeTest(plan: Plan, choices: Choices, reloading: Reloading): Code[] {
-  const { constants } = plan.calls[choices.call]!;
-  const use = useOf(plan, choices);
-  const reloaded = reloadedImports(plan, choices);
+export function describeTest(plan: Plan, test: Test, reloading: Reloading): Code[] {
+  const { constants } = plan.calls[test.call]!;
+  const use = useOf(plan, test);
+  const reloaded = reloadedImports(plan, test);
   const exploring = joined(
     'const { complete } = await ',
-    call(named('explore'), [use, options(plan, choices, reset(plan, reloaded, reloading))]),
+    call(named('explore'), [use, options(plan, test, reset(plan, reloaded, reloading))]),
   );
   const used = namesIn(exploring, ...constants.map(([, value]) => value));
   const declared = [...plan.elements.filter(([name]) => used.has(name)), ...constants];
   return [
     ...reloaded.map((each) => joined(`let ${each.name}`, { types: `: ${reloading.typeOf(each)}` })),
     ...declared.map(([name, value]) => joined(`const ${name} = `, value)),
-    ...(choices.fakes ? [call(named('fakeBrowser'), [])] : []),
-    ...(choices.answer === undefined
-      ? []
-      : [call(named('answerRequests'), [choices.matches ? plan.matchingAnswer! : plan.answers[choices.answer]!])]),
+    ...(test.fakes ? [call(named('fakeBrowser'), [])] : []),
+    ...(test.answer === undefined ? [] : [call(named('answerRequests'), [plan.answers[test.answer]!])]),
     exploring,
   ];
 }
 
 /** Those of `importsOf` that these statements need at the top of their file. */
-export function importsUsed(plan: Plan, choices: Choices, statements: Code[]): Import[] {
+export function importsUsed(plan: Plan, test: Test, statements: Code[]): Import[] {
   const used = namesIn(...statements);
-  const reloaded = reloadedImports(plan, choices);
+  const reloaded = reloadedImports(plan, test);
   return importsOf(plan).filter((each) => used.has(each.name) && !reloaded.includes(each));
 }
 

@@ -1,87 +1,76 @@
 import path from 'node:path';
-import { escapeControls } from '../../env/plain';
-import type { Judgement, Verdict } from '../trial/judgement';
+import type { Annotation } from '../../batch/annotations';
+import { groupBy } from '../../batch/group-by';
+import { counted, fitted, indented } from '../../batch/text';
+import type { Verdict } from '../judge/judgement';
 import type { Written } from '../write/write';
+import { faultOf, lawsOf, remarksOn, severityOf, tellFindings, type Row } from './row';
 
-export interface Row {
-  file: string;
-  /** Where `file` declares or exports it. */
-  line: number;
-  hook: string;
-  isComponent?: boolean;
-  judgement: Judgement;
-}
-
-const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
-const titleOf = ({ file, hook }: Row): string => escapeControls(`${file}  ${hook}`);
+const titleOf = ({ file, line, hook }: Row): string => `${file}:${line}  ${hook}`.trim();
 
 /** Such as "2 hooks and 1 component". */
 function subjects(rows: Row[]): string {
   const components = rows.filter(({ isComponent }) => isComponent).length;
   const hooks = rows.length - components;
-  const counts = [
-    hooks ? counted(hooks, 'hook', 'hooks') : '',
-    components ? counted(components, 'component', 'components') : '',
-  ];
-  return counts.filter(Boolean).join(' and ');
+  return [hooks && counted(hooks, 'hook'), components && counted(components, 'component')]
+    .filter(Boolean)
+    .join(' and ');
 }
 
 export const printPassedOver = (count: number): string =>
   count ? `${counted(count, 'component was', 'components were')} passed over: add --components.` : '';
 
-/** `title` comes before each broken law. */
-export function tellBug({ judgement }: Row, title: string): string[] {
-  const lines = judgement.stories!.flatMap(({ headline, paragraphs }) => {
-    const body = paragraphs.flatMap((paragraph) => paragraph.split('\n')).filter(Boolean);
-    return [title + headline, ...body.map((line) => (line.startsWith(' ') ? line : `  ${line}`))];
+/** A fault in a shared hook is told once, by the row of the file that it is in, with the others that show it. */
+function printBugs(rows: Row[]): string[][] {
+  const faultsOf = (row: Row): unknown => row.judgement.findings.map((finding) => faultOf(finding) ?? titleOf(row));
+  const isHome = ({ file, judgement }: Row): boolean => judgement.findings[0]!.line?.file === path.resolve(file);
+  const sorted = rows.toSorted((a, b) => severityOf(a)!.localeCompare(severityOf(b)!));
+  return groupBy(sorted, faultsOf).map((alike) => {
+    const row = alike.find(isHome) ?? alike[0];
+    const others = alike.filter((each) => each !== row).map((each) => `It also shows in ${titleOf(each)}`);
+    const told = [...tellFindings(row.judgement.findings), ...others, ...[remarksOn(row)].filter(Boolean)];
+    return [`${titleOf(row)}  ${severityOf(row)}`, ...told.flatMap(indented)];
   });
-  return lines.map(escapeControls);
 }
 
-const printBug = (row: Row): string => tellBug(row, `${titleOf(row)}  `).join('\n');
-
-/** One fault is told once, with the hooks that have it. */
-function printUnjudged(rows: Row[]): string {
-  const reasons = [...new Set(rows.map(({ judgement }) => judgement.reason))];
-  const lines = reasons.flatMap((reason) => {
-    const alike = rows.filter(({ judgement }) => judgement.reason === reason);
-    const titles = alike.map(titleOf);
-    if (titles.length === 1) return [`${titles[0]}  needs set-up: ${escapeControls(reason)}`];
-    return [`${subjects(alike)} need set-up: ${escapeControls(reason)}`, ...titles.map((title) => `  ${title}`)];
-  });
-  return lines.join('\n');
+/** One remark is told once, with the hooks that have it. */
+function printRemarks(rows: Row[], verdict: string): string[][] {
+  return groupBy(rows.filter(remarksOn), remarksOn).map((alike) => [
+    ...alike.map((row) => `${titleOf(row)}  ${verdict}`),
+    `  ${remarksOn(alike[0])}`,
+  ]);
 }
 
-const unneededIn = ({ judgement: { unneeded = [] } }: Row): string[] =>
-  unneeded.map(({ law, line }) => `The waiver of "${law}" at line ${line} is not needed, and can be removed.`);
-
-const remarksOn = (row: Row): string => [row.judgement.reason, ...unneededIn(row)].filter(Boolean).join(' ');
-
-/** For those that hold: what was left out, and the waivers that can go. */
-const printRemarks = (rows: Row[]): string =>
-  rows
-    .flatMap((row) => (remarksOn(row) ? [`${titleOf(row)}  holds. ${escapeControls(remarksOn(row))}`] : []))
-    .join('\n');
+function printWritten(written: Written[]): string[] {
+  if (!written.length) return [];
+  const left = written.flatMap(({ file, whyNot }) => (whyNot ? `${path.relative('.', file)} ${whyNot}` : []));
+  return [`Wrote ${counted(written.length - left.length, 'test file')}.`, ...left];
+}
 
 export function printReport(rows: Row[], written: Written[], passedOver = 0): string {
   const having = (verdict: Verdict): Row[] => rows.filter(({ judgement }) => judgement.verdict === verdict);
   const [bugs, holding, unjudged] = [having('bug'), having('holds'), having('needs-setup')];
-  const kept = written.filter(({ isNew }) => !isNew);
-  const paragraphs = [
-    `${counted(bugs.length, 'bug', 'bugs')} in ${subjects(rows)}: ${counted(holding.length, 'holds', 'hold')}, ${counted(unjudged.length, 'needs', 'need')} set-up. ${printPassedOver(passedOver)}`.trim(),
-    ...bugs.map(printBug),
-    printUnjudged(unjudged),
-    printRemarks(holding),
-    written.length ? `Wrote ${counted(written.length - kept.length, 'test file', 'test files')}.` : '',
-    kept.map(({ file }) => `${escapeControls(path.relative('.', file))} exists, and was left as it is.`).join('\n'),
+  const warnings = bugs.filter((row) => severityOf(row) === 'warning').length;
+  const summary = [
+    `${counted(bugs.length, 'bug')} in ${subjects(rows)}: ${counted(holding.length, 'holds', 'hold')}, ${counted(unjudged.length, 'needs', 'need')} set-up.`,
+    warnings ? `${counted(warnings, 'is only a warning', 'are only warnings')}, which --strict would fail.` : '',
+    printPassedOver(passedOver),
   ];
-  return paragraphs.filter(Boolean).join('\n\n');
+  const paragraphs = [
+    summary.filter(Boolean),
+    ...printBugs(bugs),
+    ...printRemarks(unjudged, 'needs set-up'),
+    ...printRemarks(holding, 'holds'),
+    printWritten(written),
+  ];
+  return paragraphs.map(fitted).filter(Boolean).join('\n\n');
 }
 
-export function printJson(rows: Row[]): string {
-  const plain = rows.map((row) => {
-    const { verdict, laws, depth } = row.judgement;
-    return { file: row.file, hook: row.hook, verdict, laws, reason: remarksOn(row), line: row.line, depth };
+export function annotationsOf(rows: Row[]): Annotation[] {
+  return rows.flatMap((row) => {
+    const { file, line, hook, judgement } = row;
+    const level = severityOf(row);
+    const title = `${hook}: ${lawsOf(judgement.findings).join(', ')}`;
+    return level ? { level, file, line, title, lines: tellFindings(judgement.findings) } : [];
   });
-  return JSON.stringify(plain, null, 2);
 }

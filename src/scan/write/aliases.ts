@@ -1,12 +1,7 @@
 // A project that has an alias such as `@/` often forbids `../`. Its own imports show which folder each stands for.
 import path from 'node:path';
 import { literal } from '../../harness/plan/code';
-
-/** An import of the project's own that does not start with a dot, and the file that TypeScript finds for it. */
-export interface Aliased {
-  specifier: string;
-  file: string;
-}
+import type { Aliased } from '../../harness/reading/modules';
 
 const withoutEnding = (name: string): string[] =>
   name

@@ -11,13 +11,22 @@ import {
   type Code,
   type Language,
 } from '../../harness/plan/code';
-import type { Judgement } from '../trial/judgement';
-import { firstChoices, type Choices, type HookCall, type Import, type Plan } from '../../harness/plan/plan';
+import { firstHarness, type Test } from '../../harness/plan/harness';
+import { LEAST_DEPTH } from '../judge/budgets';
+import type { Judgement } from '../judge/judgement';
+import type { HookCall, Import, Plan } from '../../harness/plan/plan';
 import { describeTest, fetchMock, HELPERS, importsUsed, type Reloading } from '../../harness/plan/test';
 import type { Runner } from '../../project/runner';
 import type { Aliases } from './aliases';
-import { print } from './print';
-import { environmentLines, importLines, importsByName, runnerImports, specifier, type TestStyle } from './style';
+import { print } from '../../harness/plan/print';
+import {
+  environmentLines,
+  importLines,
+  importsByName,
+  runnerImports,
+  specifier,
+  type TestStyle,
+} from '../../harness/plan/style';
 
 /** How far the types are bent to the guesses. Each is tried if the one before does not type-check. */
 export const TYPINGS = ['exact', 'cast', 'unchecked'] as const;
@@ -33,11 +42,12 @@ const TITLES: Record<HookCall['kind'], string> = {
   varied: 'when one thing changes',
 };
 
-/** For a hook that did not get as far as any choice. */
-function untriedChoices(plan: Plan): Choices {
+/** For a hook that did not get as far as any test. */
+function untriedTest(plan: Plan): Test {
   const callable = plan.actions.filter(({ ways, collection }) => ways.length && !collection);
   return {
-    ...firstChoices(plan, 0),
+    ...firstHarness(plan, 0),
+    depth: LEAST_DEPTH,
     answer: undefined,
     fakes: false,
     laws: Object.fromEntries(plan.waivers.map(({ law }) => [law, false])),
@@ -66,10 +76,10 @@ export class TestFile {
     const typed: Language = typing === 'cast' ? 'cast' : 'typescript';
     const printed = (code: Code, indent = ''): string =>
       `${indent}${print(inLanguage(code, style.isTyped ? typed : 'javascript'), indent)};`;
-    const all = judgement.choices.length ? judgement.choices : [untriedChoices(plan)];
-    const tests = all.map((choices) => ({
-      choices,
-      statements: [...describeTest(plan, choices, this.reloading()), ASSERTION],
+    const all = judgement.tests.length ? judgement.tests : [untriedTest(plan)];
+    const tests = all.map((test) => ({
+      test,
+      statements: [...describeTest(plan, test, this.reloading()), ASSERTION],
     }));
     const mocks = plan.fetchPackages.map((name) =>
       call(joined(named(runner.mockingObject), '.mock'), [literal(name), fetchMock(runner.name, name)]),
@@ -91,13 +101,11 @@ export class TestFile {
           module,
         ),
       ),
-      ...this.ownImports([
-        ...new Set(tests.flatMap(({ choices, statements }) => importsUsed(plan, choices, statements))),
-      ]),
+      ...this.ownImports([...new Set(tests.flatMap(({ test, statements }) => importsUsed(plan, test, statements)))]),
     ];
-    const bodies = tests.map(({ choices, statements }) =>
+    const bodies = tests.map(({ test, statements }) =>
       this.test(
-        choices,
+        test,
         statements.map((statement) => printed(statement, '  ')),
       ),
     );
@@ -141,16 +149,16 @@ export class TestFile {
     };
   }
 
-  private test(choices: Choices, lines: string[]): string {
+  private test(test: Test, lines: string[]): string {
     const { verdict, reason } = this.judgement;
     const isSkipped = verdict === 'needs-setup';
     const { hook, calls } = this.plan;
-    const title = `${hook.name} holds ${choices.replay ? 'in this story' : TITLES[calls[choices.call]!.kind]}`;
+    const title = `${hook.name} holds ${test.isOfLists ? 'when its dependencies change' : TITLES[calls[test.call]!.kind]}`;
     return [
       ...(isSkipped ? comment(`Needs set-up: ${reason}`) : []),
       ...this.plan.waivers.flatMap(({ law, reason }) => comment(`The law ${law} is waived: ${reason}`)),
       `${isSkipped ? 'it.skip' : 'it'}(${literal(title)}, async () => {`,
-      ...(choices.reloads ? ['  // State lives in these modules, so each run loads them anew.'] : []),
+      ...(test.reloads ? ['  // State lives in these modules, so each run loads them anew.'] : []),
       ...lines,
       `}, ${TIME_OUT});`,
     ].join('\n');

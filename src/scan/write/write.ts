@@ -1,18 +1,19 @@
 // Leaves the tests in the project. It never overwrites a file.
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { Modules } from '../../harness/guess/modules';
-import type { Judgement } from '../trial/judgement';
+import { quoted } from '../../env/plain';
+import { Modules } from '../../harness/reading/modules';
+import type { Judgement } from '../judge/judgement';
 import type { Import, Plan } from '../../harness/plan/plan';
-import type { Compiler } from '../../project/compiler';
 import type { Layout } from '../../project/layout';
 import type { Runner } from '../../project/runner';
 import type { Scratch } from '../../project/scratch';
 import type { Aliases } from './aliases';
 import { fixLint } from './lint';
 import { format } from './format';
-import type { TestStyle } from './style';
-import { TestFile, TYPINGS, type Typing } from './test-file';
+import type { TestStyle } from '../../harness/plan/style';
+import { TestFile } from './test-file';
+import { chooseTypings, type OpenCompiler } from './typings';
 import { existingTests, TestNames } from './test-names';
 
 export interface Judged {
@@ -24,12 +25,9 @@ export interface Judged {
 
 export interface Written {
   file: string;
-  /** False if a file of that name was there. */
-  isNew: boolean;
+  /** Why it was not written, if it was not. */
+  whyNot?: string;
 }
-
-/** Opens the project's compiler on these files. */
-type OpenCompiler = (files: string[]) => Compiler;
 
 function chooseFiles(all: Judged[], open: OpenCompiler): string[] {
   const existing = all.flatMap(({ plan, layout }) => existingTests(plan.hook, layout));
@@ -51,31 +49,15 @@ function chooseFiles(all: Judged[], open: OpenCompiler): string[] {
   return files;
 }
 
-/** The strictest typing with which each test type-checks. Copies of them are checked, where they will stand. */
-function chooseTypings(tests: TestFile[], open: OpenCompiler, scratch: Scratch): Map<TestFile, Typing> {
-  const typings = new Map<TestFile, Typing>(tests.map((test) => [test, 'exact']));
-  let failing = tests;
-  for (const next of TYPINGS.slice(1)) {
-    if (!failing.length) break;
-    const copies = failing.map(({ file }, index) => path.join(path.dirname(file), `${scratch.token}-${index}.ts`));
-    failing.forEach((test, index) => scratch.create(copies[index]!, test.text(typings.get(test)!)));
-    const compiler = open(copies);
-    failing = failing.filter((_, index) => compiler.hasTypeErrors(copies[index]!));
-    compiler.close();
-    for (const copy of copies) scratch.remove(copy);
-    for (const test of failing) typings.set(test, next);
-  }
-  return typings;
-}
-
-function writeNew(file: string, text: string): Written {
+async function writeNew(file: string, textOf: () => string): Promise<Written> {
+  if (existsSync(file)) return { file, whyNot: 'exists, and was left as it is.' };
   try {
+    const text = await format(textOf(), file);
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, text, { flag: 'wx' });
-    return { file, isNew: true };
+    return { file };
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-    return { file, isNew: false };
+    return { file, whyNot: `could not be written: ${quoted(error)}.` };
   }
 }
 
@@ -96,8 +78,10 @@ export async function writeTests(
     scratch,
   );
   const written: Written[] = [];
-  for (const test of tests)
-    written.push(writeNew(test.file, await format(test.text(typings.get(test) ?? 'exact'), test.file)));
-  fixLint(written.filter(({ isNew }) => isNew).map(({ file }) => file));
+  for (const test of tests) written.push(await writeNew(test.file, () => test.text(typings.get(test) ?? 'exact')));
+  fixLint(
+    written.filter(({ whyNot }) => !whyNot).map(({ file }) => file),
+    scratch,
+  );
   return written;
 }
