@@ -1,6 +1,6 @@
 // Scores `jooks scan` by the bugs that it finds when they are planted, one at a time, in a copy of a real project.
-// Usage: npm run bench -- planted <project> [--components] [--in folder] [--wrapper file] [--count 60] [--seed 1] [--out file.json]
-// The project must have its packages, and the Jooks to be measured, installed.
+// Usage: npm run bench -- planted <project> [--components] [--in folder] [--wrapper file] [--count 15] [--seed 1] [--out file.json]
+// `--count` is for each kind of bug. The project must have its packages, and the Jooks to be measured, installed.
 import { Linter } from 'eslint';
 import reactHooks from 'eslint-plugin-react-hooks';
 import fc from 'fast-check';
@@ -15,9 +15,7 @@ import typescriptEslint from 'typescript-eslint';
 import { KINDS, plantsIn } from './plants.mjs';
 import { printTable } from './statistics.mjs';
 
-const VERDICTS = ['bug', 'needs-setup', 'holds'];
-/** By project and plant, why a survivor that has been read changes no behaviour. */
-const SET_ASIDE = JSON.parse(fs.readFileSync(path.join(import.meta.dirname, 'set-aside.json'), 'utf8'));
+const OUTCOMES = ['bug', 'needs-setup', 'holds', 'alarm before'];
 
 const text = { type: 'string' };
 const { values, positionals } = parseArgs({
@@ -84,9 +82,12 @@ const files = fs
   .filter((file) => fs.statSync(path.join(project, file)).isFile())
   .sort();
 const possible = files.flatMap((file) => plantsIn(file, read(file), values.components));
-const count = Math.min(Number(values.count ?? 60), possible.length);
-const sample = fc.shuffledSubarray(possible, { minLength: count, maxLength: count });
-const [plants] = fc.sample(sample, { seed: Number(values.seed ?? 1), numRuns: 1, unbiased: true });
+const plants = KINDS.flatMap((kind) => {
+  const ofKind = possible.filter((plant) => plant.kind === kind);
+  const count = Math.min(Number(values.count ?? 15), ofKind.length);
+  const sample = fc.shuffledSubarray(ofKind, { minLength: count, maxLength: count });
+  return fc.sample(sample, { seed: Number(values.seed ?? 1), numRuns: 1, unbiased: true })[0];
+});
 
 const copy = copyProject();
 const originals = new Map();
@@ -116,7 +117,6 @@ const { stdout } = spawnSync(process.execPath, [cli, ...args], {
 if (!stdout) throw new Error('The scan did not run. Mend what it says above.');
 const rows = new Map(JSON.parse(stdout).map((row) => [path.normalize(row.file), row]));
 
-const setAside = SET_ASIDE[JSON.parse(read('package.json')).name] ?? {};
 const results = plants.map(({ id, file, hook, kind, dropped, text, entry, originalEntry }) => {
   // A component that the scan does not take has not been judged.
   const { verdict, laws, reason } = rows.get(entry) ?? { verdict: 'needs-setup', laws: [], reason: 'Not scanned.' };
@@ -129,7 +129,7 @@ const results = plants.map(({ id, file, hook, kind, dropped, text, entry, origin
     hook,
     kind,
     dropped,
-    outcome: outcome !== 'bug' && setAside[id] ? 'set aside' : outcome,
+    outcome,
     laws,
     reason,
     isLinted,
@@ -137,14 +137,12 @@ const results = plants.map(({ id, file, hook, kind, dropped, text, entry, origin
 });
 
 function rowOf(label, some) {
-  const having = (...outcomes) => some.filter(({ outcome }) => outcomes.includes(outcome));
-  const counted = having(...VERDICTS);
-  const counts = [...VERDICTS, 'set aside', 'alarm before'].map((outcome) => having(outcome).length);
-  return [label, counted.length, ...counts, counted.filter(({ isLinted }) => isLinted).length];
+  const counts = OUTCOMES.map((wanted) => some.filter(({ outcome }) => outcome === wanted).length);
+  return [label, some.length, ...counts, some.filter(({ isLinted }) => isLinted).length];
 }
 printTable(
   `${plants.length} of ${possible.length} possible plants`,
-  ['Dropped', 'Counted', ...VERDICTS, 'Set aside', 'Alarm before', 'ESLint reports'],
+  ['Dropped', 'Planted', ...OUTCOMES, 'ESLint reports'],
   [
     ...KINDS.map((kind) =>
       rowOf(

@@ -21,6 +21,7 @@ const tsc = (flags, file) => `tsc --ignoreConfig --noEmit --strict --jsx react-j
 const MINIMAL = ['react', 'jest', 'ts-jest', 'typescript', '@types/jest', '@types/react', 'jest-fetch-mock'];
 const ON_EITHER_RUNNER = {
   components: 'node --test esm/scan-components.test.js',
+  'what it prints': 'node --test esm/scan-output.test.js',
   'in a pull request': 'node --test esm/scan-pull-request.test.js',
 };
 const SCANNED = [
@@ -144,7 +145,15 @@ export const PROJECTS = {
   },
   'scan-vitest': {
     // Under another name, Prettier checks the tests and has no hand in writing them.
-    packages: [...SCANNED, 'vitest@4.1.12', 'jsdom', 'msw', 'typescript@7.1.2', 'formatter@npm:prettier@3.10.3'],
+    packages: [
+      ...SCANNED,
+      'vitest@4.1.12',
+      'jsdom',
+      'msw',
+      'oxlint@1.100.0',
+      'typescript@7.1.2',
+      'formatter@npm:prettier@3.10.3',
+    ],
     runs: {
       'jooks scan, with TypeScript 7': 'node --test esm/scan.test.js',
       'other set-ups': 'node --test esm/scan-vitest.test.js',
@@ -154,6 +163,10 @@ export const PROJECTS = {
   'scan-vitest-5': {
     packages: [...SCANNED, 'node@26.10.0', 'vitest@5.1.2', 'jsdom', 'typescript', 'formatter@npm:prettier@3.10.3'],
     runs: { 'jooks scan': 'node --test esm/scan.test.js' },
+  },
+  'scan-vitest-2': {
+    packages: ['react', '@types/react', 'typescript', 'vitest@2.1.9', '@biomejs/biome@2.6.12'],
+    runs: { 'jooks scan, with Biome': 'node --test esm/scan-vitest-2.test.js' },
   },
   'create-react-app': {
     packages: ['react@18.3.1', 'react-dom@18.3.1', '@types/react@18.3.12', 'react-scripts@5.0.1', 'typescript@4.9.5'],

@@ -171,7 +171,7 @@ export const BUGS = {
   keyOfHeader: [
     `${QUERY} export const useRows = (token: string) =>
       useQuery({ queryKey: ['rows'«¦, token»], queryFn: () => fetch('/', { headers: { token } }).then((r) => r.json()) });`,
-    'order',
+    'keys',
     'queries',
     /The key at .*:2 lacks token\./,
   ],

@@ -78,6 +78,19 @@ const CASES = {
     sendsOnceOpen: [socket(`socket.onopen = (event) => (event.target as WebSocket).send('hello');`), 'holds'],
   },
   'no alarm': {
+    handsOnAQuery: [
+      `import { useInfiniteQuery } from '@tanstack/react-query';
+      import type { AxiosError } from 'axios';
+      export const usePages = () =>
+        useInfiniteQuery<string, AxiosError>({
+          queryKey: ['pages'],
+          queryFn: ({ pageParam }) => fetch('/' + pageParam).then((r) => r.text()),
+          initialPageParam: 0,
+          getNextPageParam: (_, pages) => pages.length,
+        });`,
+      'holds',
+      'queries',
+    ],
     uploads: [
       `export function useUpload() {
         const [loaded, set] = useState(0);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { assertPasses, isJest, PACKAGE, run, scan, setUp, sound, verdictsOf } from './scan-setups.js';
+import { assertPasses, isJest, PACKAGE, run, scan, setUp, sound, unwrapped, verdictsOf } from './scan-setups.js';
 
 const FILES = {
   ...PACKAGE,
@@ -29,7 +29,7 @@ const FILES = {
 it('says how many components it passed over', () => {
   setUp(FILES);
   assert.match(
-    scan().stdout,
+    unwrapped(scan().stdout),
     /^0 bugs in 1 hook: 1 holds, 0 need set-up\. 3 components were passed over: add --components\./,
   );
 });

@@ -85,7 +85,7 @@ export const FILES = {
 export const VERDICTS = {
   useBears: 'holds',
   useCart: 'needs-setup',
-  useConstant: 'needs-setup',
+  useConstant: 'holds',
   useDelay: 'bug afterUnmount,staleCallback',
   useMeasured: 'holds',
   useObserved: 'needs-setup',

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { app, cli, racy, rowsOf, run, scan, setUp, sound, verdictsOf, write } from './scan-setups.js';
+import { app, cli, racy, rowsOf, run, scan, setUp, sound, unwrapped, verdictsOf, write } from './scan-setups.js';
 
 const tsconfig = { module: 'commonjs', allowJs: true, isolatedModules: true, rootDir: '.' };
 const transform = { '\\.[jt]s$': ['ts-jest', { tsconfig }] };
@@ -42,9 +42,12 @@ it('runs native ES modules, and CommonJS with no transform', () => {
 });
 
 it('judges each hook in its own project', () => {
-  const project = (name) => ({ displayName: name, transform, testMatch: [`<rootDir>/${name}/*.test.js`] });
+  const projects = [
+    { displayName: 'a', transform, testMatch: ['<rootDir>/a/*.test.js'] },
+    { transform, testRegex: '/b/[^/]*test.js$', moduleNameMapper: { '^~$': '<rootDir>/b/empty.js' } },
+  ];
   setUp({
-    ...manifest({ projects: [project('a'), { ...project('b'), moduleNameMapper: { '^~$': '<rootDir>/b/empty.js' } }] }),
+    ...manifest({ projects }),
     'a/useA.js': sound('useA'),
     'b/empty.js': '',
     'b/useB.js': sound('useB', `import '~';`),
@@ -61,7 +64,10 @@ it('tells one fault once, and exits with 2 if nothing was judged', () => {
   });
   const unloaded = scan();
   assert.equal(unloaded.status, 2);
-  assert.match(unloaded.stdout, /2 hooks need set-up: .*node_modules\/modern\/index\.js.*\n.*useA\n.*useB/);
+  assert.match(
+    unwrapped(unloaded.stdout),
+    /useA needs set-up \S+ useB needs set-up It cannot be loaded: .*modern\/index\.js/,
+  );
   const { status, stdout, stderr } = scan('--write', '--wrapper', 'src/wrapper.js');
   assert.deepEqual([status, stdout, fs.readdirSync(path.join(app, 'src'))], [2, '', ['hooks.js', 'wrapper.js']]);
   assert.match(stderr, /^jooks: The wrapper src\/wrapper\.js fails by itself.*No theme.*\n$/);
@@ -91,7 +97,7 @@ it('gives up on a guess that is too large, for that hook alone', () => {
   const fields = Array.from({ length: 20 }, (_, index) => `part${index}: Tree;`).join(' ');
   setUp({
     ...manifest(),
-    'useTree.ts': `interface Tree { ${fields} }\nexport const useTree = (tree: Tree) => tree;`,
+    'useTree.ts': `interface Tree { ${fields} }\nexport const useTree = (tree: Tree) => [${fields.replace(/(\w+): Tree;/g, 'tree.$1,')}];`,
     'useCount.ts': sound('useCount'),
   });
   const [tree, count] = rowsOf();
@@ -119,4 +125,59 @@ it("names its limit under Yarn's Plug'n'Play", () => {
   write({ 'package.json': { scripts: { test: 'jest' } }, '.pnp.cjs': '', 'useCount.js': sound('useCount') }, bare);
   assert.match(scan(bare).stderr, /does not work with Yarn's Plug'n'Play/);
   fs.rmSync(bare, { recursive: true });
+});
+
+it("leaves the project's report and ESLint's cache alone", () => {
+  setUp({
+    ...manifest({ testResultsProcessor: './report.js', testRegex: 'test.js$' }),
+    'report.js': `module.exports = (results) => (require('fs').writeFileSync('report.xml', 'theirs'), results);`,
+    'report.xml': 'mine',
+    'eslint.config.mjs': 'export default [];',
+    '.eslintcache': 'mine',
+    'useCount.js': sound('useCount'),
+  });
+  assert.deepEqual(verdictsOf('--write'), { useCount: 'holds' });
+  for (const name of ['report.xml', '.eslintcache'])
+    assert.equal(fs.readFileSync(path.join(app, name), 'utf8'), 'mine');
+});
+
+it('keeps a dashed flag, and judges JavaScript where only TypeScript is a test', () => {
+  setUp({
+    ...manifest({ testMatch: ['**/*.test.ts'] }, { scripts: { test: 'jest --setup-files ./base.js' } }),
+    'base.js': `globalThis.base = '/';`,
+    'useItem.js': racy('useItem', '', 'base + id'),
+    'useCount.ts': sound('useCount'),
+  });
+  assert.deepEqual(verdictsOf(), { useCount: 'holds', useItem: 'bug order' });
+});
+
+it("gives the project's own Jest no file of a scan that is under way", async () => {
+  setUp({
+    ...manifest(),
+    'own.test.js': `it('passes', () => {});`,
+    'useStuck.js': 'export function useStuck(id) { for (;;) void id; }',
+  });
+  const child = spawn(process.execPath, [cli, 'scan'], { cwd: app, stdio: 'ignore' });
+  while (child.exitCode === null && !fs.readdirSync(app).some((name) => name.startsWith('jooks-scan'))) await sleep(20);
+  const { stdout } = run('jest', '--listTests');
+  child.kill('SIGINT');
+  assert.deepEqual([stdout.trim(), await once(child, 'close')], [path.join(app, 'own.test.js'), [130, null]]);
+});
+
+it('writes the other tests when the compiler overflows on one', () => {
+  setUp({
+    ...manifest(),
+    'tsconfig.json': { compilerOptions: { strict: true, target: 'es2022', skipLibCheck: true } },
+    'useModel.ts': `export class Model {
+        id = '';
+        type(): typeof Model { return Model; }
+        static pair(): [typeof Model, Model] { return [Model, new Model()]; }
+        static all(): [[typeof Model, string], [typeof Model, Model]] { return [[Model, ''], Model.pair()]; }
+      }
+      export const useModel = (model: Model) => model.id;`,
+    'useCount.ts': sound('useCount'),
+  });
+  assert.deepEqual(verdictsOf('--write'), { useCount: 'holds', useModel: 'holds' });
+  assert.ok(fs.readFileSync(path.join(app, 'useModel.scan.test.ts'), 'utf8').split('\n').length < 80);
+  assert.equal(run('jest').status, 0);
 });

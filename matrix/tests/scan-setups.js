@@ -62,6 +62,8 @@ export function setUp(files) {
 
 export const run = (command, ...args) =>
   spawnSync(command, args, { cwd: app, encoding: 'utf8', env: { ...process.env, CI: 'true', GITHUB_ACTIONS: '' } });
+/** With each run of spaces and line breaks as one space, since a report is wrapped to fit. */
+export const unwrapped = (text) => text.replace(/\s+/g, ' ');
 export const scan = (...args) => run(process.execPath, cli, 'scan', ...args);
 
 export function rowsOf(...args) {

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
 import { it } from 'node:test';
 import { app, assertPasses, racy, rowsOf, run, setUp, sound, verdictsOf, write } from './scan-setups.js';
 
@@ -118,4 +120,33 @@ it('reads types from the reference that includes the file, and names a file that
   const [misnamed, judged] = rowsOf();
   assert.match(misnamed.reason, /reads no file that ends in \.TS/);
   assert.deepEqual(judged.laws, ['order']);
+});
+
+it('gives hooks that read a global one verdict, beside a hook that sets it', () => {
+  const reader = (name) => `export const ${name} = (id) => { if (window.gtag) setInterval(() => {}, 10); return id; };`;
+  const names = ['useB', 'useC', 'useD'];
+  setUp({
+    ...configured({ test: { environment: 'jsdom', testNamePattern: 'only mine' } }),
+    'useA.js': 'export const useA = (id) => { window.gtag = () => {}; return id; };',
+    ...Object.fromEntries(names.map((name) => [`${name}.js`, reader(name)])),
+  });
+  assert.deepEqual(
+    new Set(
+      rowsOf()
+        .slice(1)
+        .map(({ laws, verdict }) => verdict + laws),
+    ),
+    new Set(['needs-setup']),
+  );
+});
+
+it('writes a test that runs, whatever Oxlint makes of its imports', () => {
+  setUp({
+    ...configured({}),
+    '.oxlintrc.json': { plugins: ['vitest'], categories: { style: 'error' } },
+    'useCount.js': sound('useCount'),
+  });
+  assert.deepEqual(verdictsOf('--write'), { useCount: 'holds' });
+  assert.ok(fs.existsSync(path.join(app, 'useCount.scan.test.js')));
+  assertPasses(run('vitest', 'run'));
 });

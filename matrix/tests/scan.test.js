@@ -84,7 +84,7 @@ it('gives each hook its verdict, and leaves nothing behind', () => {
   const row = (name) => rows.find(({ hook }) => hook === name);
   assert.deepEqual(verdictsOf(rows), VERDICTS);
   assert.deepEqual([outcome.status, rows.length, listing()], [1, Object.keys(VERDICTS).length, before]);
-  assert.deepEqual(Object.keys(row('useSearch')), ['file', 'hook', 'verdict', 'laws', 'reason', 'line']);
+  assert.deepEqual(Object.keys(row('useSearch')), ['file', 'hook', 'verdict', 'laws', 'reason', 'line', 'severity']);
   assert.equal(row('useTitle').depth, 3);
   assert.equal(row('useSearch').file, 'packages/app/src/useSearch.ts');
   assert.match(row('useCart').reason, /within a CartProvider.*--wrapper/);

@@ -79,6 +79,7 @@ export async function playBatch(
     }
   }
   function look(): void {
+    if (scratch.isStopped) return;
     read();
     for (const [id, { activity, since }] of playing)
       if (process.uptime() - since > MOST_SILENT_SECONDS[activity]) hung ??= { id, activity };

@@ -10,6 +10,7 @@ export interface JestConfig {
   name?: string;
   displayName?: { name: string };
   roots: string[];
+  testRegex: string[];
   moduleFileExtensions: string[];
 }
 
@@ -33,7 +34,14 @@ async function configsOf(launcher: Launcher): Promise<{ configs: JestConfig[]; o
   const start = stdout.lastIndexOf('{\n  "configs"');
   if (start < 0) return { configs: [], output };
   const { configs } = JSON.parse(stdout.slice(start, stdout.lastIndexOf('}') + 1)) as { configs: JestConfig[] };
-  return { configs: configs.filter((config) => isSelected(launcher, config)), output: '' };
+  return { configs, output: '' };
+}
+
+/** The flag by which it takes a command's files for tests. A project may not have both kinds, and a flag is for all. */
+function matchingFlags({ scratch }: Launcher, configs: JestConfig[]): string[] {
+  const { length } = configs.filter(({ testRegex }) => testRegex.length);
+  if (!length) return [`--testMatch=**/${scratch.token}-*`];
+  return length === configs.length ? [`--testRegex=${scratch.token}-`] : [];
 }
 
 export const jest: Runner = {
@@ -58,24 +66,29 @@ export const jest: Runner = {
   hooksInAFile: { first: 1, last: 1, few: 1 },
   async list(launcher, files) {
     const { configs, output } = await configsOf(launcher);
-    const listed = configs.flatMap((config) => {
+    const flags = matchingFlags(launcher, configs);
+    const selected = configs.filter((config) => isSelected(launcher, config));
+    const listed = selected.flatMap((config) => {
       const program = realpathSync(programOf(launcher.command.command, launcher.root)!);
       const source = new (requireFrom(path.dirname(program))('jest') as JestModule).SearchSource({ config });
-      const project = { id: (config.id ?? config.name)!, name: config.displayName?.name ?? '', roots: config.roots };
+      const project = {
+        id: (config.id ?? config.name)!,
+        name: config.displayName?.name ?? '',
+        roots: config.roots,
+        flags,
+      };
       const isTest = (file: string): boolean =>
         config.moduleFileExtensions.includes(path.extname(file).slice(1)) && source.isTestFilePath(file);
       return files.filter(isTest).map((file) => ({ file, project }));
     });
     return { listed, output };
   },
-  run(launcher, files, { id, roots = [] }) {
+  run(launcher, files, { id, roots = [], flags = [] }) {
     const unseen = files
       .map((file) => path.dirname(file))
       .filter((folder) => !roots.some((root) => (folder + path.sep).startsWith(root + path.sep)));
     const args = [
-      // With no value, since a configuration may not have both.
-      '--testRegex',
-      `--testMatch=**/${launcher.scratch.token}-*`,
+      ...flags,
       '--testPathIgnorePatterns=/node_modules/',
       ...(unseen.length ? [...new Set([...roots, ...unseen])].map((root) => `--roots=${root}`) : []),
       '--testNamePattern=.',
@@ -84,6 +97,6 @@ export const jest: Runner = {
       ...ONCE,
       ...['--ci', '--coverage=false', '--reporters=default', '--forceExit', `--maxWorkers=${WORKERS}`, '--bail=0'],
     ];
-    return launcher.launch(args, { project: id });
+    return launcher.launch(args, { project: id, files });
   },
 };

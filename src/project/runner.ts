@@ -13,6 +13,8 @@ export interface RunnersProject {
   name: string;
   /** The folders outside which it sees no file, if there are such. */
   roots?: string[];
+  /** What it must be started with to run a command's own files. */
+  flags?: string[];
 }
 
 /** A path that the runner would take for a test. */

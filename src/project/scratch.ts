@@ -33,8 +33,12 @@ export class Scratch {
     this.note('tree', this.folder);
   }
 
+  get isStopped(): boolean {
+    return this.sweeper.stdin.writableEnded;
+  }
+
   note(kind: Leftover['kind'], name: string): void {
-    if (!this.sweeper.stdin.writableEnded) this.sweeper.stdin.write(`${JSON.stringify({ kind, name })}\n`);
+    if (!this.isStopped) this.sweeper.stdin.write(`${JSON.stringify({ kind, name })}\n`);
   }
 
   /** For a folder that is about to be made, by us or by the runner. */
@@ -50,7 +54,7 @@ export class Scratch {
   }
 
   create(file: string, text: string): void {
-    if (this.sweeper.stdin.writableEnded) throw new Error('The scan has been stopped.');
+    if (this.isStopped) throw new Error('The scan has been stopped.');
     this.noteIfNew(path.dirname(file));
     this.note('file', file);
     try {

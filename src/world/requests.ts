@@ -25,10 +25,14 @@ function replyToFailure(error: unknown): Reply {
  * restoreBrowser();
  */
 export function answerRequests(answer: Answer): void {
-  const call = later(async function fetch(...request: Sent) {
-    const text = answerTextFor(await describe(request));
-    return replyWith(answer(text, digestOf(text)));
-  });
+  // A story calls it by its function's name. A bundler would rename a function that is declared as `fetch`.
+  const server = {
+    async fetch(...request: Sent): Promise<Reply> {
+      const text = answerTextFor(await describe(request));
+      return replyWith(answer(text, digestOf(text)));
+    },
+  };
+  const call = later(server.fetch);
   const ask = (...request: Sent): Promise<Reply> => call(...request).catch(replyToFailure);
   async function respond(request: Sent): Promise<Response> {
     const [url, init] = request;

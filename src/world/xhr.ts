@@ -28,9 +28,12 @@ export function xhrClass(ask: (...request: Sent) => Promise<Reply>): unknown {
       const { method, url, requestHeaders } = request;
       const controller = new AbortController();
       for (const type of ['abort', 'timeout']) this.addEventListener(type, () => controller.abort());
+      const headers = requestHeaders.getHash();
+      // That goes without saying, and would fill every line of a story.
+      if (headers.accept?.includes('*/*')) delete headers.accept;
       const init = {
         method,
-        headers: requestHeaders.getHash(),
+        headers,
         body: request.body as BodyInit,
         signal: controller.signal,
       };

@@ -1,5 +1,5 @@
 // The line of the user's that is likeliest to blame.
-import { foreignFrames, isObject, Legend, lineOfFrame, plain, relativePath, userFrame } from '../../core';
+import { foreignFrames, isObject, Legend, lineOfFrame, packageOf, plain, relativePath, userFrame } from '../../core';
 import type { Line, Site } from '../../env/stack';
 import type { Observation } from '../play/observation';
 import type { Setup } from '../play/setup';
@@ -48,6 +48,10 @@ function updateSuspects(update: Update): Blame[] {
         `${legend.name(slot)} was last set from ${from!.call.label}, started at ${line}${by(legend)}.`,
     },
     { site: inFileOf(update, update.site), say: (line, legend) => `${legend.name(slot)} was last set at ${line}.` },
+    {
+      site: slot.site,
+      say: (line, legend) => `${legend.name(slot)} was last set by a package, for the call at ${line}.`,
+    },
   ];
 }
 
@@ -63,15 +67,20 @@ function inTheHook({ trace }: Observation, { site }: Setup): Blame {
 
 function suspects(evidence: Evidence, setup: Setup): Blame[] {
   const { law, story, violation } = evidence;
-  if (violation?.site) return [{ site: violation.site, say: (line) => `It comes from ${line}.` }];
+  const hook = inTheHook(story, setup);
+  if (violation?.site)
+    return [{ site: violation.site, say: (line) => `It comes from ${line}.` }, ...(violation.site.stack ? [hook] : [])];
   const blamed = law.blame?.(evidence);
   if (blamed) return [blamed];
   const update = updateToBlame(evidence);
-  return [...(update ? updateSuspects(update) : []), ...(law.remedy ? [inTheHook(story, setup)] : [])];
+  return [...(update ? updateSuspects(update) : []), ...(law.remedy ? [hook] : [])];
 }
 
 export function culpritOf(evidence: Evidence, setup: Setup): Culprit | undefined {
-  for (const { site, say } of suspects(evidence, setup)) {
+  const all = suspects(evidence, setup);
+  // A line in a package is no help, unless the hook is that package's.
+  const isOwn = ({ site }: Blame): boolean => !packageOf(userLineOf(site)?.file);
+  for (const { site, say } of [...all.filter(isOwn), ...all]) {
     const line = userLineOf(site);
     if (!line) continue;
     const legend = new Legend();

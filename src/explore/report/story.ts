@@ -11,10 +11,15 @@ import { isViewsPath, tellViews } from '../view/reading';
 const MOST_REST_LINES = 5;
 const MOST_FIELDS = 4;
 const WIDEST_WHOLE_VALUE = 70;
+const WIDEST_COLUMN = 50;
 
 const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
-function table(rows: string[][]): string {
+/** What is too wide for the left column gets a line of its own. */
+export function table(given: string[][]): string {
+  const rows = given.flatMap(([left, right]) =>
+    right && left!.length > WIDEST_COLUMN ? [[left], ['', right]] : [[left, right]],
+  );
   const width = Math.max(0, ...rows.filter(([, right]) => right).map(([left]) => left!.length));
   return rows.map(([left, right = '']) => `  ${left!.padEnd(width)}   ${right}`.trimEnd()).join('\n');
 }

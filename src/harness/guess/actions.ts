@@ -1,4 +1,5 @@
 // Guesses what a user can do with a hook's result: call each function in it, and give each ref an element.
+import { isQuerysMethod } from '../libraries/tanstack-query';
 import { array, arrow, call, flat, isIdentifier, loose, member, type Code } from '../plan/code';
 import type { Action, Plan } from '../plan/plan';
 import type { Field, FunctionShape, Shape } from '../reading/shapes';
@@ -21,7 +22,9 @@ function isRef(shape: Shape, name: string): boolean {
 
 function partsOf(shape: Shape): Field[] {
   if (shape.kind === 'tuple') return shape.items;
-  if (shape.kind === 'object') return shape.fields;
+  // An error is data, whatever methods its class has.
+  if (shape.kind === 'object')
+    return shape.fields.some((each) => each.name === 'stack' && each.isPlatforms?.()) ? [] : shape.fields;
   return shape.kind === 'function' ? shape.fields() : [];
 }
 
@@ -46,7 +49,7 @@ export class ActionGuesser {
     // Hooks and components can be called only in a render.
     if (/^(use)?[A-Z]/.test(name) || name.startsWith('_')) return;
     if (isRef(shape, name)) return void this.refs.push(path);
-    if (shape.kind === 'function')
+    if (shape.kind === 'function' && !isQuerysMethod(name, shape))
       this.add(name, this.waysToCall(`${path}${shape.isNullable ? '?.' : ''}`, shape, name));
     // A collection that is only a part of the result is state, which its owner alone may change.
     if (shape.kind === 'builtIn' && depth === 0 && (shape.name === 'Map' || shape.name === 'Set')) {

@@ -233,6 +233,7 @@ export class Shapes {
         name: symbol.name,
         isOptional: !!(questionToken ?? initializer),
         isRest: !!dotDotDotToken,
+        package: once(() => packageOf(fileOf(this.compiler, symbol) ?? '')),
         shape: once(() => this.ofSymbol(symbol)),
       };
     });

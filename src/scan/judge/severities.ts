@@ -5,13 +5,14 @@ import { isWithin, type Plan, type ShortList } from '../../harness/plan/plan';
 const LAWS_OF_LISTS = ['dependencies', 'keys', 'staleClosure', 'staleCallback', 'staleMemo'];
 
 /** The dependency array or the key that a finding rests on, if that lacks a value. */
-export function listBehind({ law, line }: Account, { shortLists }: Plan): ShortList | undefined {
+export function listBehind({ law, line, kinds }: Account, { shortLists }: Plan): ShortList | undefined {
   const keys = shortLists.filter(({ isKey }) => isKey);
   // A key that lacks a value also lets two inputs share a request, which may then race.
   const suspects = LAWS_OF_LISTS.includes(law) ? shortLists : law === 'order' ? keys : [];
   const around = suspects.findLast((list) => line && isWithin(line, list));
   // A request is often sent from a function that is declared elsewhere.
-  return around ?? (['keys', 'order'].includes(law) && keys.length === 1 ? keys[0] : undefined);
+  const [key, other] = keys.filter(({ doubts }) => law === 'keys' || (doubts.length && kinds.includes('input')));
+  return around ?? (['keys', 'order'].includes(law) && !other ? key : undefined);
 }
 
 interface Fact {
