@@ -22,6 +22,7 @@ const MINIMAL = ['react', 'jest', 'ts-jest', 'typescript', '@types/jest', '@type
 const ON_EITHER_RUNNER = {
   components: 'node --test esm/scan-components.test.js',
   'what it prints': 'node --test esm/scan-output.test.js',
+  'what a change broke': 'node --test esm/scan-since.test.js',
   'in a pull request': 'node --test esm/scan-pull-request.test.js',
 };
 const SCANNED = [

@@ -79,7 +79,8 @@ await commonJs({ ...ENTRIES, core: '../scripts/bundle/loader', 'scan-trial': 'sc
 const PARTS = ['sweeper', 'jest-sequencer', 'jest-processor'].map((name) => [name, `project/${name}`]);
 await commonJs({ cli: 'cli/index', ...Object.fromEntries(PARTS) }, []);
 const reporter = { ...common, entryPoints: [sourceOf('project/vitest-reporter')], format: 'esm' };
-await build({ ...reporter, outfile: path.join(dist, 'vitest-reporter.mjs') });
+const requiring = `import { createRequire as makeRequire } from 'node:module';\nconst require = makeRequire(import.meta.url);`;
+await build({ ...reporter, banner: { js: requiring }, outfile: path.join(dist, 'vitest-reporter.mjs') });
 // Application code imports this entry, so it is a real ES module that bundlers can shake.
 const overrides = { ...common, entryPoints: [sourceOf(ENTRIES.overrides)], format: 'esm' };
 await build({ ...overrides, outfile: path.join(dist, 'overrides.mjs') });

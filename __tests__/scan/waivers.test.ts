@@ -56,7 +56,7 @@ it.each(['list', 'ofAMemo', 'noBreakSpaces'])('needs its waiver, and holds: %s',
 
 it('mentions a waiver that is not needed', async () => {
   const rows = [{ file: 'a.ts', hook: 'useItem', judgement: await judge('inDocComment') }];
-  for (const text of [printReport(rows, []), rows[0].judgement.reason]) {
+  for (const text of [printReport({ rows }), rows[0].judgement.reason]) {
     expect(text).toContain('The waiver of "mutation" at line 4 is not needed');
     expect(text).not.toContain('"order"');
   }

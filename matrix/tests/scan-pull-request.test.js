@@ -8,6 +8,8 @@ import {
   app,
   assertPasses,
   cli,
+  commit,
+  git,
   isJest,
   PACKAGE,
   racy,
@@ -19,7 +21,6 @@ import {
   write,
 } from './scan-setups.js';
 
-const git = (...args) => assertPasses(run('git', '-c', 'user.name=a', '-c', 'user.email=a@example.com', ...args));
 const inPackage = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`web/${name}`, text]));
 const scanIn = (cwd, args, env) =>
   spawnSync(process.execPath, [cli, 'scan', ...args], { cwd, encoding: 'utf8', env: { ...process.env, ...env } });
@@ -27,11 +28,6 @@ const scannedSince = (ref) =>
   rowsOf('--since', ref)
     .map(({ hook }) => hook)
     .sort();
-
-function commit() {
-  git('add', '.');
-  git('commit', '-m', 'Change');
-}
 
 /** A monorepo, on a branch that has just left main. */
 function setUpBranch() {
@@ -96,7 +92,9 @@ it('says what is wrong with a ref, a shallow clone and a folder outside git', ()
 it('annotates each bug with its line, and keeps names and messages text', () => {
   const url = String.raw`'%0A\n::warning::' + id`;
   setUp(inPackage({ ...PACKAGE, 'src/a,b.js': racy('useItem', '', url), 'src/useSound.js': sound('useSound') }));
-  const { stdout, status } = scanIn(path.join(app, 'web'), [], { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: app });
+  git('init');
+  const env = { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: path.dirname(app) };
+  const { stdout, status } = scanIn(path.join(app, 'web'), [], env);
   const [, token, after] = /^::stop-commands::(.+)\n1 bug in 2 hooks[^]*\n::\1::\n([^]*)$/.exec(stdout);
   assert.deepEqual([status, token.length, after.split('\n').length], [1, 36, 2]);
   assert.match(

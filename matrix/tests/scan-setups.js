@@ -78,3 +78,53 @@ export const verdictsOf = (...args) =>
 export function assertPasses({ status, stdout, stderr }) {
   assert.equal(status, 0, stdout + stderr);
 }
+
+export function git(...args) {
+  const outcome = run(
+    'git',
+    '-c',
+    'user.name=a',
+    '-c',
+    'user.email=a@example.com',
+    '-c',
+    'protocol.file.allow=always',
+    ...args,
+  );
+  assertPasses(outcome);
+  return outcome.stdout;
+}
+
+export function commit() {
+  git('add', '.');
+  git('commit', '-m', 'Change');
+}
+
+/** A repository whose one commit, on main, has these files. */
+export function setUpRepository(files) {
+  setUp(files);
+  git('init', '--initial-branch=main');
+  commit();
+}
+
+/** As in a workflow of GitHub's. `annotations` has the level and the title of each. */
+export function inWorkflow(args, { cwd = app, env } = {}) {
+  const outcome = spawnSync(process.execPath, [cli, ...args], {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, GITHUB_ACTIONS: 'true', GITHUB_STEP_SUMMARY: '', ...env },
+  });
+  const annotations = [...outcome.stdout.matchAll(/^::(error|warning|notice) .*?title=(.*?)::/gm)].map(
+    ([, level, title]) => `${level} ${decodeURIComponent(title)}`,
+  );
+  return { ...outcome, annotations, report: unwrapped(outcome.stdout + outcome.stderr) };
+}
+
+/** Every file of the repository, git's own too, with its bytes. */
+export const snapshot = () =>
+  fs
+    .readdirSync(app, { recursive: true })
+    .sort()
+    .map((name) => {
+      const file = path.join(app, name);
+      return [name, fs.statSync(file).isFile() && fs.readFileSync(file, 'latin1')];
+    });

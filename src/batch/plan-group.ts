@@ -1,11 +1,9 @@
 // Finds what is to be scanned in a group of files, and guesses a plan for each.
 import path from 'node:path';
-import { Affected } from '../harness/reading/affected';
 import { findHooks, hookNamesIn, isNamedForAHook, lineOf, type Hook } from '../harness/guess/hooks';
 import { Modules, type Aliased } from '../harness/reading/modules';
 import { Planner } from '../harness/guess/plan';
 import { GUESS_LIMITS, GuessTooLarge } from '../harness/guess/values';
-import type { Changes } from '../project/changes';
 import type { Compiler } from '../project/compiler';
 import { findPackage, isModulePackage, readText } from '../project/packages';
 import { Problem } from '../project/problem';
@@ -16,10 +14,12 @@ import { throwIfItMatters, type SourceGroup } from './sources';
 
 export interface Selection {
   wrapper: string | undefined;
-  components: boolean;
-  /** For `--since`. */
-  changes: Changes | undefined;
+  /** Whether to take the components that have state, or `all` that are exported. */
+  components: boolean | 'all';
 }
+
+/** Whether a file is wanted, or a hook that it exports and that `home` declares. */
+export type Wants = (file: string, home?: string) => boolean;
 
 /** A hook or a component. `line` is where `file` declares or exports it. */
 export interface Found {
@@ -29,14 +29,19 @@ export interface Found {
   isComponent?: boolean;
 }
 
+/** One that cannot be played. */
+export interface Unplanned {
+  found: Found;
+  reason: string;
+  isUnparsed?: boolean;
+}
+
 export interface PlannedGroup {
   planned: Array<{ found: Found; plan: Plan; style: TestStyle }>;
-  /** What cannot be played, and why. */
-  unplanned: Array<{ found: Found; reason: string }>;
+  unplanned: Unplanned[];
   aliased: Aliased[];
-  /** How many were left out for want of `--components`, and how many since no change reaches them. */
+  /** How many were left out for want of `--components`. */
   passedOver: number;
-  unchanged: number;
 }
 
 const TOO_LARGE = `Its arguments are too large to guess: the limit is ${GUESS_LIMITS.partsOfOne} values and ${GUESS_LIMITS.levels} levels in each. Write its explore() test by hand.`;
@@ -53,12 +58,13 @@ function styleOf({ root, runner }: Project, file: string, compiler: Compiler): T
   };
 }
 
-function unparsedIn(file: string, error: string, components: boolean): PlannedGroup['unplanned'] {
+function unparsedIn(file: string, error: string, components: boolean): Unplanned[] {
   const names = hookNamesIn(readText(file));
   if (!names.length && (isNamedForAHook(file) || components)) names.push('');
   return names.map((hook) => ({
     found: { file, line: 1, hook },
     reason: `The file does not parse, at ${error} Mend it.`,
+    isUnparsed: true,
   }));
 }
 
@@ -68,11 +74,16 @@ function whyUnplanned(error: unknown): string {
   return `Its types could not be read: ${String(error)}. Write its explore() test by hand.`;
 }
 
-function fill(group: PlannedGroup, { project, files }: SourceGroup, compiler: Compiler, selection: Selection): void {
-  const { wrapper, components, changes } = selection;
+function fill(
+  group: PlannedGroup,
+  { project, files }: SourceGroup,
+  compiler: Compiler,
+  selection: Selection,
+  wants: Wants,
+): void {
+  const { wrapper, components } = selection;
   const modules = new Modules(compiler);
   const planner = new Planner(compiler, modules, wrapper);
-  const affected = changes && new Affected(compiler, changes);
   function add(hook: Hook): void {
     const { module: file, name, component } = hook;
     const found = { file, line: lineOf(compiler, hook), hook: name, isComponent: !!component };
@@ -84,29 +95,28 @@ function fill(group: PlannedGroup, { project, files }: SourceGroup, compiler: Co
       group.unplanned.push({ found, reason: whyUnplanned(error) });
     }
   }
-  const reached = files.filter((file) => affected?.has(file) ?? true);
-  group.unchanged = files.length - reached.length;
-  const errors = new Map(reached.map((file) => [file, compiler.syntaxError(file)]));
-  for (const [file, error] of errors) if (error) group.unplanned.push(...unparsedIn(file, error, components));
+  const errors = new Map(files.map((file) => [file, compiler.syntaxError(file)]));
+  for (const [file, error] of errors) if (error) group.unplanned.push(...unparsedIn(file, error, !!components));
   const onFailure = (file: string, hook: string, error: unknown): void =>
     void group.unplanned.push({ found: { file, line: 1, hook }, reason: whyUnplanned(error) });
-  const parsed = reached.filter((file) => !errors.get(file));
+  const parsed = files.filter((file) => !errors.get(file));
   for (const hook of findHooks(compiler, modules, parsed, onFailure)) {
-    // A file that only passes many hooks on is reached by a change to any one.
-    if (affected && !affected.has(hook.home) && !changes.has(hook.module)) group.unchanged++;
-    else if (components || !hook.component) add(hook);
+    if (!wants(hook.module, hook.home)) continue;
+    if (components || !hook.component) add(hook);
     else if (!hook.component.obstacle) group.passedOver++;
   }
 }
 
-export function planGroup(sources: SourceGroup, selection: Selection): PlannedGroup {
-  const group: PlannedGroup = { planned: [], unplanned: [], aliased: [], passedOver: 0, unchanged: 0 };
+export function planGroup(sources: SourceGroup, selection: Selection, wants: Wants = () => true): PlannedGroup {
+  const group: PlannedGroup = { planned: [], unplanned: [], aliased: [], passedOver: 0 };
+  const files = sources.files.filter((file) => wants(file));
+  if (!files.length) return group;
   let compiler: Compiler | undefined;
   try {
-    compiler = sources.configs.open(sources.files, sources.config, sources.project.root);
-    fill(group, sources, compiler, selection);
+    compiler = sources.configs.open(files, sources.config, sources.project.root);
+    fill(group, { ...sources, files }, compiler, selection, wants);
   } catch (error) {
-    throwIfItMatters(error, sources.files, selection.components);
+    throwIfItMatters(error, files, !!selection.components);
   } finally {
     compiler?.close();
   }

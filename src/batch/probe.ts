@@ -62,7 +62,7 @@ export class Probe {
     this.answers = [];
     if (!answers.length) throw new StartProblem(launcher, 'could not run a test that imports jooks', output);
     const fault = answers.find((each) => each.fault)?.fault;
-    if (fault) throw new Problem(`The wrapper ${path.relative('.', wrapper!.module)} ${fault}`);
+    if (fault) throw new Problem(`The wrapper ${path.relative('.', wrapper!.module)} ${fault}`, wrapper!.module);
     const lacksDocument = answers.some((each) => each.lacksDocument);
     if (lacksDocument) this.style = { ...this.style, environment: this.installedEnvironment };
     this.hasPassed = !lacksDocument || !wrapper;

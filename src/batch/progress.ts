@@ -9,7 +9,7 @@ export class Progress {
   private done = 0;
   private readonly told = new Set<string>();
 
-  constructor(private readonly isJson: boolean) {}
+  constructor(readonly isJson: boolean) {}
 
   get count(): string {
     return `${this.done} of ${this.found}`;

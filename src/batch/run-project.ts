@@ -12,6 +12,7 @@ import type { Ending, Task } from '../trial/protocol';
 import type { Stage } from './batch';
 import { groupBy } from './group-by';
 import { playAll } from './play-all';
+import type { Progress } from './progress';
 import { Probe, StartProblem } from './probe';
 
 export interface Styled {
@@ -28,11 +29,11 @@ export interface Played<Outcome> {
 
 export interface Venue<Outcome> {
   scratch: Scratch;
+  progress: Progress;
   /** The file in Jooks's package that plays the tasks. */
   script: string;
   /** One that does not load may be told of again, from the runner's next project. */
   onPlayed(index: number, played: Played<Outcome>): void;
-  onNotice(text: string): void;
 }
 
 interface Placed extends Styled {
@@ -82,11 +83,14 @@ async function tryNextProject<Outcome>(
 ): Promise<void> {
   const placed = hooks.map(({ task, layouts }) => ({ task, layout: layouts.shift()! }));
   const { task, layout } = placed[0]!;
-  const probe = new Probe(stage.launcher, styleIn(layout, hooks[0].style), task.plan.wrapper, venue.onNotice);
+  const probe = new Probe(stage.launcher, styleIn(layout, hooks[0].style), task.plan.wrapper, (text) =>
+    venue.progress.tell(text),
+  );
   try {
     await playAll(stage, probe, placed, (id, ending) => {
       const hook = hooks[id]!;
       if (hook.ending && ending.stop?.cause === 'unloaded') return;
+      if (!hook.ending) venue.progress.noteDone();
       hook.ending = ending;
       venue.onPlayed(hook.index, { ending: ending as Ending<Outcome>, style: probe.style, layout: placed[id]!.layout });
     });
@@ -121,6 +125,8 @@ export async function runProject<Outcome>(
   all: Styled[],
   venue: Venue<Outcome>,
 ): Promise<void> {
+  if (!all.length) return;
+  venue.progress.noteFound(all.length);
   const [script] = groupBy(all, folderOf).map(([hook]) => installedScript(venue.script, hook, root));
   let first: StartProblem | undefined;
   for (const command of commands) {

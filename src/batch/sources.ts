@@ -23,17 +23,18 @@ export type OnUnreadable = (file: string, reason: string) => void;
 
 const NOT_THE_PRODUCT = /\.(test|spec|stories|d)\.[cm]?[jt]sx?$|(^|[\\/])__(tests|mocks)__[\\/]/;
 
+export const isOfTheProduct = (file: string): boolean => !NOT_THE_PRODUCT.test(path.relative('.', file));
+
 function leadsToOtherHooks(link: string, scanned: string[]): boolean {
   if (!existsSync(link)) return false;
   for (const { file: bytes, error } of sourceFiles([link])) {
     const file = String(bytes);
-    if (!error && !scanned.includes(file) && !NOT_THE_PRODUCT.test(file) && hookNamesIn(readText(file)).length)
-      return true;
+    if (!error && !scanned.includes(file) && isOfTheProduct(file) && hookNamesIn(readText(file)).length) return true;
   }
   return false;
 }
 
-function candidateFiles(paths: string[], components: boolean, onUnreadable: OnUnreadable): string[] {
+function candidateFiles(paths: string[], components: boolean | 'all', onUnreadable: OnUnreadable): string[] {
   const named = new Set(paths.map((each) => path.resolve(each)));
   const files: string[] = [];
   const links: string[] = [];
@@ -41,7 +42,7 @@ function candidateFiles(paths: string[], components: boolean, onUnreadable: OnUn
     const file = String(bytes);
     try {
       if (error) throw error;
-      const isWanted = named.has(file) || !NOT_THE_PRODUCT.test(path.relative('.', file));
+      const isWanted = named.has(file) || isOfTheProduct(file);
       const text = isWanted ? readText(file) : '';
       if (!isWanted || !(mayExportHooks(path.relative('.', file), text) || (components && mayExportComponents(text))))
         continue;
@@ -76,7 +77,7 @@ export function throwIfItMatters(error: unknown, files: string[], components: bo
 
 export async function sourceGroups(
   paths: string[],
-  components: boolean,
+  components: boolean | 'all',
   scratch: Scratch,
   onUnreadable: OnUnreadable,
 ): Promise<SourceGroup[]> {
@@ -92,7 +93,7 @@ export async function sourceGroups(
       loaded.set(typescript, configs);
       singles.push(...files.map((file) => ({ project, configs, config: configs.of(file), files: [file] })));
     } catch (error) {
-      throwIfItMatters(error, files, components);
+      throwIfItMatters(error, files, !!components);
     }
   }
   const groups = groupBy(singles, ({ project, config }) => [project.root, config]);

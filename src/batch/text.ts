@@ -1,7 +1,10 @@
 // How the commands lay out what they print.
+import path from 'node:path';
 import { escapeControls } from '../env/plain';
 
 const WIDTH = 80;
+
+export const shownPath = (file: string): string => path.relative('.', file).replaceAll(path.sep, '/');
 
 export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 

@@ -24,7 +24,8 @@ runs them with the project's own TypeScript and Jest or Vitest.
                and a severity for each bug.
   --strict     Fail for a warning too.
   --components Also scan the exported function components that have state, an effect or a memo.
-  --since      Scan only what a change since the merge base with this ref can reach, committed or not.
+  --since      Scan what has changed since the merge base with this ref, committed or not, and fail only for
+               what that broke. --json then gives each row that does not hold its verdict "before".
   --wrapper    A module whose default export wraps every hook in its providers.
 
   Exit code: 0 if no bug was found, or only warnings; 1 if an error was;

@@ -1,4 +1,5 @@
 // What the commands have in common.
+import { isOnGitHub, withAnnotations } from '../batch/annotations';
 import type { Progress } from '../batch/progress';
 import { escapeControls } from '../env/plain';
 import { maskSecrets } from '../env/secrets';
@@ -32,8 +33,14 @@ export async function withScratch(progress: Progress, work: (scratch: Scratch) =
     return status;
   } catch (error) {
     // Anything else would end the process with the status that means a bug.
-    const text = error instanceof Problem ? error.message : `It failed: ${(error as Error).stack}`;
-    console.error('%s', `jooks: ${maskSecrets(text).split('\n').map(escapeControls).join('\n')}`);
+    const lines = maskSecrets(error instanceof Problem ? error.message : `It failed: ${(error as Error).stack}`).split(
+      '\n',
+    );
+    const text = `jooks: ${lines.map(escapeControls).join('\n')}`;
+    const { file } = error as Partial<Problem>;
+    if (file && isOnGitHub() && !progress.isJson)
+      say(withAnnotations(text, [{ level: 'error', file, line: 1, title: 'Jooks', lines }]));
+    console.error('%s', text);
     return EXIT.unable;
   }
 }

@@ -1,11 +1,18 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 
+/** Git sets these for a hook. They are right only in the folder where that starts. */
+const OF_A_HOOK = /^GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR)$/;
+
 /** What git prints. Undefined if it fails, or is not installed. */
-export function git(cwd: string, ...args: string[]): string | undefined {
-  const { status, stdout } = spawnSync('git', args, { cwd, encoding: 'utf8', maxBuffer: Infinity });
+export function gitWith(variables: object, cwd: string, args: string[]): Buffer | undefined {
+  const inherited = Object.entries(process.env).filter(([name]) => !OF_A_HOOK.test(name));
+  const env = { ...Object.fromEntries(inherited), GIT_OPTIONAL_LOCKS: '0', ...variables };
+  const { status, stdout } = spawnSync('git', args, { cwd, env, maxBuffer: Infinity });
   return status === 0 ? stdout : undefined;
 }
+
+export const git = (cwd: string, ...args: string[]): string | undefined => gitWith({}, cwd, args)?.toString();
 
 /** The files and folders below `folder` that git ignores. Undefined if git cannot tell, or ignores that very folder. */
 export function ignoredByGit(folder: string): Set<string> | undefined {

@@ -1,5 +1,7 @@
 import { realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
+import { traceImports } from './imports';
 import { WORKERS, type Launcher } from './launcher';
 import { programOf, requireFrom } from './packages';
 import { flagNameOf, flagsTaking, type Runner } from './runner';
@@ -10,12 +12,21 @@ export interface JestConfig {
   name?: string;
   displayName?: { name: string };
   roots: string[];
+  rootDir: string;
+  setupFiles: string[];
+  setupFilesAfterEnv: string[];
   testRegex: string[];
+  testRunner: string;
   moduleFileExtensions: string[];
 }
 
 interface JestModule {
   SearchSource: new (context: { config: JestConfig }) => { isTestFilePath(file: string): boolean };
+}
+
+interface Resolver {
+  resolveStubModuleName(importer: string, name: string): string | null;
+  resolveModule(importer: string, name: string, options: { conditions: string[] }): string;
 }
 
 const ONCE = ['--watchAll=false', '--watchman=false'];
@@ -42,6 +53,25 @@ function matchingFlags({ scratch }: Launcher, configs: JestConfig[]): string[] {
   const { length } = configs.filter(({ testRegex }) => testRegex.length);
   if (!length) return [`--testMatch=**/${scratch.token}-*`];
   return length === configs.length ? [`--testRegex=${scratch.token}-`] : [];
+}
+
+/** Jest's own, with no map of Haste's modules, which would take a crawl. */
+function resolverOf(config: JestConfig): (name: string, importer: string) => string[] {
+  const runtime = createRequire(config.testRunner).resolve('jest-runtime');
+  const load = createRequire(runtime);
+  const haste = load('jest-haste-map') as { ModuleMap: { create(root: string): unknown } };
+  const { default: Runtime } = load(runtime) as {
+    default: { createResolver(config: JestConfig, map: unknown): Resolver };
+  };
+  const resolver = Runtime.createResolver(config, haste.ModuleMap.create(config.rootDir));
+  const conditions = ['require', 'node', 'browser', 'default'];
+  return (name, importer) => {
+    try {
+      return [resolver.resolveStubModuleName(importer, name) ?? resolver.resolveModule(importer, name, { conditions })];
+    } catch {
+      return [];
+    }
+  };
 }
 
 export const jest: Runner = {
@@ -82,6 +112,16 @@ export const jest: Runner = {
       return files.filter(isTest).map((file) => ({ file, project }));
     });
     return { listed, output };
+  },
+  async trace(launcher, files) {
+    const { configs, output } = await configsOf(launcher);
+    if (!configs.length) return { output };
+    const resolvers = configs.map(resolverOf);
+    const setUp = configs.flatMap((config) => [...config.setupFiles, ...config.setupFilesAfterEnv]);
+    const graph = await traceImports(files, setUp, async (name, importer) =>
+      resolvers.flatMap((resolve) => resolve(name, importer)),
+    );
+    return { graph, output };
   },
   run(launcher, files, { id, roots = [], flags = [] }) {
     const unseen = files

@@ -66,6 +66,7 @@ export class Launcher {
       env: {
         ...process.env,
         PATH: [...programs, process.env.PATH].join(path.delimiter),
+        PWD: root,
         ...this.command.variables,
         [REQUEST_VARIABLE]: scratch.newFile(JSON.stringify(request)),
         NO_COLOR: '1',

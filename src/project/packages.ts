@@ -40,6 +40,10 @@ export function findPackage(name: string, folder: string): string | undefined {
     .find((each) => existsSync(path.join(each, 'package.json')));
 }
 
+/** The nearest that has a package.json. */
+export const packageFolderOf = (folder: string): string | undefined =>
+  [...foldersUpFrom(folder)].find((each) => existsSync(path.join(each, 'package.json')));
+
 export function versionOf(name: string, folder: string): string | undefined {
   const installed = findPackage(name, folder);
   return installed && readManifest(installed).version;

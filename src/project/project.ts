@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { jest } from './jest';
-import { findPackage, foldersUpFrom, programOf, readManifest, versionOf } from './packages';
+import { findPackage, foldersUpFrom, packageFolderOf, programOf, readManifest, versionOf } from './packages';
 import { Problem } from './problem';
 import type { Runner } from './runner';
 import { bareCommand, readTestScript, type TestCommand } from './test-script';
@@ -63,7 +63,7 @@ function declaredAt(root: string): Project | undefined {
 
 function undeclaredFor(folder: string): Project {
   const folders = [...foldersUpFrom(folder)];
-  const root = folders.find((each) => existsSync(path.join(each, 'package.json')));
+  const root = packageFolderOf(folder);
   const runner = root && RUNNERS.find(({ name }) => findPackage(name, root));
   if (runner) return projectAt(root, runner);
   if (folders.some((each) => existsSync(path.join(each, '.pnp.cjs'))))

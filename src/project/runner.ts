@@ -1,4 +1,5 @@
 // All that a command knows of a runner. jest.ts and vitest.ts each give one.
+import type { ImportGraph } from './imports';
 import type { Launched, Launcher } from './launcher';
 
 export type RunnerName = 'jest' | 'vitest';
@@ -37,6 +38,8 @@ export interface Runner {
   hooksInAFile: { first: number; last: number; few: number };
   /** Those of these paths that it would take for tests, and what it printed. No file need be there. */
   list(launcher: Launcher, files: string[]): Promise<{ listed: Listed[]; output: string }>;
+  /** What these files load, as its resolver finds it. There is no graph if it did not start. */
+  trace(launcher: Launcher, files: string[]): Promise<{ graph?: ImportGraph; output: string }>;
   /** Runs files that are not named as tests, so that no other run takes them. It writes nothing, and reports to no one. */
   run(launcher: Launcher, files: string[], project: RunnersProject): Launched;
   /** Why we cannot use this version, if we cannot. */

@@ -1,12 +1,25 @@
 // Ships as vitest-reporter.mjs, a reporter that reports nothing. It is how a command asks Vitest what its flags cannot.
 import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { traceImports, type Resolve } from './imports';
 import { REQUEST_VARIABLE, type Listed } from './runner';
 
-/** Either which of `files` are tests, or to run them in one project. */
-export type VitestRequest = { files: string[] } & ({ answer: string } | { project: string });
+/** Which of `files` are tests, what they import, or to run them in one project. */
+export type VitestRequest = { files: string[] } & ({ answer: string } | { graph: string } | { project: string });
+
+interface Resolver {
+  pluginContainer: { resolveId(name: string, importer: string): Promise<{ id: string } | null> };
+}
+
+/** It has environments from Vite 6 on. */
+type Vite = Resolver & { environments?: { ssr: Resolver } };
 
 interface Project {
+  /** From Vitest 3 on, and before. */
+  vite?: Vite;
+  server: Vite;
   config: {
+    setupFiles: string[];
     name?: string;
     include: string[];
     exclude: string[];
@@ -49,6 +62,20 @@ async function testsAmong(files: string[], projects: Project[]): Promise<Listed[
   return listed;
 }
 
+const resolverOf =
+  (projects: Project[]): Resolve =>
+  async (name, importer) => {
+    const found: string[] = [];
+    for (const project of projects) {
+      const vite = project.vite ?? project.server;
+      const resolved = await (vite.environments?.ssr ?? vite).pluginContainer
+        .resolveId(name, importer)
+        .catch(() => null);
+      if (resolved) found.push(path.normalize(resolved.id.replace(/\?.*/, '')));
+    }
+    return found;
+  };
+
 export default class Reporter {
   private readonly begun = new Set<string>();
 
@@ -57,6 +84,10 @@ export default class Reporter {
     const request = JSON.parse(readFileSync(process.env[REQUEST_VARIABLE]!, 'utf8')) as VitestRequest;
     for (const { config } of projects) config.includeSource = [];
     if ('answer' in request) writeFileSync(request.answer, JSON.stringify(await testsAmong(request.files, projects)));
+    if ('graph' in request) {
+      const setUp = projects.flatMap(({ config }) => config.setupFiles);
+      writeFileSync(request.graph, JSON.stringify(await traceImports(request.files, setUp, resolverOf(projects))));
+    }
     for (const { config } of projects) {
       const isChosen = 'project' in request && request.project === (config.name ?? '');
       config.include = isChosen ? request.files.map(asGlob) : [NO_FILE];

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import type { ImportGraph } from './imports';
 import { WORKERS, type Launched, type Launcher } from './launcher';
 import { versionOf } from './packages';
 import { flagsTaking, type Listed, type Runner } from './runner';
@@ -34,6 +35,11 @@ export const vitest: Runner = {
     const answer = launcher.scratch.newFile('[]');
     const { output } = await ask(launcher, { files, answer }).ended;
     return { listed: JSON.parse(readFileSync(answer, 'utf8')) as Listed[], output };
+  },
+  async trace(launcher, files) {
+    const graph = launcher.scratch.newFile('null');
+    const { output } = await ask(launcher, { files, graph }).ended;
+    return { graph: (JSON.parse(readFileSync(graph, 'utf8')) as ImportGraph | null) ?? undefined, output };
   },
   run: (launcher, files, { id }) => ask(launcher, { files, project: id }),
   limitOf(version) {

@@ -1,9 +1,11 @@
 // `jooks scan`: finds the hooks, guesses a plan for each, and has the project's runner judge them.
-import path from 'node:path';
-import { planGroup, type Found, type Selection } from '../batch/plan-group';
+import { realpathSync } from 'node:fs';
+import { Former } from '../batch/former';
+import type { Found, Selection, Unplanned } from '../batch/plan-group';
 import type { Progress } from '../batch/progress';
 import { runProject } from '../batch/run-project';
-import { sourceGroups, type SourceGroup } from '../batch/sources';
+import { survey, type Survey, type SurveyedGroup } from '../batch/survey';
+import { shownPath } from '../batch/text';
 import { Changes } from '../project/changes';
 import type { Compiler } from '../project/compiler';
 import { Problem } from '../project/problem';
@@ -14,20 +16,27 @@ import type { Row } from './report/row';
 import { Aliases } from './write/aliases';
 import { writeTests, type Judged, type Written } from './write/write';
 
-export interface ScanOptions {
+export interface ScanOptions extends Selection {
   write: boolean;
-  wrapper: string | undefined;
-  components: boolean;
   since: string | undefined;
 }
 
+const refused = ({ reason, isUnparsed }: Unplanned): Judgement => ({
+  ...needsSetup(reason),
+  isUnparsed,
+  isBroken: isUnparsed,
+});
+
 export class Scan {
   readonly written: Written[] = [];
+  /** What the report must say beside the rows. */
+  readonly notes: string[] = [];
   /** How many components were not scanned, for want of `--components`. */
   passedOver = 0;
-  private unchanged = 0;
-  /** In the order in which they were found. One that is yet to be judged has no judgement. */
-  private readonly judgements = new Map<Found, Judgement | undefined>();
+  private found: Found[] = [];
+  /** Of today's hooks, and of their former selves. */
+  private readonly judgements = new Map<Found, Judgement>();
+  private readonly befores = new Map<Found, Judgement | null>();
 
   constructor(
     private readonly options: ScanOptions,
@@ -37,25 +46,30 @@ export class Scan {
 
   /** Those that have been judged so far. */
   get rows(): Row[] {
-    return [...this.judgements].flatMap(([found, judgement]) =>
-      judgement ? { ...found, file: path.relative('.', found.file).replaceAll(path.sep, '/'), judgement } : [],
-    );
+    return this.found.flatMap((found) => {
+      const judgement = this.judgements.get(found);
+      return judgement ? { ...found, file: shownPath(found.file), judgement, before: this.befores.get(found) } : [];
+    });
   }
 
-  /** It ends with no rows only if nothing has changed `since`. */
+  /** It ends with no rows only if no change `since` reaches a hook. */
   async run(paths: string[]): Promise<void> {
-    const { wrapper, components, since } = this.options;
-    let changes = since === undefined ? undefined : new Changes(paths, since);
-    if (changes?.isEmpty) return;
-    // Every hook runs inside it.
-    if (wrapper && changes?.has(wrapper)) changes = undefined;
+    const { options, scratch } = this;
+    const changes = options.since === undefined ? undefined : new Changes(paths, options.since, '--since', scratch);
+    if (changes && !changes.all.length) return;
     this.progress.show('Reading the hooks…');
-    const groups = await sourceGroups(paths, components, this.scratch, (file, reason) => {
-      if (changes?.has(file) ?? true) this.judgements.set({ file, line: 1, hook: '' }, needsSetup(reason));
-    });
-    for (const group of groups) await this.scanGroup(group, { wrapper, components, changes });
-    if (!this.judgements.size && !this.unchanged && !(changes && this.passedOver))
-      throw this.nothingFound(paths.join(', '));
+    const today = await survey(paths, options, scratch, changes);
+    const { groups, unplanned } = today;
+    this.notes.push(...today.notes);
+    this.found = [...unplanned, ...groups.flatMap(({ planned }) => planned)].map(({ found }) => found);
+    this.passedOver = groups.reduce((sum, { passedOver }) => sum + passedOver, 0);
+    if (!this.found.length && !(changes && groups.length)) throw this.nothingFound(paths.join(', '));
+    for (const each of unplanned) this.judgements.set(each.found, refused(each));
+    for (const group of groups) {
+      const judged = await this.judge(group, group.planned);
+      if (options.write) await this.write(group, judged);
+    }
+    if (changes) await this.judgeMergeBase(today, changes, paths);
   }
 
   private nothingFound(where: string): Problem {
@@ -67,34 +81,76 @@ export class Scan {
     return new Problem(`No hooks were found in ${where}. ${hook} ${printPassedOver(this.passedOver)}`.trim());
   }
 
-  private async scanGroup(group: SourceGroup, selection: Selection): Promise<void> {
-    const { judgements, progress, scratch } = this;
-    const { project, configs, config } = group;
-    const { planned, unplanned, aliased, passedOver, unchanged } = planGroup(group, selection);
-    this.passedOver += passedOver;
-    this.unchanged += unchanged;
-    for (const { found, reason } of unplanned) judgements.set(found, needsSetup(reason));
-    for (const { found } of planned) judgements.set(found, undefined);
-    if (!planned.length) return;
-
-    progress.noteFound(planned.length);
-    const judged = new Map<number, Judged>();
-    const tasks = planned.map(({ plan, style }) => ({ task: { plan }, style }));
-    await runProject<Judgement>(project, tasks, {
+  private async judge({ sources }: SurveyedGroup, planned: SurveyedGroup['planned']): Promise<Judged[]> {
+    const { judgements, progress, scratch, options } = this;
+    const judged: Judged[] = [];
+    // An old bug must not hide a new one.
+    const tasks = planned.map(({ plan, style }) => ({
+      task: { plan, isThorough: options.since !== undefined },
+      style,
+    }));
+    await runProject<Judgement>(sources.project, tasks, {
       scratch,
+      progress,
       script: 'scan-trial.js',
-      onNotice: (text) => progress.tell(text),
       onPlayed(index, { ending, layout, style }) {
         const { found, plan } = planned[index]!;
         const judgement = judgementOf(ending);
-        if (!judgements.get(found)) progress.noteDone();
         judgements.set(found, judgement);
-        if (layout) judged.set(index, { plan, judgement, layout, style });
+        if (layout) judged[index] = { plan, judgement, layout, style };
       },
     });
-    if (!this.options.write) return;
+    return judged.filter(Boolean);
+  }
+
+  private async write(
+    { sources: { project, configs, config }, aliased }: SurveyedGroup,
+    judged: Judged[],
+  ): Promise<void> {
     const open = (files: string[]): Compiler => configs.open(files, config, project.root);
-    const inOrder = planned.flatMap((_, index) => judged.get(index) ?? []);
-    this.written.push(...(await writeTests(inOrder, project.runner, new Aliases(aliased), open, scratch)));
+    this.written.push(...(await writeTests(judged, project.runner, new Aliases(aliased), open, this.scratch)));
+  }
+
+  /** Only for the hooks that do not hold now. */
+  private async judgeMergeBase(today: Survey, changes: Changes, paths: string[]): Promise<void> {
+    const { judgements, befores, notes, scratch, options } = this;
+    const wanted = this.found.filter((found) => judgements.get(found)!.verdict !== 'holds');
+    if (!wanted.length) return;
+    for (const found of wanted) befores.set(found, null);
+    let former: Former | undefined;
+    try {
+      former = await Former.of(today, wanted, {
+        changes,
+        paths: paths.map((each) => realpathSync(each)),
+        selection: options,
+        scratch,
+      });
+      notes.push(...former.notes);
+      await this.judgeFormer(former, wanted);
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      const message = former?.base.inUsersTerms(error.message) ?? error.message;
+      notes.push(`The merge base could not be run, so each finding counts as new. ${message}`);
+    }
+  }
+
+  private async judgeFormer(former: Former, wanted: Found[]): Promise<void> {
+    const runnable = new Set<Found | undefined>();
+    for (const found of wanted.filter((each) => former.pairs.has(each))) {
+      const obstacle = former.obstacleTo(found);
+      if (obstacle) this.notes.push(`${found.hook} counts as new, since ${obstacle}`);
+      else runnable.add(former.pairs.get(found));
+    }
+    const isRunnable = ({ found }: { found: Found }): boolean => runnable.has(found);
+    for (const each of former.survey.unplanned.filter(isRunnable)) this.judgements.set(each.found, refused(each));
+    for (const group of former.survey.groups) await this.judge(group, group.planned.filter(isRunnable));
+    for (const found of wanted) {
+      const before = this.judgements.get(former.pairs.get(found)!);
+      if (before) this.befores.set(found, before);
+      if (before?.isBroken && this.judgements.get(found)!.findings.length)
+        this.notes.push(
+          `${found.hook} counts as new, since it could not be run at the merge base. ${former.base.inUsersTerms(before.reason)}`,
+        );
+    }
   }
 }

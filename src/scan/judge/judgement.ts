@@ -31,6 +31,7 @@ export interface Judgement {
   reason: string;
   /** For `needs-setup`: whether the hook does not even load, or does not come to rest. */
   isBroken?: boolean;
+  isUnparsed?: boolean;
   /** For `holds`: every story of up to this many steps was played, and the waivers of laws that nothing breaks. */
   depth?: number;
   unneeded?: Waiver[];

@@ -4,7 +4,7 @@ import { groupBy } from '../../batch/group-by';
 import { counted, fitted, indented } from '../../batch/text';
 import type { Verdict } from '../judge/judgement';
 import type { Written } from '../write/write';
-import { faultOf, lawsOf, remarksOn, severityOf, tellFindings, type Row } from './row';
+import { comparisonOf, faultOf, lawsOf, lossOf, newPartOf, remarksOn, severityOf, tellFindings, type Row } from './row';
 
 const titleOf = ({ file, line, hook }: Row): string => `${file}:${line}  ${hook}`.trim();
 
@@ -47,20 +47,62 @@ function printWritten(written: Written[]): string[] {
   return [`Wrote ${counted(written.length - left.length, 'test file')}.`, ...left];
 }
 
-export function printReport(rows: Row[], written: Written[], passedOver = 0): string {
-  const having = (verdict: Verdict): Row[] => rows.filter(({ judgement }) => judgement.verdict === verdict);
-  const [bugs, holding, unjudged] = [having('bug'), having('holds'), having('needs-setup')];
+/** What a scan has to tell. */
+export interface Outcome {
+  rows: Row[];
+  written?: Written[];
+  passedOver?: number;
+  notes?: string[];
+}
+
+const having = (rows: Row[], verdict: Verdict): Row[] => rows.filter(({ judgement }) => judgement.verdict === verdict);
+
+function printCounts(rows: Row[], isOfChange: boolean): string {
+  const comparisons = rows.map(comparisonOf);
+  const fresh = comparisons.filter((each) => each.fresh.length).length;
+  const old = comparisons.filter((each) => each.old.length).length;
+  const mended = comparisons.filter((each) => each.mended).length;
+  const bugs = isOfChange ? `${counted(fresh, 'new bug')}, ${old} old and ${mended} mended,` : counted(fresh, 'bug');
+  const [holding, unjudged] = [having(rows, 'holds').length, having(rows, 'needs-setup').length];
+  return `${bugs} in ${subjects(rows)}: ${counted(holding, 'holds', 'hold')}, ${counted(unjudged, 'needs', 'need')} set-up.`;
+}
+
+const LOSSES = { error: 'error: the change broke it', warning: 'warning: it cannot be judged any more' };
+
+/** What was so before the change gets one line. */
+function printOld(row: Row): string[] {
+  const { old } = comparisonOf(row);
+  if (old.length) return [`${titleOf(row)}  an old bug: ${lawsOf(old).join(', ')}`];
+  return isStillUnjudged(row) ? [`${titleOf(row)}  still needs set-up`] : [];
+}
+
+const isStillUnjudged = ({ judgement, before }: Row): boolean =>
+  judgement.verdict === 'needs-setup' && before?.verdict === 'needs-setup';
+
+export function printReport({ rows, written = [], passedOver = 0, notes = [] }: Outcome, since?: string): string {
+  const bugs = rows.map(newPartOf).filter(severityOf);
   const warnings = bugs.filter((row) => severityOf(row) === 'warning').length;
   const summary = [
-    `${counted(bugs.length, 'bug')} in ${subjects(rows)}: ${counted(holding.length, 'holds', 'hold')}, ${counted(unjudged.length, 'needs', 'need')} set-up.`,
+    rows.length
+      ? printCounts(rows, since !== undefined)
+      : `No change since ${since} reaches a hook, so none was scanned.`,
     warnings ? `${counted(warnings, 'is only a warning', 'are only warnings')}, which --strict would fail.` : '',
     printPassedOver(passedOver),
   ];
+  const unjudged = having(rows, 'needs-setup').filter((row) => !lossOf(row) && !isStillUnjudged(row));
   const paragraphs = [
     summary.filter(Boolean),
     ...printBugs(bugs),
+    ...Object.entries(LOSSES).flatMap(([loss, text]) =>
+      printRemarks(
+        rows.filter((row) => lossOf(row) === loss),
+        text,
+      ),
+    ),
     ...printRemarks(unjudged, 'needs set-up'),
-    ...printRemarks(holding, 'holds'),
+    ...printRemarks(having(rows, 'holds'), 'holds'),
+    rows.flatMap(printOld),
+    ...notes.map((note) => note.split('\n')),
     printWritten(written),
   ];
   return paragraphs.map(fitted).filter(Boolean).join('\n\n');
@@ -69,8 +111,18 @@ export function printReport(rows: Row[], written: Written[], passedOver = 0): st
 export function annotationsOf(rows: Row[]): Annotation[] {
   return rows.flatMap((row) => {
     const { file, line, hook, judgement } = row;
-    const level = severityOf(row);
-    const title = `${hook}: ${lawsOf(judgement.findings).join(', ')}`;
-    return level ? { level, file, line, title, lines: tellFindings(judgement.findings) } : [];
+    const { fresh } = comparisonOf(row);
+    const loss = lossOf(row);
+    const annotations: Annotation[] = [];
+    if (fresh[0])
+      annotations.push({
+        level: fresh[0].severity,
+        file,
+        line,
+        title: `${hook}: ${lawsOf(fresh).join(', ')}`,
+        lines: tellFindings(fresh),
+      });
+    if (loss) annotations.push({ level: loss, file, line, title: `${hook}: needs set-up`, lines: [judgement.reason] });
+    return annotations;
   });
 }

@@ -1,11 +1,26 @@
 import type { Found } from '../../batch/plan-group';
 import { indented } from '../../batch/text';
+import { compareJudgements, type Comparison } from '../judge/comparison';
 import type { Finding, Judgement, Severity } from '../judge/judgement';
 
 /** Its `file` is from the working directory. */
 export interface Row extends Found {
   judgement: Judgement;
+  /** With `--since`, for one that does not hold: how it was judged at the merge base, or null if it was not. */
+  before?: Judgement | null;
 }
+
+export const comparisonOf = ({ judgement, before = null }: Row): Comparison => compareJudgements(judgement, before);
+
+/** With only the findings that are new. */
+export const newPartOf = (row: Row): Row => ({
+  ...row,
+  judgement: { ...row.judgement, findings: comparisonOf(row).fresh },
+});
+
+/** Only with `--since` can a hook be worse off for needing set-up. */
+export const lossOf = (row: Row): Severity | undefined =>
+  row.before === undefined ? undefined : comparisonOf(row).loss;
 
 export const severityOf = ({ judgement }: Row): Severity | undefined => judgement.findings[0]?.severity;
 
@@ -47,8 +62,18 @@ export function remarksOn({ judgement: { reason, unneeded = [] } }: Row): string
 }
 
 export function asJson(row: Row): object {
-  const { file, hook, line, judgement } = row;
+  const { file, hook, line, judgement, before } = row;
   const { verdict, findings, depth } = judgement;
   const reason = [...tellFindings(findings), remarksOn(row)].filter(Boolean).join('\n');
-  return { file, hook, verdict, laws: lawsOf(findings), reason, line, depth, severity: severityOf(row) };
+  return {
+    file,
+    hook,
+    verdict,
+    laws: lawsOf(findings),
+    reason,
+    line,
+    depth,
+    severity: severityOf(row),
+    before: before && before.verdict,
+  };
 }
