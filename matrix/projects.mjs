@@ -23,6 +23,7 @@ const ON_EITHER_RUNNER = {
   components: 'node --test esm/scan-components.test.js',
   'what it prints': 'node --test esm/scan-output.test.js',
   'what a change broke': 'node --test esm/scan-since.test.js',
+  'jooks diff': 'node --test esm/diff.test.js',
   'in a pull request': 'node --test esm/scan-pull-request.test.js',
 };
 const SCANNED = [

@@ -74,7 +74,10 @@ async function commonJs(entries, plugins) {
     writeFileSync(file, text.replace(/__toESM\((require_(?:core|jooks|shared\d*)\(\))\)/g, '$1'));
 }
 await commonJs({ 'core-bundle': '../scripts/bundle/contents' }, []);
-await commonJs({ ...ENTRIES, core: '../scripts/bundle/loader', 'scan-trial': 'scan/trial' }, [linkToBundle]);
+await commonJs(
+  { ...ENTRIES, core: '../scripts/bundle/loader', 'scan-trial': 'scan/trial', 'diff-trial': 'diff/trial' },
+  [linkToBundle],
+);
 // The command, and its parts that run in other processes.
 const PARTS = ['sweeper', 'jest-sequencer', 'jest-processor'].map((name) => [name, `project/${name}`]);
 await commonJs({ cli: 'cli/index', ...Object.fromEntries(PARTS) }, []);

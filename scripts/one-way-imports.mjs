@@ -4,7 +4,7 @@ import path from 'node:path';
 
 const STAGES = ['model', 'update', 'render', 'elements', 'commit', 'schedule'].map((name) => `runtime/${name}`);
 const DROP_INS = ['', '/proxy', '/react-hooks', '/testing-library'].map((name) => `drop-ins${name}`);
-const EXPLORE = ['/sandbox', '/observe', '/view', '/play', '/search', '/report', '/laws', ''].map(
+const EXPLORE = ['/sandbox', '/observe', '/view', '/play', '/search', '/report', '/laws', '/versions', ''].map(
   (name) => `explore${name}`,
 );
 const HARNESS = ['plan', 'reading', 'libraries', 'guess', 'rig', 'calibrate'].map((name) => `harness/${name}`);
@@ -32,9 +32,12 @@ const FOLDERS = [
   'trial',
   'batch',
   ...SCAN,
+  'diff',
   ...CLI,
   '.',
 ];
+
+const INNER_ENTRIES = ['explore/inner', 'explore/for-fakes', 'explore/versions/recording'];
 
 const src = path.resolve(import.meta.dirname, '../src');
 const inSrc = (file) => path.relative(src, file).replaceAll(path.sep, '/');
@@ -47,7 +50,7 @@ function problemWith(from, to, isType) {
   if (FOLDERS.indexOf(other) > FOLDERS.indexOf(own))
     return `${own}/ may not import from ${other}/: imports point one way.`;
   if (own === 'hooks' && to.startsWith('runtime/') && to !== 'runtime/hook-api') return 'Import it from hook-api.';
-  if (to.startsWith('explore/') && !from.startsWith('explore/') && !['explore/inner', 'explore/for-fakes'].includes(to))
+  if (to.startsWith('explore/') && !from.startsWith('explore/') && !INNER_ENTRIES.includes(to))
     return 'Import it from explore/inner.';
   // A driver is bundled apart from core/, so it would get a copy of its own, state and all.
   if (isDriver(from) && !isType && !isDriver(to) && to !== 'core/index' && other !== 'overrides')

@@ -36,8 +36,14 @@ export interface Unplanned {
   isUnparsed?: boolean;
 }
 
+export interface Planned {
+  found: Found;
+  plan: Plan;
+  style: TestStyle;
+}
+
 export interface PlannedGroup {
-  planned: Array<{ found: Found; plan: Plan; style: TestStyle }>;
+  planned: Planned[];
   unplanned: Unplanned[];
   aliased: Aliased[];
   /** How many were left out for want of `--components`. */
@@ -83,7 +89,7 @@ function fill(
 ): void {
   const { wrapper, components } = selection;
   const modules = new Modules(compiler);
-  const planner = new Planner(compiler, modules, wrapper);
+  const planner = new Planner(compiler, modules, wrapper, components === 'all');
   function add(hook: Hook): void {
     const { module: file, name, component } = hook;
     const found = { file, line: lineOf(compiler, hook), hook: name, isComponent: !!component };
@@ -100,7 +106,7 @@ function fill(
   const onFailure = (file: string, hook: string, error: unknown): void =>
     void group.unplanned.push({ found: { file, line: 1, hook }, reason: whyUnplanned(error) });
   const parsed = files.filter((file) => !errors.get(file));
-  for (const hook of findHooks(compiler, modules, parsed, onFailure)) {
+  for (const hook of findHooks(compiler, modules, parsed, onFailure, components === 'all')) {
     if (!wants(hook.module, hook.home)) continue;
     if (components || !hook.component) add(hook);
     else if (!hook.component.obstacle) group.passedOver++;

@@ -50,6 +50,11 @@ export class Reach {
     return !this.graph.imports[file] || loaded.some((each) => this.mayDiffer(each));
   }
 
+  /** Whether any file that was traced loads this one. */
+  loads(file: string): boolean {
+    return file in this.graph.imports;
+  }
+
   /** Those that it or the wrapper imports. */
   packagesOf(file: string): Set<string> {
     const loaded = [...this.loadedBy([file], false), ...this.shared];

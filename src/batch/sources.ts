@@ -44,8 +44,9 @@ function candidateFiles(paths: string[], components: boolean | 'all', onUnreadab
       if (error) throw error;
       const isWanted = named.has(file) || isOfTheProduct(file);
       const text = isWanted ? readText(file) : '';
-      if (!isWanted || !(mayExportHooks(path.relative('.', file), text) || (components && mayExportComponents(text))))
-        continue;
+      const mayHaveComponents =
+        (components === 'all' && /<\/|\/>/.test(text)) || (components && mayExportComponents(text));
+      if (!isWanted || !(mayExportHooks(path.relative('.', file), text) || mayHaveComponents)) continue;
       const extension = path.extname(file);
       if (extension === extension.toLowerCase()) files.push(file);
       else

@@ -1,10 +1,13 @@
 // How the commands lay out what they print.
 import path from 'node:path';
 import { escapeControls } from '../env/plain';
+import type { Found } from './plan-group';
 
 const WIDTH = 80;
 
 export const shownPath = (file: string): string => path.relative('.', file).replaceAll(path.sep, '/');
+
+export const titleOf = ({ file, line, hook }: Found): string => `${file}:${line}  ${hook}`.trim();
 
 export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 

@@ -3,12 +3,14 @@ import { realpathSync, statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { escapeControls as printable } from '../env/plain';
 import { isMissing } from '../files/walk';
+import { runDiff } from './diff';
 import { migrate } from './migrate';
 import { printReport as printMigration } from './migrate/report';
 import { runScan } from './scan';
 import { EXIT, say, type Flags } from './shared';
 
 const HELP = `Usage: jooks scan [--write] [--json] [--strict] [--components] [--since ref] [--wrapper file] [paths…]
+       jooks diff <ref> [--json] [--exit-code] [--wrapper file] [paths…]
        jooks migrate [--write] [paths…]
 
   paths          Files and folders. The default is the current folder. node_modules is skipped. So are
@@ -31,6 +33,15 @@ runs them with the project's own TypeScript and Jest or Vitest.
   Exit code: 0 if no bug was found, or only warnings; 1 if an error was;
   2 if no hook could be judged, or the command line is wrong.
 
+diff shows what a change since the merge base with <ref> does to hooks and components, committed or not. It plays
+the same stories on both versions, and prints the shortest that differs.
+
+  --json       Print only an array of { file, hook, line, verdict, reason, unrun }.
+  --exit-code  Exit with 1 if one differs.
+  --wrapper    As for scan.
+
+  Exit code: 0 if it ran; 2 if nothing could be compared, or the command line is wrong.
+
 migrate moves hook tests to Jooks's drop-ins, by changing the module name in their imports and nothing else.
 A file moves if it takes renderHook or createTestProxy from one of these, and nothing that Jooks lacks:
 
@@ -48,6 +59,7 @@ const OPTIONS = {
   strict: { type: 'boolean' },
   components: { type: 'boolean' },
   since: { type: 'string' },
+  'exit-code': { type: 'boolean' },
   wrapper: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -58,18 +70,21 @@ function refuse(problem: string): number {
   return EXIT.unable;
 }
 
-async function runMigrate(paths: string[], { write = false, ...others }: Flags): Promise<number> {
-  const given = Object.keys(others).map((name) => `--${name}`);
-  if (given.length)
-    return refuse(`${given.join(' and ')} ${given.length > 1 ? 'are options' : 'is an option'} of "scan".`);
+async function runMigrate(paths: string[], { write = false }: Flags): Promise<number> {
   const outcomes = await migrate(paths, write);
   say(printMigration(outcomes, write));
   return outcomes.some(({ failure }) => failure) ? EXIT.found : EXIT.ok;
 }
 
-const COMMANDS = new Map<string | undefined, (paths: string[], flags: Flags) => Promise<number>>([
-  ['scan', runScan],
-  ['migrate', runMigrate],
+interface Command {
+  run(paths: string[], flags: Flags, ref: string): Promise<number>;
+  flags: string[];
+}
+
+const COMMANDS = new Map<string | undefined, Command>([
+  ['scan', { run: runScan, flags: ['write', 'json', 'strict', 'components', 'since', 'wrapper'] }],
+  ['diff', { run: runDiff, flags: ['json', 'exit-code', 'wrapper'] }],
+  ['migrate', { run: runMigrate, flags: ['write'] }],
 ]);
 
 async function main(): Promise<number> {
@@ -86,16 +101,24 @@ async function main(): Promise<number> {
   }
   const command = COMMANDS.get(name);
   if (!command)
-    return refuse(`${name ? `There is no command "${name}".` : 'A command is needed.'} They are "scan" and "migrate".`);
+    return refuse(
+      `${name ? `There is no command "${name}".` : 'A command is needed.'} They are "scan", "diff" and "migrate".`,
+    );
+  const foreign = Object.keys(parsed.values).find((flag) => !command.flags.includes(flag));
+  const [owner] = [...COMMANDS].find(([, { flags }]) => flags.includes(foreign!)) ?? [];
+  if (foreign) return refuse(`--${foreign} is an option of "${owner}".`);
+  const ref = name === 'diff' ? paths.shift() : '';
+  if (ref === undefined) return refuse('diff needs a branch or a commit to compare with, as in: jooks diff main');
   const missing = paths.find(isMissing);
   if (missing !== undefined) return refuse(`There is no file or folder "${missing}". Nothing was changed.`);
   const { wrapper } = parsed.values;
   if (wrapper !== undefined && (isMissing(wrapper) || !statSync(wrapper).isFile()))
     return refuse(`--wrapper needs a file, and "${wrapper}" is none.`);
-  return command(paths.length ? paths : ['.'], {
-    ...parsed.values,
-    ...(wrapper && { wrapper: realpathSync(wrapper) }),
-  });
+  return command.run(
+    paths.length ? paths : ['.'],
+    { ...parsed.values, wrapper: wrapper && realpathSync(wrapper) },
+    ref,
+  );
 }
 
 void main().then((status) => (process.exitCode = status));

@@ -14,6 +14,7 @@ export interface Flags {
   strict?: boolean;
   components?: boolean;
   since?: string;
+  'exit-code'?: boolean;
   wrapper?: string;
 }
 

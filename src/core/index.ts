@@ -22,7 +22,8 @@ export {
   userLine,
 } from '../env/stack';
 export { isHandlerName } from '../env/conventions';
-export { digestOf, maskHeader, maskSecrets } from '../env/secrets';
+export { digestOf, maskHeader, masking, maskSecrets } from '../env/secrets';
+export { seedRandom } from '../env/random';
 export * as usage from '../diagnostics/usage-errors';
 export { warningsOf } from '../diagnostics/warnings';
 export { timeoutError } from '../diagnostics/wait-errors';

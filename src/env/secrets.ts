@@ -25,24 +25,27 @@ function maskCutEnd(part: string, secret: string, mask: string): string {
   return part;
 }
 
-/** Puts `$NAME` in the place of each value from the environment. */
-export function maskSecrets(text: string, variables: object = globalThis.process?.env ?? {}): string {
+/** Gives what puts `$NAME` in the place of each value from the environment. */
+export function masking(variables: object = globalThis.process?.env ?? {}): (text: string) => string {
   let entries: Array<[string, unknown]>;
   try {
     entries = Object.entries(variables);
   } catch {
     // Deno may not let the environment be read, by the hook either.
-    return text;
+    return (text) => text;
   }
   const secrets = entries
     .filter((entry): entry is [string, string] => typeof entry[1] === 'string' && isSecret(entry[0], entry[1]))
     .flatMap(([name, value]) => spellingsOf(value).map((spelling) => ({ spelling, mask: `$${name}` })))
     .sort((a, b) => b.spelling.length - a.spelling.length);
-  return secrets.reduce((masked, { spelling, mask }) => {
-    const parts = masked.split(spelling).join(mask).split(CUT);
-    return parts.map((part, at) => (at < parts.length - 1 ? maskCutEnd(part, spelling, mask) : part)).join(CUT);
-  }, text);
+  return (text) =>
+    secrets.reduce((masked, { spelling, mask }) => {
+      const parts = masked.split(spelling).join(mask).split(CUT);
+      return parts.map((part, at) => (at < parts.length - 1 ? maskCutEnd(part, spelling, mask) : part)).join(CUT);
+    }, text);
 }
+
+export const maskSecrets = (text: string, variables?: object): string => masking(variables)(text);
 
 /** A number that tells one text from most others, and nothing of what is in it. */
 export const digestOf = (text: string): number =>

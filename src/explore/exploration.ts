@@ -7,14 +7,15 @@ import { Sandbox, Stopped } from './sandbox/sandbox';
 
 let current: Sandbox | undefined;
 
-export async function inSandbox<T>({ site, steering }: Setup, work: (sandbox: Sandbox) => Promise<T>): Promise<T> {
+export async function inSandbox<T>(setup: Setup, work: (sandbox: Sandbox, setup: Setup) => Promise<T>): Promise<T> {
+  const { site, steering } = setup;
   if (current && !current.isStopped) throw overlappingError();
   findHttp2Session();
   const scope = currentScope();
   const sandbox = (current = new Sandbox(steering));
   track(sandbox);
   try {
-    return await work(sandbox);
+    return await work(sandbox, setup);
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
     // As with any wait, the rest of a test that has timed out must not run.

@@ -4,6 +4,7 @@ import { readOptions, type ExploreOptions, type Law } from './options';
 import { exploreError } from './report/report';
 import { search, type Exploration } from './search/search';
 
+export { diff, type Comparison, type DiffOptions } from './diff';
 export { later } from './later';
 export { shallow } from './shallow';
 export { spy } from './spy';

@@ -1,10 +1,13 @@
 // The inner entry: all that the commands know of `explore`. It gives data where the public one gives a message.
+import { isObject, masking } from '../core';
 import { inSandbox } from './exploration';
 import { readOptions, type ExploreOptions } from './options';
 import type { Steering } from './play/steering';
 import { accountOf, type Account } from './report/account';
 import type { Refusal } from './sandbox/refusals';
 import { search, type Exploration } from './search/search';
+import { record } from './versions/record';
+import type { Recording } from './versions/recording';
 
 export { later } from './later';
 export { shallow } from './shallow';
@@ -28,6 +31,11 @@ export interface Examination {
   error?: Error & Partial<Refusal>;
 }
 
+function maskedKeys(value: unknown, mask: (text: string) => string): unknown {
+  if (!isObject(value) || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, field]) => [mask(key), field]));
+}
+
 export async function examine(
   use: (input: unknown) => unknown,
   options: Options,
@@ -44,4 +52,17 @@ export async function examine(
   } catch (error) {
     return { accounts: [], error: error as Error };
   }
+}
+
+/** With no secret in it. It is masked here, since only the runner knows all of the environment. */
+export async function recordStories(
+  use: (input: unknown) => unknown,
+  options: Options,
+  steering: Steering,
+): Promise<Recording> {
+  const recording = await inSandbox(readOptions(use, options, steering).setup, record);
+  const mask = masking();
+  return JSON.parse(JSON.stringify(recording), (_, value: unknown) =>
+    typeof value === 'string' ? mask(value) : maskedKeys(value, mask),
+  ) as Recording;
 }

@@ -111,8 +111,9 @@ export function readOptions(
   use: Setup['use'],
   options: Options,
   steering: Steering = {},
+  caller = 'explore',
 ): { setup: Setup; laws: Laws } {
-  checkOptions('explore', options, RULES);
+  checkOptions(caller, options, RULES);
   checkOptions(
     'explore',
     options.laws ?? {},

@@ -2,6 +2,7 @@
 import { cpSync, existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { git, gitWith } from '../files/git';
+import { readText } from './packages';
 import { Problem } from './problem';
 import type { Scratch } from './scratch';
 
@@ -78,6 +79,30 @@ export class Changes {
   formerPathOf(file: string): string | undefined {
     const change = this.all.find(({ now }) => now === file);
     return change ? change.before : file;
+  }
+
+  /** The numbers of the lines that are new in a changed file. */
+  linesOf(file: string): number[] {
+    const { before, top, commit } = this.all.find(({ now }) => now === file)!;
+    if (!before)
+      return readText(file)
+        .trimEnd()
+        .split('\n')
+        .map((_, index) => index + 1);
+    const patch = this.diff(
+      top,
+      '--unified=0',
+      '--inter-hunk-context=0',
+      '--text',
+      '--no-textconv',
+      commit,
+      '--',
+      before,
+      file,
+    );
+    return [...patch.matchAll(/^@@ \S+ \+(\d+)(?:,(\d+))? @@/gm)].flatMap(([, start, length = '1']) =>
+      Array.from({ length: Number(length) }, (_, index) => Number(start) + index),
+    );
   }
 
   /** `git diff` would write what it learns of files' times into the index, so it is given a copy. */

@@ -1,7 +1,7 @@
 // `jooks scan`: finds the hooks, guesses a plan for each, and has the project's runner judge them.
 import { realpathSync } from 'node:fs';
 import { Former } from '../batch/former';
-import type { Found, Selection, Unplanned } from '../batch/plan-group';
+import type { Found, Planned, Selection, Unplanned } from '../batch/plan-group';
 import type { Progress } from '../batch/progress';
 import { runProject } from '../batch/run-project';
 import { survey, type Survey, type SurveyedGroup } from '../batch/survey';
@@ -81,7 +81,7 @@ export class Scan {
     return new Problem(`No hooks were found in ${where}. ${hook} ${printPassedOver(this.passedOver)}`.trim());
   }
 
-  private async judge({ sources }: SurveyedGroup, planned: SurveyedGroup['planned']): Promise<Judged[]> {
+  private async judge({ sources }: SurveyedGroup, planned: Planned[]): Promise<Judged[]> {
     const { judgements, progress, scratch, options } = this;
     const judged: Judged[] = [];
     // An old bug must not hide a new one.

@@ -9,7 +9,7 @@ import type { Job, Note, Stop, Task, WrapperCheck } from './protocol';
 import { playTrial, type Work } from './trial';
 import { checkWrapper } from './wrapper';
 
-const readJob = (file: string): Job => JSON.parse(readFileSync(file, 'utf8')) as Job;
+export const readJob = (file: string): Job => JSON.parse(readFileSync(file, 'utf8')) as Job;
 
 function logTo(file: string): (note: Note) => void {
   const descriptor = openSync(file, 'a');

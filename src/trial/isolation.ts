@@ -61,14 +61,3 @@ export class Isolation {
     for (const { module, fields } of this.modules) Object.assign(module, fields);
   }
 }
-
-/** The same numbers for every hook, so that no verdict rests on chance. Returns what undoes it. */
-export function seedRandom(): () => void {
-  const { random } = Math;
-  let state = 123_456_789;
-  Math.random = (): number => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state / 2_147_483_647;
-  };
-  return () => (Math.random = random);
-}

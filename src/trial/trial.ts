@@ -1,5 +1,6 @@
 // One hook's trial, from its import to its ending. Whatever goes wrong in it is that hook's alone.
 import { quoted } from '../env/plain';
+import { seedRandom } from '../env/random';
 import { maskSecrets } from '../env/secrets';
 import { SLOW_RELOADING } from '../harness/calibrate/reasons';
 import { flat, inLanguage } from '../harness/plan/code';
@@ -7,7 +8,7 @@ import { fetchMock } from '../harness/plan/test';
 import { SlowReloading, type Activity } from '../harness/rig/loader';
 import { Rig } from '../harness/rig/rig';
 import { evaluate, type Tools } from '../harness/rig/tools';
-import { seedRandom, type Isolation } from './isolation';
+import type { Isolation } from './isolation';
 import { loadingFailure } from './loading';
 import type { Ending, Job, Stop, Task } from './protocol';
 

@@ -1,3 +1,4 @@
+import { currentRun } from '../explore/for-fakes';
 import { openChannel } from './channels';
 
 const RECTANGLE = { x: 0, y: 0, top: 0, left: 0, width: 500, height: 400, right: 500, bottom: 400 };
@@ -26,12 +27,16 @@ function fakeObserver(kind: keyof typeof ENTRIES): object {
   return class Observer {
     private readonly closers = new Map<unknown, () => void>();
 
-    constructor(private readonly callback: (entries: object[], observer: Observer) => void) {}
+    constructor(
+      private readonly callback: (entries: object[], observer: Observer) => void,
+      private readonly options?: object,
+    ) {}
 
-    observe(target: unknown): void {
+    observe(target: unknown, options = this.options): void {
       if (Object(target) !== target)
         throw new TypeError(`${kind}.observe() needs an element, but got ${String(target)}.`);
       if (this.closers.has(target)) return;
+      currentRun()?.noteTold(`the options of a ${kind}`, options ?? {});
       const receive = (fields: unknown): void =>
         this.callback([{ ...ENTRIES[kind], target, ...(fields as object) }], this);
       this.closers.set(target, openChannel(kind, receive, `A ${kind}`));

@@ -1,6 +1,7 @@
 // Sockets that connect to nothing. Each opens after a timer, or just before its first message. The libraries that fake
 // one do not close as a browser does, which is where hooks go wrong.
 import { print } from '../core';
+import { currentRun } from '../explore/for-fakes';
 import { openChannel } from './channels';
 import { emit } from './emit';
 import { onThisPage } from './platform';
@@ -51,8 +52,9 @@ export function socketFakes(): object {
       disconnects.set(this, connect('WebSocket', this, String(url)));
     }
 
-    send(): void {
+    send(data: unknown): void {
       if (this.readyState === CONNECTING) throw new DOMException('Still in CONNECTING state.', 'InvalidStateError');
+      if (this.readyState === OPEN) currentRun()?.noteTold('a message to the socket', data);
     }
 
     close(code?: number, reason = ''): void {

@@ -131,6 +131,10 @@ export class Run implements CurrentRun {
     this.setup.steering.onUse?.(use);
   }
 
+  noteTold(name: string, what: unknown): void {
+    for (const watcher of this.watchers) watcher.onTold?.(name, what);
+  }
+
   listenersOf(type: string): EventTarget[] {
     return this.sandbox.listeners.left.flatMap((listener) => (listener.type === type ? listener.target : []));
   }

@@ -19,6 +19,17 @@ export interface RunPlan extends RunOptions {
 /** Thrown through a search that has used up `maxRuns`. */
 export class OutOfRuns {}
 
+/** Gives whether it got to its end. */
+export function* withinRuns(playing: Turns<void>): Turns<boolean> {
+  try {
+    yield* playing;
+    return true;
+  } catch (error) {
+    if (error instanceof OutOfRuns) return false;
+    throw error;
+  }
+}
+
 /** Plays the runs of one exploration, and counts them and what they start. */
 export class Runs {
   played = 0;

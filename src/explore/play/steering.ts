@@ -35,6 +35,8 @@ export interface Steering extends Witness {
   goesDeeper?(progress: Progress): boolean;
   /** Is given the project's line that makes an effect, a memo or a callback. No run is spent on one that cannot be stale. */
   mayBeStale?(line: Line): boolean;
+  /** The names of the children of a component that are rendered after all. */
+  rendersThrough?: readonly string[];
   /** For a `replay` of a hook whose mount is known to repeat. It then plays one run. */
   skipsWarmUp?: boolean;
 }

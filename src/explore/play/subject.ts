@@ -18,7 +18,8 @@ import type { Method } from '../sandbox/swaps';
 import { Reader } from '../observe/content';
 import { asksToClose, functionAt } from '../view/handlers';
 import { readResult } from '../view/reading';
-import { asView, hostsWithRefs, type ComponentView } from '../view/view';
+import { toRender, type Through } from '../view/through';
+import { asView, type ComponentView } from '../view/view';
 import type { Watcher } from './watcher';
 import type { Setup } from './setup';
 import { Handling } from './handling';
@@ -59,6 +60,7 @@ export class Subject implements Observer {
   /** Called once, between the next commit and its first passive effect. */
   beforeEffects: (() => void) | undefined = undefined;
   readonly spies: Spies;
+  readonly through: Through | undefined;
   commits = 0;
   effectsFired = 0;
   updates = 0;
@@ -73,6 +75,8 @@ export class Subject implements Observer {
     private readonly sandbox: Sandbox,
   ) {
     this.spies = new Spies(setup, (heard) => this.onSpy(heard));
+    const names = setup.steering.rendersThrough;
+    this.through = names?.length ? { names, outputs: new WeakMap() } : undefined;
     const TestComponent = ({ args }: { args: [unknown, number] }): unknown => this.callHook(args[1]);
     const options = {
       subject: TestComponent,
@@ -109,13 +113,14 @@ export class Subject implements Observer {
 
   /** The latest result, if it is a component's. */
   get view(): ComponentView | undefined {
-    return asView(this.latest?.result);
+    const view = asView(this.latest?.result);
+    return this.through ? view?.withOutputs(this.through.outputs) : view;
   }
 
   /** The part of the latest result that laws compare. */
   selected(): unknown {
     try {
-      return this.setup.select(this.latest!.result);
+      return this.setup.select(this.view ?? this.latest!.result);
     } catch (error) {
       throw selectError(error);
     }
@@ -141,6 +146,7 @@ export class Subject implements Observer {
     const returned = gestureOf(this.setup, handler, count)?.call(functionAt(handler.shown, handler.prop)!);
     // A child shows what a render prop returns, and ignores what a handler does.
     if (!isHandlerName(handler.prop) && !isThenable(returned)) this.spies.noteRendered(name, returned);
+    if (!isHandlerName(handler.prop)) for (const watcher of this.watchers) watcher.onReturn?.(name, returned);
     return returned;
   }
 
@@ -148,6 +154,7 @@ export class Subject implements Observer {
     this.handling.noteCaller('action');
     const returned = this.setup.actions[name]!(this.latest!.result);
     if (!(returned instanceof Promise)) this.spies.noteReturned(name, returned);
+    for (const watcher of this.watchers) watcher.onReturn?.(name, returned);
     return returned;
   }
 
@@ -168,7 +175,7 @@ export class Subject implements Observer {
       const result = this.setup.use(this.setup.inputs[input]);
       onCommit(() => this.commit(result, input));
       const view = asView(result);
-      return view ? hostsWithRefs(view.top) : this.attach(result);
+      return view ? toRender(view.top, this.through) : this.attach(result);
     } finally {
       this.spies.endRender();
     }
@@ -188,6 +195,7 @@ export class Subject implements Observer {
     // An effect only tells of the component's own state, as it does on mounting closed.
     this.isLeaving ||= !handling.isInEffect && asksToClose(prop, args);
     this.sandbox.noteActivity();
+    for (const watcher of this.watchers) watcher.onHeard?.(name, args);
     // A user's click rightly ends with the callbacks that it began with.
     if (handling.resumed === 'handler') return;
     const sharing = [this.input, this.latest?.input ?? 0].find((each) => spies.ownerOf(each) === owner);

@@ -30,6 +30,10 @@ export interface SpyCall {
 export interface Watcher {
   onCommit?(): void;
   onSpy?(call: SpyCall): void;
+  /** Every call of a spy, what an action or a render prop returns, and what a fake is told. */
+  onHeard?(spy: string, args: unknown[]): void;
+  onReturn?(action: string, value: unknown): void;
+  onTold?(name: string, what: unknown): void;
   onFailure?(failure: Violation): void;
   /** The mount, a step or a part of the rest has been rendered. It settled that call, or fired the timer of that id. */
   onRendered?(work: Call | number | undefined): void;

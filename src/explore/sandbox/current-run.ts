@@ -11,6 +11,8 @@ export interface CurrentRun {
   /** Notes that something is being read, such as a key of the storage. */
   noteRead(label: string): void;
   noteUse(use: Use): void;
+  /** Notes what a fake is given, such as a socket's message. */
+  noteTold(name: string, what: unknown): void;
   /** What the run listens to for events of that type. */
   listenersOf(type: string): EventTarget[];
   /** Notes that a component has gone to another page, where a real router would not show it. */

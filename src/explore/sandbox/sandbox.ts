@@ -14,7 +14,7 @@ import { ownWorkError, realFetchError, slowWorkError } from './refusals';
 import { applySwaps, isInPlace, type Swap } from './swaps';
 import { trapUncaught, UNHANDLED } from './uncaught';
 import { VirtualTime } from './virtual-time';
-import { WatchBreaks, type MissedWork } from './watch-breaks';
+import { MissedWork, WatchBreaks } from './watch-breaks';
 
 const TURNS_IN_FIRST_BURST = 16;
 const MOST_TURNS_IN_A_BURST = 512;
@@ -76,8 +76,30 @@ export class Sandbox {
     this.witness.onWork?.({ kind, isAfterAction, stack });
   }
 
+  /** Plays a whole search. That begins again if real work has started unwatched. */
+  playOut<T>(begin: () => Turns<T>): Promise<T> {
+    return this.drive(this.watched(begin));
+  }
+
+  private *watched<T>(begin: () => Turns<T>): Turns<T> {
+    try {
+      let outcome: T;
+      try {
+        outcome = yield* begin();
+      } finally {
+        yield* this.linger();
+      }
+      if (this.fatal) throw this.fatal;
+      return outcome;
+    } catch (error) {
+      if (!(error instanceof MissedWork)) throw error;
+      yield* this.outlast(error);
+      return yield* this.watched(begin);
+    }
+  }
+
   /** Runs `turns` to its end, going on after each `yield` when every promise that can has run. */
-  drive<T>(turns: Turns<T>): Promise<T> {
+  private drive<T>(turns: Turns<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       this.resume = () => {
         this.realWork.isInStep = true;
@@ -159,7 +181,7 @@ export class Sandbox {
   }
 
   /** Lets what was missed come to its end, so that it does not reach into a later run. */
-  *outlast({ tasks }: MissedWork): Turns<void> {
+  private *outlast({ tasks }: MissedWork): Turns<void> {
     const { time } = this;
     const until = realNow() + LINGERING_MILLISECONDS;
     function isOver(): boolean {

@@ -2,11 +2,10 @@
 import { located } from '../../core';
 import { noResultError, nothingToOrderError } from '../sandbox/refusals';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
-import { MissedWork } from '../sandbox/watch-breaks';
 import { everyStory } from './every-story';
 import type { Evidence, Laws } from './law';
 import { replay } from './replay';
-import { OutOfRuns } from '../play/runs';
+import { withinRuns } from '../play/runs';
 import type { Setup } from '../play/setup';
 import { Stories, type SetsAside } from './stories';
 
@@ -21,30 +20,9 @@ export interface Exploration {
   timers: number;
 }
 
-function* toTheEnd(stories: Stories, sandbox: Sandbox): Turns<{ stories: Stories; complete: boolean }> {
-  const { setup } = stories;
-  let complete = true;
-  try {
-    if (setup.replay) yield* replay(stories, setup.replay);
-    else yield* everyStory(stories);
-  } catch (error) {
-    if (!(error instanceof OutOfRuns)) throw error;
-    complete = false;
-  } finally {
-    yield* sandbox.linger();
-  }
-  if (sandbox.fatal) throw sandbox.fatal;
-  return { stories, complete };
-}
-
-function* searchWatched(begin: () => Stories, sandbox: Sandbox): ReturnType<typeof toTheEnd> {
-  try {
-    return yield* toTheEnd(begin(), sandbox);
-  } catch (error) {
-    if (!(error instanceof MissedWork)) throw error;
-    yield* sandbox.outlast(error);
-    return yield* searchWatched(begin, sandbox);
-  }
+function* playStories(stories: Stories): Turns<{ stories: Stories; complete: boolean }> {
+  const { replay: labels } = stories.setup;
+  return { stories, complete: yield* withinRuns(labels ? replay(stories, labels) : everyStory(stories)) };
 }
 
 /** Gives the evidence against each law that is broken, or else how far it got. Throws if it cannot tell. */
@@ -56,7 +34,7 @@ export async function search(
 ): Promise<Evidence[] | Exploration> {
   const { site } = setup;
   const begin = (): Stories => new Stories(setup, laws, sandbox, setsAside);
-  const { stories, complete } = await sandbox.drive(searchWatched(begin, sandbox));
+  const { stories, complete } = await sandbox.playOut(() => playStories(begin()));
   const { evidence, comparisons, depth } = stories;
   const { played: runs, calls, timers } = stories.runs;
   if (evidence.size) return [...evidence.values()];

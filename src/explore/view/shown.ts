@@ -11,6 +11,9 @@ export interface Shown {
 
 export type Holder = Pick<Shown, 'text' | 'inside'>;
 
+/** What each child that is rendered after all has returned. That is shown in its place. */
+export type Outputs = WeakMap<Element, unknown>;
+
 /** A component that is given one of these as false is taken to hide what is in it, as a closed dialog does. */
 const GATES = ['open', 'isOpen', 'opened', 'visible', 'isVisible', 'show', 'in'];
 /** What a closed one still shows. */
@@ -37,39 +40,41 @@ function isPlainData(value: object): boolean {
   return !('$$typeof' in value) && (Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype));
 }
 
-function addFromProp(value: unknown, holder: Holder, depth: number): void {
+function addFromProp(value: unknown, holder: Holder, depth: number, outputs?: Outputs): void {
   if (!isObject(value)) return;
-  if (asElement(value)) return addNode(value, holder);
+  if (asElement(value)) return addNode(value, holder, outputs);
   if (depth === DEEPEST || !isPlainData(value)) return;
   // A getter may tell a library that its field is wanted.
   for (const key of Object.keys(value))
-    addFromProp(Object.getOwnPropertyDescriptor(value, key)!.value, holder, depth + 1);
+    addFromProp(Object.getOwnPropertyDescriptor(value, key)!.value, holder, depth + 1, outputs);
 }
 
-function addElement(element: Element, holder: Holder): void {
+function addElement(element: Element, holder: Holder, outputs?: Outputs): void {
   const { type, props } = element;
-  if (typeof type === 'symbol') return addNode(props.children, holder);
+  if (outputs?.has(element)) return addNode(outputs.get(element), holder, outputs);
+  if (typeof type === 'symbol') return addNode(props.children, holder, outputs);
   const shown: Shown = { element, text: '', inside: [] };
   holder.inside.push(shown);
   const isClosed = isOpen(element) === false;
   for (const name in props) {
     if (isClosed && !OPENER.test(name)) continue;
-    if (name === 'children') addNode(props.children, shown);
-    else if (typeof type !== 'string') addFromProp(props[name], shown, 0);
+    if (name === 'children') addNode(props.children, shown, outputs);
+    else if (typeof type !== 'string') addFromProp(props[name], shown, 0, outputs);
   }
 }
 
-function addNode(node: unknown, holder: Holder): void {
+function addNode(node: unknown, holder: Holder, outputs?: Outputs): void {
   if (typeof node === 'string' || typeof node === 'number' || typeof node === 'bigint') holder.text += String(node);
   if (!isObject(node)) return;
   const element = asElement(node);
-  if (element) addElement(element, holder);
-  else if (Symbol.iterator in node) for (const each of node as unknown as Iterable<unknown>) addNode(each, holder);
+  if (element) addElement(element, holder, outputs);
+  else if (Symbol.iterator in node)
+    for (const each of node as unknown as Iterable<unknown>) addNode(each, holder, outputs);
 }
 
-export function shownIn(elements: unknown): Holder {
+export function shownIn(elements: unknown, outputs?: Outputs): Holder {
   const top: Holder = { text: '', inside: [] };
-  addNode(elements, top);
+  addNode(elements, top, outputs);
   return top;
 }
 

@@ -1,10 +1,9 @@
 // A component is a hook that returns elements. This is its result.
 import type { ReactNode } from 'react';
-import { bareElement, isHandlerName, refOf } from '../../core';
-import type { Element } from '../../react/elements';
+import { isHandlerName } from '../../core';
 import { VIEW } from '../sandbox/current-run';
 import { handlersIn, type Handler } from './handlers';
-import { isHost, numbering, shownIn, tagOf, type Holder } from './shown';
+import { isHost, shownIn, type Holder, type Outputs } from './shown';
 
 /** What `shallow` gives. */
 export interface View {
@@ -47,6 +46,13 @@ export class ComponentView implements View {
     return [...this.handlers, ...this.others];
   }
 
+  /** As it is now, with those children's elements in their place. */
+  withOutputs(outputs: Outputs): ComponentView {
+    const view = new ComponentView(this.elements, this.isMemo, this.isOpen, this.leftOut);
+    view.shown = shownIn(this.elements, outputs);
+    return view;
+  }
+
   without(...props: string[]): View {
     const view = new ComponentView(this.elements, this.isMemo, this.isOpen, [...this.leftOut, ...props]);
     view.shown = this.top;
@@ -56,14 +62,3 @@ export class ComponentView implements View {
 
 export const asView = (value: unknown): ComponentView | undefined =>
   typeof value === 'object' && value && VIEW in value ? (value as ComponentView) : undefined;
-
-/** The host elements that have a ref, to be rendered so that each gets its stand-in. */
-export function hostsWithRefs(holder: Holder, numbered = numbering()): Element[] {
-  return holder.inside.flatMap((shown) => {
-    const { element } = shown;
-    const ref = isHost(shown) && refOf(element);
-    if (!ref) return hostsWithRefs(shown, numbered);
-    const props = { ...element.props, ref, children: hostsWithRefs(shown) };
-    return [bareElement(element.type, props, numbered(`${tagOf(shown)} ${element.key}`))];
-  });
-}

@@ -51,8 +51,8 @@ export function lineOf(compiler: Compiler, { module, symbol, alias, component }:
   return nodes.map(placeOf).find(({ file }) => file === module)?.line ?? 1;
 }
 
-function hookOf(compiler: Compiler, found: Export): Hook | undefined {
-  const component = isComponentName(found.name) ? new Components(compiler).of(found.symbol) : undefined;
+function hookOf(compiler: Compiler, found: Export, takesAll: boolean): Hook | undefined {
+  const component = isComponentName(found.name) ? new Components(compiler, takesAll).of(found.symbol) : undefined;
   const shape = component
     ? shapeOfComponent(compiler, component)
     : HOOK_NAME.test(found.name) && new Shapes(compiler).ofSymbol(found.symbol);
@@ -67,12 +67,13 @@ export function findHooks(
   modules: Modules,
   files: string[],
   onFailure: (file: string, name: string, error: unknown) => void,
+  takesAll = false,
 ): Hook[] {
   const hooks: Hook[] = [];
   for (const found of files.flatMap((file) => modules.exportsOf(file))) {
     let hook: Hook | undefined;
     try {
-      hook = hookOf(compiler, found);
+      hook = hookOf(compiler, found, takesAll);
     } catch (error) {
       onFailure(found.module, found.name, error);
     }

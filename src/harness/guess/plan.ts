@@ -15,6 +15,7 @@ import { endpointsIn } from './endpoints';
 import { ExpectedAnswers } from './expected-answers';
 import { guessHandlers, propsWithBookkeeping } from './handlers';
 import { HOOK_NAME, type Hook } from './hooks';
+import { parametersOf, privateComponentsIn } from '../reading/interface';
 import type { Modules } from '../reading/modules';
 import { Names } from './names';
 import { packageOf } from '../reading/origins';
@@ -48,13 +49,15 @@ export class Planner {
     private readonly compiler: Compiler,
     private readonly modules: Modules,
     private readonly wrapper: string | undefined,
+    /** Whether every value is changed as one that a list lacks would be. */
+    private readonly isWide = false,
   ) {
     this.expected = new ExpectedAnswers(compiler);
   }
 
   /** Throws `GuessTooLarge` if an argument of the hook's is past the limits, and `Problem` if a waiver is wrong. */
   plan(hook: Hook): Plan {
-    const { compiler, modules, wrapper } = this;
+    const { compiler, modules, wrapper, isWide } = this;
     const near = modules.near(hook.home, NEAR);
     const { component } = hook;
     const code = component ? ownCodeOf(compiler, undefined, [component.code]) : ownCodeOf(compiler, hook.symbol);
@@ -72,15 +75,17 @@ export class Planner {
     const calls = component && together.every(({ inputs }) => !inputs.length) ? [] : together;
     const uses = new ActionGuesser(allValues).guess(result);
     const shortLists = code.flatMap((each) => shortListsIn(compiler, each, declarations.includes(each)));
-    const lacking = shortLists.flatMap(({ doubts, lacks, behind }) => (doubts.length ? [...lacks, ...behind] : []));
+    const doubted = shortLists.flatMap(({ doubts, lacks, behind }) => (doubts.length ? [...lacks, ...behind] : []));
+    const lacking = isWide ? [...mentioned, 'options'] : doubted;
     const [varied, fuller] = guessVariedCalls(compiler, hook, code, taken, allValues, lacking);
     // Any other hook may take a function with its own list of dependencies, and rightly keep it.
-    if (shortLists.some(({ lacksCallback }) => lacksCallback)) varied.forEach(addNewCallbacks);
+    if (isWide || shortLists.some(({ lacksCallback }) => lacksCallback)) varied.forEach(addNewCallbacks);
     const expectations = { ...this.expectationsOf(hook, code, near), mentioned };
     const bookkeeping = new Bookkeeping(compiler, packageOf(hook.home));
     const view = component && {
       handlers: guessHandlers(compiler, component.code, allValues),
       bookkeeping: propsWithBookkeeping(compiler, component.code, bookkeeping),
+      privateChildren: privateComponentsIn(compiler, component.code.getSourceFile(), modules.exportsOf(hook.home)),
     };
     return {
       hook: { module: hook.module, exported: hook.exported, name: hook.name },
@@ -100,6 +105,7 @@ export class Planner {
       shortLists,
       wholeLists: code.flatMap((each) => wholeListsIn(compiler, each)),
       waivers,
+      parameters: isWide ? parametersOf(hook.shape.parameters, mentioned, !!component) : undefined,
       ...(findPackage('swr', path.dirname(hook.module)) && swr),
     };
   }

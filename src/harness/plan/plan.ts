@@ -100,6 +100,17 @@ export interface ViewPlan {
   handlers: HandlerSite[];
   /** The props of its children that hold a library's bookkeeping. */
   bookkeeping: string[];
+  /** The components that its file keeps to itself. */
+  privateChildren: string[];
+}
+
+/** An argument, a field of one, or a prop. */
+export interface Parameter {
+  name: string;
+  kind: string;
+  isOptional: boolean;
+  /** Whether the hook's code names it. */
+  isRead: boolean;
 }
 
 /** What must be known of the libraries that a project depends on. */
@@ -136,4 +147,6 @@ export interface Plan extends Quirks {
   /** The calls of hooks that leave nothing out of a dependency array. */
   wholeLists: Place[];
   waivers: Waiver[];
+  /** Only in a wide plan. */
+  parameters?: Parameter[];
 }

@@ -22,7 +22,11 @@ export const mayExportComponents = (text: string): boolean =>
   /\buse[\p{Lu}\d]|\bexport\s*[*{]|\bextends\s+[\w.]*Component\b|\basync\b/u.test(text);
 
 export class Components {
-  constructor(private readonly compiler: Compiler) {}
+  /** With `takesAll`, one need have no state, and may be inside any wrapper. */
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly takesAll: boolean,
+  ) {}
 
   /** Undefined if it is no component, or one that only turns its props into elements. */
   of(symbol: ts.Symbol): Component | undefined {
@@ -46,7 +50,7 @@ export class Components {
         ? undefined
         : this.behind(initializer ?? expression, left);
     const inner = this.behind(args[0], left - 1);
-    if (!inner || inner.obstacle || /^(memo|forwardRef)$/.test(calleeOf(node))) return inner;
+    if (!inner || inner.obstacle || this.takesAll || /^(memo|forwardRef)$/.test(calleeOf(node))) return inner;
     const wrapper = calleeOf(node) || calleeOf(expression!) || 'a function';
     return {
       ...inner,
@@ -57,9 +61,9 @@ export class Components {
   private ofFunction(code: ts.Node): Component | undefined {
     const { SyntaxKind } = this.compiler.enums;
     const isAsync = (code as ts.FunctionDeclaration).modifiers?.some(({ kind }) => kind === SyntaxKind.AsyncKeyword);
-    if (!isAsync) return this.hasState(code, []) ? { code } : undefined;
     const tags: number[] = [SyntaxKind.JsxElement, SyntaxKind.JsxSelfClosingElement, SyntaxKind.JsxFragment];
     const hasElements = [...nodesIn(code)].some(({ kind }) => tags.includes(kind));
+    if (!isAsync) return (this.takesAll && hasElements) || this.hasState(code, []) ? { code } : undefined;
     const obstacle = 'It is an async component, which only a server renders. Test it there.';
     return hasElements ? { code, obstacle } : undefined;
   }

@@ -43,6 +43,8 @@ export class Rig {
   readonly reach: Reach;
   /** Whether a request has been answered in any attempt. */
   hasRequested = false;
+  /** The children of a component that are rendered after all. */
+  rendersThrough: string[] = [];
   private readonly everUsed = new Map<string, Use>();
 
   constructor(
@@ -122,6 +124,7 @@ export class Rig {
   private guidanceFor(attempt: Attempt, more: Guidance = {}): Guidance {
     return {
       ...more,
+      rendersThrough: this.rendersThrough,
       mayBeStale: (line) => this.mayBeStale(line),
       onWork: (work) => {
         attempt.work += Number(work.kind !== 'subscription');

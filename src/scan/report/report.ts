@@ -1,12 +1,10 @@
 import path from 'node:path';
 import type { Annotation } from '../../batch/annotations';
 import { groupBy } from '../../batch/group-by';
-import { counted, fitted, indented } from '../../batch/text';
+import { counted, fitted, indented, titleOf } from '../../batch/text';
 import type { Verdict } from '../judge/judgement';
 import type { Written } from '../write/write';
 import { comparisonOf, faultOf, lawsOf, lossOf, newPartOf, remarksOn, severityOf, tellFindings, type Row } from './row';
-
-const titleOf = ({ file, line, hook }: Row): string => `${file}:${line}  ${hook}`.trim();
 
 /** Such as "2 hooks and 1 component". */
 function subjects(rows: Row[]): string {

@@ -1,0 +1,66 @@
+// Records one version of one hook, inside the project's runner.
+import { maskSecrets } from '../env/secrets';
+import { recordStories } from '../explore/inner';
+import type { Recording } from '../explore/versions/recording';
+import { calibrate, withEveryStep } from '../harness/calibrate';
+import { explain } from '../harness/calibrate/reasons';
+import { flat } from '../harness/plan/code';
+import { firstHarness, type Harness } from '../harness/plan/harness';
+import { describeTest } from '../harness/plan/test';
+import { RELOADING } from '../harness/rig/loader';
+import type { Rig } from '../harness/rig/rig';
+import { readBrowser } from '../world';
+import type { Coverage } from './coverage';
+import type { DiffTask, Take, Takes } from './protocol';
+
+/** docs/diff.md states these. Each story takes two runs. */
+const BUDGET = { depth: 3, horizon: 10_000, runs: { first: 500, other: 100, reloaded: 40 } };
+
+async function calibrateAll(rig: Rig, outcome: Takes): Promise<Harness[]> {
+  const harnesses: Harness[] = [];
+  for (const [call, { kind }] of rig.plan.calls.entries()) {
+    if (kind === 'fallback' && harnesses.length) continue;
+    const reloads = harnesses.some((each) => each.reloads);
+    const { harness, failure, unplayed, uncallable } = await calibrate(rig, {
+      ...firstHarness(rig.plan, call),
+      reloads,
+    });
+    if (failure) outcome.failure ??= explain(rig.plan, failure);
+    else harnesses.push(kind === 'varied' ? await withEveryStep(rig, harness) : harness);
+    outcome.unplayed.push(...unplayed, ...(uncallable ? [uncallable.name] : []));
+  }
+  return harnesses;
+}
+
+async function takeWith(rig: Rig, harness: Harness, maxRuns: number, rendersThrough: string[]): Promise<Take> {
+  let recording!: Recording;
+  await rig.evaluate(harness, async (use, own) => {
+    const horizon = Math.max(own.horizon ?? 0, BUDGET.horizon);
+    const options = { ...own, outside: readBrowser, failures: true, depth: BUDGET.depth, horizon, maxRuns };
+    recording = await recordStories(use, options, { rendersThrough });
+  });
+  return { harness, recording, code: describeTest(rig.plan, harness, RELOADING).map(flat).join('\n') };
+}
+
+export async function takeAll(rig: Rig, { harnesses: given, through }: DiffTask, coverage?: Coverage): Promise<Takes> {
+  const outcome: Takes = { takes: [], unplayed: [], unrun: {} };
+  rig.rendersThrough = through;
+  // A line counts if it runs as its module loads, or in a story. What calibration runs is compared with nothing.
+  coverage?.keep();
+  const harnesses = given ?? (await calibrateAll(rig, outcome));
+  coverage?.take();
+  const firstVaried = rig.plan.calls.findIndex(({ kind }) => kind === 'varied');
+  for (const harness of harnesses) {
+    const runs = BUDGET.runs[harness.reloads ? 'reloaded' : harness.call === firstVaried ? 'first' : 'other'];
+    try {
+      outcome.takes.push(await takeWith(rig, harness, runs, through));
+    } catch (error) {
+      outcome.failure ??= explain(rig.plan, {
+        harness,
+        attempt: { accounts: [], work: 0, uses: [], error: error as Error },
+      });
+    }
+  }
+  coverage?.keep();
+  return { ...outcome, failure: outcome.failure && maskSecrets(outcome.failure), unrun: coverage?.unrun ?? {} };
+}

@@ -1,0 +1,113 @@
+// Plays one version's stories, the shortest first, and records what each shows. No step is a timer, since another version
+// may have other timers to the same effect.
+import { seedRandom } from '../../core';
+import { printInput } from '../play/inputs';
+import { contentSoFar } from '../play/reading';
+import type { Run } from '../play/run';
+import { OutOfRuns, Runs, withinRuns } from '../play/runs';
+import type { Setup } from '../play/setup';
+import { isPossible, isUsersStep, labelOf, possibleSteps, WAIT, type Step } from '../play/steps';
+import type { Sandbox, Turns } from '../sandbox/sandbox';
+import { beyond, differingNames, type Facts, type RecordedStory, type Recording } from './recording';
+import { printFailure, shownIn, Witness } from './witness';
+
+const DATE = Date.UTC(2030, 0, 15, 12);
+/** On average. An animation would fire hundreds in each rest. */
+const MOST_TIMERS_IN_A_RUN = 40;
+
+interface Plot {
+  input: number;
+  steps: Step[];
+}
+
+interface Played extends RecordedStory {
+  /** The stories of one more step, taken at once or at rest. */
+  longer: Plot[];
+  unopened: string | undefined;
+}
+
+/** Handlers and actions first, since a hook has fewer of them than inputs, and runs may be short. */
+const rankOf = ({ kind }: Step): number =>
+  ['action', 'event', 'resolve', 'reject', 'unmount', 'rerender', 'input'].indexOf(kind);
+
+function longerThan({ input, steps }: Plot, run: Run): Plot[] {
+  const possible = run.hasFailed ? [] : possibleSteps(run.setup, run.situation);
+  // Coming to rest begins with the oldest call anyway.
+  const isNew = (step: Step): boolean =>
+    step.kind !== 'timer' && !(step.kind === 'resolve' && run.calls.pending.length === 1);
+  return possible.filter(isNew).map((step) => ({ input, steps: [...steps, step] }));
+}
+
+function* play(plot: Plot, runs: Runs, sandbox: Sandbox): Turns<Played> {
+  const { setup } = runs;
+  const { time } = sandbox;
+  const mount = setup.inputs[plot.input] === undefined ? 'mount' : `mount with ${printInput(setup, plot.input)}`;
+  const played: Played = { steps: [mount], facts: [{}, {}], longer: [], unopened: undefined };
+  let witness: Witness;
+  function* steps(run: Run): Turns<void> {
+    for (const [index, step] of plot.steps.entries()) {
+      if (run.hasFailed || !isPossible(step, setup, run.situation)) break;
+      const isLastRender = index === plot.steps.length - 1 && ['rerender', 'input'].includes(step.kind);
+      played.steps.push(labelOf(step, setup, run.calls.pending));
+      if (isLastRender) witness.compareFunctions();
+      yield* run.take(step);
+      if (isLastRender) witness.compareFunctions();
+    }
+    played.facts[0] = { ...shownIn(contentSoFar(run)), ...witness.facts };
+    played.longer = longerThan(plot, run);
+    const isBusy = run.calls.pending.length > 0 || time.toNextTimer <= setup.horizon;
+    yield* run.rest(time.elapsed + setup.horizon);
+    const atRest = isBusy ? longerThan({ ...plot, steps: [...plot.steps, WAIT] }, run) : [];
+    played.longer.unshift(...atRest.filter((each) => isUsersStep(each.steps.at(-1)!)));
+    // What the unmount that ends the run does is no part of the story.
+    played.facts[1] = witness.facts;
+  }
+  const unseed = seedRandom();
+  try {
+    const { content, failure, unopened } = yield* runs.play({
+      input: plot.input,
+      dateShift: DATE - time.today,
+      steps,
+      watch: (run) => (witness = new Witness(run)),
+    });
+    played.facts[1] = { ...shownIn(content), ...played.facts[1] };
+    return { ...played, thrown: failure && printFailure(failure), unopened: unopened?.path };
+  } finally {
+    unseed();
+  }
+}
+
+/** Each story is played twice, which shows what is random or counts across runs. */
+function* playAll(setup: Setup, sandbox: Sandbox, recording: Recording, leftOut: Set<string>): Turns<void> {
+  const runs = new Runs(setup, sandbox);
+  const seen = new Set<string>();
+  let level: Plot[] = [{ input: 0, steps: [] }];
+  for (let depth = 0; depth <= setup.depth; depth++) {
+    const [novel, others]: Plot[][] = [[], []];
+    for (const plot of level) {
+      if (runs.timers > setup.maxRuns * MOST_TIMERS_IN_A_RUN) throw new OutOfRuns();
+      const { steps, facts, thrown, longer, unopened } = yield* play(plot, runs, sandbox);
+      const twin = yield* play(plot, runs, sandbox);
+      for (const name of facts.flatMap((each, moment) => differingNames(each, twin.facts[moment]!))) leftOut.add(name);
+      if (unopened) leftOut.add(unopened);
+      if (!depth) recording.common = facts[1];
+      const own = facts.map((each) => beyond(recording.common, each)) as [Facts, Facts];
+      recording.stories.push({ steps, facts: own, thrown });
+      const shown = JSON.stringify(own);
+      (seen.has(shown) ? others : novel)!.push(...longer);
+      seen.add(shown);
+    }
+    const byRank = (a: Plot, b: Plot): number => rankOf(a.steps.at(-1)!) - rankOf(b.steps.at(-1)!);
+    const mounts = depth ? [] : setup.inputs.map((_, input) => ({ input, steps: [] })).slice(1);
+    level = [...mounts, ...novel!.sort(byRank), ...others!.sort(byRank)];
+  }
+}
+
+export function record(sandbox: Sandbox, setup: Setup): Promise<Recording> {
+  return sandbox.playOut(function* () {
+    const recording: Recording = { common: {}, stories: [], leftOut: [], complete: true };
+    const leftOut = new Set<string>();
+    const complete = yield* withinRuns(playAll(setup, sandbox, recording, leftOut));
+    return { ...recording, complete, leftOut: [...leftOut] };
+  });
+}
