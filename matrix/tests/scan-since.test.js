@@ -112,7 +112,7 @@ it('follows what the runner loads, and names what it cannot follow', () => {
     ...{ ...importing('useTidy', './tidy'), ...importing('useLook', './look'), ...importing('useAliased', '~') },
     'src/usePage.js': sound('usePage', 'export const load = (name) => import(`./pages/${name}.js`);'),
     'src/useAny.js': sound('useAny', 'export const load = (name) => import(name);'),
-    'src/useOther.js': sound('useOther'),
+    'src/useOther.ts': sound('useOther', `import { value } from './theme';\nexport type Theme = typeof value;`),
     'src/wrapper.js': `import './theme';\nexport default ({ children }) => children;`,
   });
   write({ ...withText('export const value = 2;'), '.env': 'A=1' });

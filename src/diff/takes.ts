@@ -13,8 +13,8 @@ import { readBrowser } from '../world';
 import type { Coverage } from './coverage';
 import type { DiffTask, Take, Takes } from './protocol';
 
-/** docs/diff.md states these. Each story takes two runs. */
-const BUDGET = { depth: 3, horizon: 10_000, runs: { first: 500, other: 100, reloaded: 40 } };
+/** docs/diff.md states these. */
+const BUDGET = { depth: 3, horizon: 10_000, runs: { first: 300, other: 60, reloaded: 30 } };
 
 async function calibrateAll(rig: Rig, outcome: Takes): Promise<Harness[]> {
   const harnesses: Harness[] = [];

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { packageOf } from '../env/stack';
-import { parentsOf, parseSource } from '../source/parse';
+import { isTypeScript, parentsOf, parseSource } from '../source/parse';
 import { readText } from './packages';
 
 /** What the runner may load for a name, in any of its projects. */
@@ -33,6 +33,9 @@ interface Request {
   isWhole: boolean;
   locals?: string[];
 }
+
+/** A name in one of these nodes is imported there, or is part of a type. */
+const NO_USE = /^(Import\w*Specifier|TS(TypeReference|TypeQuery|QualifiedName|ExpressionWithTypeArguments))$/;
 
 export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/i.test(file);
 
@@ -70,18 +73,18 @@ async function importsOf(file: string, resolve: Resolve): Promise<Imports> {
     return { ...imports, isUntraced: true };
   }
   const nodes = [...parents.keys()];
-  // A name in a tag is another type of node.
-  const used = new Set(
-    nodes.flatMap((node) =>
-      node.type === 'Identifier' && !/^Import\w*Specifier$/.test(parents.get(node)!.type) ? node.name : [],
-    ),
-  );
+  const namesOf = (type: 'Identifier' | 'JSXIdentifier'): Set<string> =>
+    new Set(nodes.flatMap((node) => (node.type === type && !NO_USE.test(parents.get(node)!.type) ? node.name : [])));
+  const [used, tags] = [namesOf('Identifier'), namesOf('JSXIdentifier')];
   for (const { text, isWhole, locals } of nodes.flatMap(requestsAt)) {
     if (!isWhole) {
       if (text.startsWith('.')) imports.folders.push(path.resolve(path.dirname(file), text.replace(/[^/]*$/, '')));
       else imports.isUntraced = true;
       continue;
     }
+    const isUnused = !!locals?.length && !locals.some((name) => used.has(name));
+    // TypeScript leaves out an import that only types use.
+    if (isUnused && isTypeScript(file) && !locals.some((name) => tags.has(name))) continue;
     const found = (await resolve(text, file)).filter((each) => path.isAbsolute(each) && existsSync(each));
     const own = found.filter((each) => !packageOf(each));
     imports.hasMissing ||= !found.length && !text.startsWith('node:');
@@ -89,7 +92,7 @@ async function importsOf(file: string, resolve: Resolve): Promise<Imports> {
       ...(found.length ? found : [`/node_modules/${text}/`]).flatMap((each) => packageOf(each) || []),
     );
     imports.files.push(...own);
-    if (locals?.length && !locals.some((name) => used.has(name))) imports.rendered.push(...own);
+    if (isUnused) imports.rendered.push(...own);
   }
   return imports;
 }

@@ -61,7 +61,7 @@ export async function playJob<Own extends Task, Outcome>(
   const note = logTo(log);
   let harm: Stop | undefined;
   function onHarm(what: string): void {
-    harm ??= { cause: 'harmful', reason: `It tries to ${what}. Run scan with --write, and mock the module that does.` };
+    harm ??= { cause: 'harmful', reason: `It tries to ${what}. Mock the module that does, in a set-up file.` };
   }
   const undoings = [silence(), guardSystem(onHarm)];
   const isolation = new Isolation(tools);

@@ -69,7 +69,10 @@ function suspects(evidence: Evidence, setup: Setup): Blame[] {
   const { law, story, violation } = evidence;
   const hook = inTheHook(story, setup);
   if (violation?.site)
-    return [{ site: violation.site, say: (line) => `It comes from ${line}.` }, ...(violation.site.stack ? [hook] : [])];
+    return [
+      { site: violation.site, say: (line) => `It comes from ${line}.` },
+      ...(violation.site.stack && story.trace!.hookCalls.length ? [hook] : []),
+    ];
   const blamed = law.blame?.(evidence);
   if (blamed) return [blamed];
   const update = updateToBlame(evidence);

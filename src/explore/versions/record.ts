@@ -77,7 +77,7 @@ function* play(plot: Plot, runs: Runs, sandbox: Sandbox): Turns<Played> {
   }
 }
 
-/** Each story is played twice, which shows what is random or counts across runs. */
+/** A story that shows something new is played twice, which tells what is random or counts across runs. */
 function* playAll(setup: Setup, sandbox: Sandbox, recording: Recording, leftOut: Set<string>): Turns<void> {
   const runs = new Runs(setup, sandbox);
   const seen = new Set<string>();
@@ -87,15 +87,16 @@ function* playAll(setup: Setup, sandbox: Sandbox, recording: Recording, leftOut:
     for (const plot of level) {
       if (runs.timers > setup.maxRuns * MOST_TIMERS_IN_A_RUN) throw new OutOfRuns();
       const { steps, facts, thrown, longer, unopened } = yield* play(plot, runs, sandbox);
-      const twin = yield* play(plot, runs, sandbox);
-      for (const name of facts.flatMap((each, moment) => differingNames(each, twin.facts[moment]!))) leftOut.add(name);
       if (unopened) leftOut.add(unopened);
       if (!depth) recording.common = facts[1];
       const own = facts.map((each) => beyond(recording.common, each)) as [Facts, Facts];
-      recording.stories.push({ steps, facts: own, thrown });
       const shown = JSON.stringify(own);
-      (seen.has(shown) ? others : novel)!.push(...longer);
+      const isNovel = !seen.has(shown);
+      const twin = isNovel ? (yield* play(plot, runs, sandbox)).facts : facts;
+      for (const name of facts.flatMap((each, moment) => differingNames(each, twin[moment]!))) leftOut.add(name);
       seen.add(shown);
+      recording.stories.push({ steps, facts: own, thrown });
+      (isNovel ? novel : others)!.push(...longer);
     }
     const byRank = (a: Plot, b: Plot): number => rankOf(a.steps.at(-1)!) - rankOf(b.steps.at(-1)!);
     const mounts = depth ? [] : setup.inputs.map((_, input) => ({ input, steps: [] })).slice(1);

@@ -75,6 +75,23 @@ function telling(names: string[]): string[] {
   return names.every(isVague) ? names : names.filter((name) => !isVague(name));
 }
 
+/** One more request moves all that follow it, so those that both versions send are left out. */
+function withoutMoved(values: Difference['values']): Difference['values'] {
+  const requests = values.filter(({ name }) => name.startsWith('request'));
+  const onlyIn = (own: 'was' | 'now', other: 'was' | 'now'): string[] =>
+    requests
+      .map((each) => each[own])
+      .filter((text) => text !== ABSENT && !requests.some((each) => each[other] === text));
+  const [lost, gained] = [onlyIn('was', 'now'), onlyIn('now', 'was')];
+  const length = Math.max(lost.length, gained.length);
+  const paired = Array.from({ length }, (_, at) => ({
+    name: 'request',
+    was: lost[at] ?? 'none',
+    now: gained[at] ?? 'none',
+  }));
+  return length ? [...values.filter((each) => !requests.includes(each)), ...paired] : values;
+}
+
 /** That of a shortest story. One that lasts comes before one that passes. */
 export function findDifference(was: Recording, now: Recording, noise: string[] = []): Difference | undefined {
   const leftOut = new Set([...was.leftOut, ...now.leftOut, ...noise]);
@@ -89,7 +106,7 @@ export function findDifference(was: Recording, now: Recording, noise: string[] =
         was: textOf(name, before, former),
         now: textOf(name, after, story),
       }));
-      if (values.length) return { steps: story.steps, isPassing: !moment, values };
+      if (values.length) return { steps: story.steps, isPassing: !moment, values: withoutMoved(values) };
     }
   }
   return undefined;
