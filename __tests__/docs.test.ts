@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { blocksOf, pages, read, root } from '../scripts/doc-blocks';
+import { LAWS } from '../src/explore/laws/table';
 import { declareExamples, evaluate } from './support/doc-examples';
 
 const { exports: entries, scripts } = JSON.parse(read('package.json'));
@@ -47,4 +48,9 @@ it.each([
   const quoted = blocksOf(page, ['text']);
   expect(quoted).not.toEqual([]);
   for (const text of quoted) expect(unindented(read(example))).toContain(unindented(text));
+});
+
+it('docs/laws.md has an example of every law', () => {
+  const shown = [...read('docs/laws.md').matchAll(/^law\('(\w+)'/gm)].map((match) => match[1]);
+  expect(shown.sort()).toEqual(Object.keys(LAWS).sort());
 });

@@ -1,6 +1,9 @@
 // `jooks scan` on three libraries, which are installed outside the checkout, and its speed on copies of small hooks.
 // Exits with 1 if a known bug is missed. With VERBOSE set, it prints each report.
 import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { earlier } from './earlier.mjs';
 import { createProject } from './project.mjs';
 import { printTable } from './statistics.mjs';
 import { writeSuite } from './suites.mjs';
@@ -16,7 +19,7 @@ const KNOWN_IN_REACT_USE = {
     ]),
   ),
 };
-const SIZES = [100];
+const SIZE = 100;
 
 const SMALL_HOOKS = [
   `(start: number) {
@@ -62,23 +65,35 @@ const project = createProject(
   ['--legacy-peer-deps'],
 );
 
-function scan(name, runner, files) {
-  const folder = writeSuite(project, `${name} ${runner}`, {
+/** Has each process of a scan, its workers too, note the most memory that it held. */
+const NOTING = `process.on('exit', () => require('fs').appendFileSync(process.env.PEAKS, process.resourceUsage().maxRSS + ' '));`;
+
+function scan(name, runner, files, build) {
+  const folder = writeSuite(project, `${name} ${runner}${build ? ' earlier' : ''}`, {
+    'noting.cjs': NOTING,
+    peaks: '',
     ...files,
     'package.json': JSON.stringify({ scripts: { test: runner }, jest: { preset: 'ts-jest' } }),
     'tsconfig.json': JSON.stringify({
       compilerOptions: { strict: true, target: 'es2022', module: 'commonjs', isolatedModules: true, rootDir: '.' },
     }),
   });
+  for (const file of build ? ['dist', 'package.json'] : [])
+    cpSync(path.join(build.folder, file), path.join(folder, 'node_modules/jooks', file), { recursive: true });
+  const cli = path.join(build ? folder : project, 'node_modules/jooks/dist/cli.js');
+  const PEAKS = path.join(folder, 'peaks');
+  const env = { ...process.env, PEAKS, NODE_OPTIONS: `--require "${folder}/noting.cjs"` };
   const start = performance.now();
-  const { stdout, stderr } = spawnSync(process.execPath, ['../node_modules/jooks/dist/cli.js', 'scan', '--json'], {
+  const { stdout, stderr } = spawnSync(process.execPath, [cli, 'scan', '--json'], {
     cwd: folder,
     encoding: 'utf8',
+    env,
   });
   if (!stdout) throw new Error(stderr);
   const rows = JSON.parse(stdout);
   const counts = ['bug', 'holds', 'needs-setup'].map((verdict) => rows.filter((row) => row.verdict === verdict).length);
-  return { rows, counts, seconds: (performance.now() - start) / 1000 };
+  const megabytes = Math.max(...readFileSync(PEAKS, 'utf8').split(' ').map(Number)) / 1024;
+  return { rows, counts, megabytes, seconds: (performance.now() - start) / 1000 };
 }
 
 const scanned = Object.keys(LIBRARIES).map((name) => ({
@@ -106,20 +121,25 @@ printTable(
 if (process.env.VERBOSE) for (const { name, hook, reason } of bugs) console.log(`\n${name} ${hook}\n${reason}`);
 
 const speedRows = ['jest', 'vitest'].flatMap((runner) =>
-  SIZES.map((size) => {
+  [undefined, ...(earlier ? [earlier] : [])].map((build) => {
     const text = (index) =>
       `import { useEffect, useState } from 'react';\nexport function use${index}${SMALL_HOOKS[index % SMALL_HOOKS.length]}`;
-    const { counts, seconds } = scan(
-      size,
+    const { counts, seconds, megabytes } = scan(
+      SIZE,
       runner,
-      Object.fromEntries(Array.from({ length: size }, (_, index) => [`use${index}.ts`, text(index)])),
+      Object.fromEntries(Array.from({ length: SIZE }, (_, index) => [`use${index}.ts`, text(index)])),
+      build,
     );
-    if (counts[0] !== Math.floor(size / SMALL_HOOKS.length) || counts[2])
+    if (counts[0] !== Math.floor(SIZE / SMALL_HOOKS.length) || counts[2])
       throw new Error(`Wrong verdicts on ${runner}: ${counts}`);
-    return [runner, size, seconds.toFixed(1), ((1000 * seconds) / size).toFixed(0)];
+    return [runner, build?.name ?? 'jooks', seconds.toFixed(1), megabytes.toFixed(0)];
   }),
 );
-printTable('Small hooks, a file each, one run', ['Runner', 'Hooks', 'Seconds', 'ms a hook'], speedRows);
+printTable(
+  `${SIZE} small hooks, a file each, one run`,
+  ['Runner', 'Build', 'Seconds', 'MB in the largest process'],
+  speedRows,
+);
 
 const isFound = ([hook, law]) =>
   bugs.some((bug) => bug.name === 'react-use' && bug.hook === hook && bug.laws.includes(law));

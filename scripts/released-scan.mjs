@@ -1,7 +1,7 @@
 // Holds today's `jooks scan` to a release's: its flags, exit statuses and JSON fields, and the tests that it wrote.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { createProject } from '../bench/project.mjs';
 
@@ -58,7 +58,16 @@ async function runWhatItWrote(release, project) {
   });
   execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: release, stdio: 'inherit' });
   const run = (...args) => JSON.parse(spawnSync(process.execPath, args, { cwd: app, encoding: 'utf8' }).stdout);
-  const rows = run(path.join(release, 'dist/cli.js'), 'scan', '--write', '--json', '--wrapper', 'src/wrapper.ts');
+  const installed = path.join(app, 'node_modules/jooks');
+  cpSync(path.join(release, 'dist'), path.join(installed, 'dist'), { recursive: true });
+  write(installed, {
+    'package.json': JSON.stringify({
+      ...JSON.parse(readFileSync(path.join(release, 'package.json'), 'utf8')),
+      name: 'jooks',
+    }),
+  });
+  const rows = run(path.join(installed, 'dist/cli.js'), 'scan', '--write', '--json', '--wrapper', 'src/wrapper.ts');
+  rmSync(installed, { recursive: true });
   const { testResults } = run(path.join(project, 'node_modules/jest/bin/jest.js'), '--json');
   const ran = testResults.map(({ assertionResults: [{ title, status }] }) => [title.split(' ')[0], status]);
   assert.deepEqual(

@@ -14,6 +14,9 @@ const CORRECTED = [
   // Under its own name, the release would resolve `jooks` to itself.
   ['package.json', '"name": "jooks"', '"name": "released"'],
   ['__tests__/migrate.test.ts', "['src/cli/index.ts']", JSON.stringify([path.join(root, 'src/cli/index.ts')])],
+  // A bug's row has gained a field, and a hook with nothing to try holds.
+  ['matrix/tests/scan.test.js', "'reason', 'line']", "'reason', 'line', 'severity']"],
+  ['matrix/tests/scan-hooks.js', "useConstant: 'needs-setup'", "useConstant: 'holds'"],
 ];
 
 // These read the release's own source or docs, rather than call its API.

@@ -151,3 +151,23 @@ it('exits with 0 unless it cannot run', () => {
   );
   assert.match(refusals[0].stderr, /git knows no branch, tag or commit "nowhere"/);
 });
+
+it('prints what the manual shows', () => {
+  const cart = (items) => `import { useState } from 'react';
+
+export function useCart(start: string[]) {
+  const [items, setItems] = useState(start);
+  return { items, add: (item: string) => setItems(${items}) };
+}`;
+  const name = (text) => `export function useName(name: string) {
+  if (name.endsWith('.'))
+    return '${text}';
+  return name;
+}`;
+  setUpRepository({ ...PACKAGE, 'src/cart.ts': cart('[...items, item]'), 'src/name.ts': name('Short') });
+  write({ 'src/cart.ts': cart('[item, ...items]'), 'src/name.ts': name('Cut') });
+  const [, shown] = /\$ npx jooks diff main\n([^]*?)```/.exec(
+    fs.readFileSync('node_modules/jooks/docs/diff.md', 'utf8'),
+  );
+  assert.equal(diff().stdout, shown);
+});

@@ -50,7 +50,7 @@ const lengthOf = ({ steps }: RecordedStory): number => steps.filter((step) => st
 /** Each story that both have played, with what each version showed in it. */
 function* inBoth(was: Recording, now: Recording): Generator<[RecordedStory, RecordedStory]> {
   const former = new Map(was.stories.map((story) => [keyOf(story), story]));
-  for (const story of now.stories.toSorted((a, b) => lengthOf(a) - lengthOf(b)))
+  for (const story of now.stories.toSorted((a, b) => lengthOf(a) - lengthOf(b) || a.steps.length - b.steps.length))
     if (former.has(keyOf(story))) yield [former.get(keyOf(story))!, story];
 }
 
