@@ -30,7 +30,8 @@ export function runScan(paths: string[], flags: Flags): Promise<number> {
   return withScratch(progress, async (scratch) => {
     const scan = new Scan({ write, components, since, wrapper }, scratch, progress);
     scratch.onStop = () => {
-      progress.tell(`Stopped after ${progress.count}.`);
+      const untold = since === undefined ? '' : ' A bug counts as new until the merge base has been run.';
+      progress.tell(`Stopped after ${progress.count}.${untold}`);
       if (scan.rows.length) say(reportOf(scan, progress, flags));
     };
     await scan.run(paths);

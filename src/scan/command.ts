@@ -138,8 +138,9 @@ export class Scan {
     const runnable = new Set<Found | undefined>();
     for (const found of wanted.filter((each) => former.pairs.has(each))) {
       const obstacle = former.obstacleTo(found);
-      if (obstacle) this.notes.push(`${found.hook} counts as new, since ${obstacle}`);
-      else runnable.add(former.pairs.get(found));
+      const { findings, isBroken } = this.judgements.get(found)!;
+      if (!obstacle) runnable.add(former.pairs.get(found));
+      else if (findings.length || isBroken) this.notes.push(`${found.hook} counts as new, since ${obstacle}`);
     }
     const isRunnable = ({ found }: { found: Found }): boolean => runnable.has(found);
     for (const each of former.survey.unplanned.filter(isRunnable)) this.judgements.set(each.found, refused(each));

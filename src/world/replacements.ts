@@ -1,5 +1,5 @@
 /** Fields of the browser's that have been given other values. */
-export class Replacements {
+class Replacements {
   private readonly undoings: Array<() => void> = [];
 
   /** It defines rather than assigns, since msw and its like make their own replacements read-only. */

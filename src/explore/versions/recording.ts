@@ -29,7 +29,7 @@ export interface Difference {
 }
 
 export const ERROR = 'an error';
-export const ABSENT = 'undefined';
+const ABSENT = 'undefined';
 
 const MOST_VALUES = 4;
 const MOST_TEXT = 160;

@@ -54,7 +54,7 @@ export class Witness implements Watcher {
   }
 
   onTold(name: string, what: unknown): void {
-    this.note(name, signatureOf('', [what]).slice(1, -1));
+    this.note(name, signatureOf('', [what]).slice(1, -1) || 'empty');
   }
 
   onReturn(action: string, value: unknown): void {
