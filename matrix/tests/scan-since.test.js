@@ -103,7 +103,7 @@ it('follows what the runner loads, and names what it cannot follow', () => {
         moduleNameMapper: { '^~$': '<rootDir>/src/only' },
         moduleFileExtensions: ['native.js', 'js', 'ts'],
       }
-    : `export default { resolve: { alias: { '~': import.meta.dirname + '/src/only' }, extensions: ['.native.js', '.js'] } };`;
+    : `export default { resolve: { alias: { '~': import.meta.dirname + '/src/only' }, extensions: ['.native.js', '.js', '.ts'] } };`;
   setUpRepository({
     ...PACKAGE,
     [isJest ? 'jest.config.json' : 'vitest.config.mjs']: config,
