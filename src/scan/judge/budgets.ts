@@ -1,4 +1,4 @@
-// How deep a test is played. Budgets count runs, so that a verdict does not depend on the machine. docs/scan.md states them.
+// How deep a test is played. Budgets count runs, so that a verdict does not depend on the machine.
 import type { Progress } from '../../explore/inner';
 import type { Test } from '../../harness/plan/harness';
 import type { Plan } from '../../harness/plan/plan';
