@@ -65,10 +65,13 @@ export async function playJob<Own extends Task, Outcome>(
   }
   const undoings = [silence(), guardSystem(onHarm)];
   const isolation = new Isolation(tools);
+  let showLife: (activity: Activity) => void;
+  // The last hook's modules may be loaded once more, and that is the next one's time.
+  const onActivity = (activity: Activity): void => showLife(activity);
   try {
     if (probe && !(await passes(probe, tools, isolation, note))) return;
     for (const [id, task] of tasks) {
-      const onActivity = lifeSigns(id, note);
+      showLife = lifeSigns(id, note);
       onActivity('loading');
       await isolation.restore();
       harm = undefined;
