@@ -91,6 +91,32 @@ it('fails for a new hook, a new law beside an old one and a syntax error, and wa
   });
 });
 
+it('takes no new hook for the one whose place it has, and still knows one that was renamed and edited', () => {
+  const edited = (source) => source.replace('return item;', 'return item ?? null;');
+  const other = `import { useEffect, useReducer } from 'react';
+    export function useTeam(name) {
+      const [team, keep] = useReducer((_, next) => next);
+      useEffect(() => void fetch('/teams/' + name).then((answer) => answer.text()).then(keep), [name]);
+      return team;
+    }`;
+  setUpRepository({ ...PACKAGE, 'src/a.js': racy('useUser'), 'src/b.js': racy('useOld', '', "'b' + id") });
+  write({ 'src/a.js': other, 'src/b.js': edited(racy('useNew', '', "'b' + id")) });
+  assert.deepEqual(beforesOf(), { useTeam: 'null to bug', useNew: 'bug to bug' });
+});
+
+it("does not take today's file for the old one, where the runner's alias is an absolute path", () => {
+  const src = path.join(app, 'src');
+  const config = isJest
+    ? { 'jest.config.json': { ...PACKAGE['jest.config.json'], moduleNameMapper: { '^@/(.*)': `${src}/$1` } } }
+    : { 'vitest.config.mjs': `export default { resolve: { alias: { '@': ${JSON.stringify(src)} } } };` };
+  const using = `import { useInner } from '@/inner';\nexport const useOuter = (id) => useInner(id);`;
+  setUpRepository({ ...PACKAGE, ...config, 'src/inner.js': sound('useInner'), 'src/useOuter.js': using });
+  write({ 'src/inner.js': racy('useInner') });
+  const { status, report } = since('src/useOuter.js');
+  assert.equal(status, 1, report);
+  assert.match(report, /useOuter counts as new, since your runner would load today's src\/inner\.js/);
+});
+
 it('follows what the runner loads, and names what it cannot follow', () => {
   const importing = (name, specifier) => ({ [`src/${name}.js`]: sound(name, `import '${specifier}';`) });
   const changed = ['tidy.js', 'look.native.js', 'only/deep.js', 'pages/home.js', 'theme.js'].map(
@@ -100,27 +126,28 @@ it('follows what the runner loads, and names what it cannot follow', () => {
   const config = isJest
     ? {
         ...PACKAGE['jest.config.json'],
-        moduleNameMapper: { '^~$': '<rootDir>/src/only' },
+        moduleNameMapper: { '^~$': '<rootDir>/src/only', '^@/(.*)': '<rootDir>/src/$1' },
         moduleFileExtensions: ['native.js', 'js', 'ts'],
       }
-    : `export default { resolve: { alias: { '~': import.meta.dirname + '/src/only' }, extensions: ['.native.js', '.js', '.ts'] } };`;
+    : `export default { resolve: { alias: { '~': import.meta.dirname + '/src/only', '@': import.meta.dirname + '/src' }, extensions: ['.native.js', '.js', '.ts'] } };`;
   setUpRepository({
     ...PACKAGE,
     [isJest ? 'jest.config.json' : 'vitest.config.mjs']: config,
     ...withText('export const value = 1;'),
     ...{ 'src/tidy.d.ts': 'export {};', 'src/look.js': '', 'src/only/index.js': `export * from './deep';` },
     ...{ ...importing('useTidy', './tidy'), ...importing('useLook', './look'), ...importing('useAliased', '~') },
+    ...{ ...importing('useStyled', '@/a.module.css'), 'src/a.module.css': '' },
     'src/usePage.js': sound('usePage', 'export const load = (name) => import(`./pages/${name}.js`);'),
     'src/useAny.js': sound('useAny', 'export const load = (name) => import(name);'),
     'src/useOther.ts': sound('useOther', `import { value } from './theme';\nexport type Theme = typeof value;`),
     'src/wrapper.js': `import './theme';\nexport default ({ children }) => children;`,
   });
-  write({ ...withText('export const value = 2;'), '.env': 'A=1' });
-  assert.deepEqual(Object.keys(beforesOf()), ['useAliased', 'useAny', 'useLook', 'usePage', 'useTidy']);
+  write({ ...withText('export const value = 2;'), 'src/a.module.css': '/* A comment. */', '.env': 'A=1' });
+  assert.deepEqual(Object.keys(beforesOf()), ['useAliased', 'useAny', 'useLook', 'usePage', 'useStyled', 'useTidy']);
   const { report } = since('--wrapper', 'src/wrapper.js');
   assert.match(
     report,
-    /in 6 hooks: 6 hold.*What src\/useAny\.js loads cannot be traced.*the change to \.env reaches cannot be traced/,
+    /in 7 hooks: 7 hold.*What src\/useAny\.js loads cannot be traced.*the change to \.env reaches cannot be traced/,
   );
 });
 

@@ -4,39 +4,18 @@ import path from 'node:path';
 import type { Changes } from '../project/changes';
 import { isScript } from '../project/imports';
 import { MergeBase } from '../project/merge-base';
-import { readText } from '../project/packages';
 import type { Scratch } from '../project/scratch';
+import { pair } from './pairing';
 import type { Found, Selection } from './plan-group';
+import type { Reach } from './reach';
 import { isOfTheProduct } from './sources';
 import { survey, type Survey } from './survey';
 
 export const foundIn = ({ groups, unplanned }: Survey): Found[] =>
   [...groups.flatMap(({ planned }) => planned), ...unplanned].map(({ found }) => found);
 
-/** Its file, but for its own name and the layout. */
-const textOf = ({ file, hook }: Found): string => readText(file).replaceAll(hook, '').replace(/\s/g, '');
-
-/** The former self of each hook that has one. `wasAt` gives where a file of today's is at the merge base. */
-function pair(today: Found[], former: Found[], wasAt: (file: string) => string | undefined): Map<Found, Found> {
-  const isInFile = (now: Found, was: Found): boolean => wasAt(now.file) === was.file;
-  const likenesses: Array<typeof isInFile> = [
-    (now, was) => isInFile(now, was) && now.hook === was.hook,
-    (now, was) => now.hook === was.hook,
-    (now, was) => textOf(now) === textOf(was),
-    (now, was) => isInFile(now, was) && now.isComponent === was.isComponent,
-  ];
-  const pairs = new Map<Found, Found>();
-  const left = new Set(former);
-  for (const isLike of likenesses) {
-    const open = today.filter((now) => !pairs.has(now));
-    for (const now of open) {
-      const [was, other] = [...left].filter((each) => isLike(now, each));
-      if (was && !other && open.filter((each) => isLike(each, was)).length === 1 && left.delete(was))
-        pairs.set(now, was);
-    }
-  }
-  return pairs;
-}
+const reachOf = ({ groups }: Survey, { file }: Found): Reach | undefined =>
+  groups.find(({ sources }) => sources.files.includes(file))?.reach;
 
 export class Former {
   private constructor(
@@ -76,8 +55,9 @@ export class Former {
     ];
     const former = await survey(
       files.filter(existsSync),
-      { ...selection, wrapper: wrapper && base.pathOf(wrapper) },
+      { ...selection, wrapper: wrapper && base.pathOf(wrapper), isFormer: true },
       scratch,
+      changes,
     );
     const inChanged = new Set(changed.map((file) => base.pathOf(file)));
     const isWanted = (was: Found): boolean =>
@@ -106,15 +86,20 @@ export class Former {
   }
 
   /** Why running it in the copy would not show how it was, if there is a reason. */
-  obstacleTo({ file }: Found): string | undefined {
-    const { reach } = this.today.groups.find(({ sources }) => sources.files.includes(file)) ?? {};
+  obstacleTo(found: Found): string | undefined {
+    const reach = reachOf(this.today, found);
+    const { file } = found;
     const name = this.base.differingPackages(path.dirname(file)).find((each) => reach?.packagesOf(file).has(each));
-    const build = reach?.buildOf(file);
     if (name)
       return `it imports ${name}, which the merge base has in another version. Change packages in a pull request of their own.`;
+    const build = reach?.buildOf(file);
+    if (build)
+      return `it imports ${path.relative('.', build)}, which is built from what has changed. Have your runner load that package's source.`;
+    const was = this.pairs.get(found)!;
+    const todays = reachOf(this.survey, was)?.changeLoadedBy(was.file);
     return (
-      build &&
-      `it imports ${path.relative('.', build)}, which is built from what has changed. Have your runner load that package's source.`
+      todays &&
+      `your runner would load today's ${path.relative('.', todays)} for it. Make the paths in its configuration relative to that file.`
     );
   }
 }

@@ -1,6 +1,6 @@
 // Finds what is to be scanned in a group of files, and guesses a plan for each.
 import path from 'node:path';
-import { findHooks, hookNamesIn, isNamedForAHook, lineOf, type Hook } from '../harness/guess/hooks';
+import { declarationOf, findHooks, hookNamesIn, isNamedForAHook, type Hook } from '../harness/guess/hooks';
 import { Modules, type Aliased } from '../harness/reading/modules';
 import { Planner } from '../harness/guess/plan';
 import { GUESS_LIMITS, GuessTooLarge } from '../harness/guess/values';
@@ -16,6 +16,8 @@ export interface Selection {
   wrapper: string | undefined;
   /** Whether to take the components that have state, or `all` that are exported. */
   components: boolean | 'all';
+  /** Whether the files are the merge base's, which are taken whatever the change reaches. */
+  isFormer?: boolean;
 }
 
 /** Whether a file is wanted, or a hook that it exports and that `home` declares. */
@@ -27,6 +29,8 @@ export interface Found {
   line: number;
   hook: string;
   isComponent?: boolean;
+  /** The text of its declaration. */
+  source?: string;
 }
 
 /** One that cannot be played. */
@@ -92,7 +96,7 @@ function fill(
   const planner = new Planner(compiler, modules, wrapper, components === 'all');
   function add(hook: Hook): void {
     const { module: file, name, component } = hook;
-    const found = { file, line: lineOf(compiler, hook), hook: name, isComponent: !!component };
+    const found = { file, ...declarationOf(compiler, hook), hook: name, isComponent: !!component };
     if (component?.obstacle) return void group.unplanned.push({ found, reason: component.obstacle });
     try {
       group.aliased.push(...modules.aliasedIn(file));
@@ -113,7 +117,7 @@ function fill(
   }
 }
 
-export function planGroup(sources: SourceGroup, selection: Selection, wants: Wants = () => true): PlannedGroup {
+export function planGroup(sources: SourceGroup, selection: Selection, wants: Wants): PlannedGroup {
   const group: PlannedGroup = { planned: [], unplanned: [], aliased: [], passedOver: 0 };
   const files = sources.files.filter((file) => wants(file));
   if (!files.length) return group;

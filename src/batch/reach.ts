@@ -57,13 +57,17 @@ export class Reach {
 
   /** Those that it or the wrapper imports. */
   packagesOf(file: string): Set<string> {
-    const loaded = [...this.loadedBy([file], false), ...this.shared];
-    return new Set(loaded.flatMap((each) => this.graph.imports[each]?.packages ?? []));
+    return new Set(this.allLoadedBy(file).flatMap((each) => this.graph.imports[each]?.packages ?? []));
   }
 
   /** A file that it loads as it was built, from sources that have changed. */
   buildOf(file: string): string | undefined {
-    return [...this.loadedBy([file], false), ...this.shared].find((each) => this.isBuiltFromAChange(each));
+    return this.allLoadedBy(file).find((each) => this.isBuiltFromAChange(each));
+  }
+
+  /** For a file of the merge base's copy, from which an absolute path or a link may lead back to the working copy. */
+  changeLoadedBy(file: string): string | undefined {
+    return this.allLoadedBy(file).find((each) => this.changes.has(each));
   }
 
   /** The changed files that no hook imports, and that may still bear on all. */
@@ -74,6 +78,10 @@ export class Reach {
     return this.changes.all
       .map(({ now, before }) => (now ?? before)!)
       .filter((file) => isAtTop(file) && isSetting(file) && !this.graph.imports[file]);
+  }
+
+  private allLoadedBy(file: string): string[] {
+    return [...this.loadedBy([file], false), ...this.shared];
   }
 
   private loadedBy(entries: string[], skipsChildren: boolean): string[] {

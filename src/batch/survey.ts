@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { Changes } from '../project/changes';
 import type { Scratch } from '../project/scratch';
-import { planGroup, type Found, type PlannedGroup, type Selection } from './plan-group';
+import { planGroup, type Found, type PlannedGroup, type Selection, type Wants } from './plan-group';
 import { Reach, traceProject } from './reach';
 import { sourceGroups, type SourceGroup } from './sources';
 
@@ -37,11 +37,11 @@ export async function survey(
   scratch: Scratch,
   changes?: Changes,
 ): Promise<Survey> {
-  const { wrapper, components } = selection;
+  const { wrapper, components, isFormer } = selection;
   const unplanned: Survey['unplanned'] = [];
   const all = await sourceGroups(paths, components, scratch, (file, reason) => {
     const found: Found = { file, line: 1, hook: '' };
-    if (changes?.has(file) ?? true) unplanned.push({ found, reason });
+    if (isFormer || (changes?.has(file) ?? true)) unplanned.push({ found, reason });
   });
   const reaches = new Map<string, Reach>();
   const groups: SurveyedGroup[] = [];
@@ -54,7 +54,7 @@ export async function survey(
     }
     const reach = reaches.get(project.root);
     // A file that only passes many hooks on is reached by a change to any one.
-    const wants = reach && ((file: string, home = file): boolean => changes!.has(file) || reach.has(home));
+    const wants: Wants = (file, home = file) => !reach || !!isFormer || changes!.has(file) || reach.has(home);
     groups.push({ ...planGroup(sources, selection, wants), sources, reach });
   }
   return {

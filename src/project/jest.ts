@@ -39,13 +39,26 @@ function isSelected({ command }: Launcher, { displayName }: JestConfig): boolean
   return (!selected.length || selected.includes(displayName?.name ?? '')) && !ignored.includes(displayName?.name ?? '');
 }
 
-/** None if Jest does not start. A configuration file may print something first. */
-async function configsOf(launcher: Launcher): Promise<{ configs: JestConfig[]; output: string }> {
+/** There are none if Jest does not start. */
+interface Shown {
+  configs: JestConfig[];
+  output: string;
+}
+
+/** A configuration file may print something first. */
+async function showConfigs(launcher: Launcher): Promise<Shown> {
   const { output, stdout } = await launcher.launch(['--showConfig', ...ONCE]).ended;
   const start = stdout.lastIndexOf('{\n  "configs"');
   if (start < 0) return { configs: [], output };
   const { configs } = JSON.parse(stdout.slice(start, stdout.lastIndexOf('}') + 1)) as { configs: JestConfig[] };
   return { configs, output: '' };
+}
+
+const shown = new WeakMap<Launcher['command'], Promise<Shown>>();
+
+function configsOf(launcher: Launcher): Promise<Shown> {
+  if (!shown.has(launcher.command)) shown.set(launcher.command, showConfigs(launcher));
+  return shown.get(launcher.command)!;
 }
 
 /** The flag by which it takes a command's files for tests. A project may not have both kinds, and a flag is for all. */

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { formerBytesOf, type Changes } from './changes';
 import { isScript } from './imports';
-import { foldersUpFrom, readManifest, readText } from './packages';
+import { foldersUpFrom, readManifest } from './packages';
 import type { Scratch } from './scratch';
 
 /** The same path each time, where it is free, so that Jest's cache of transformed files serves. */
@@ -69,7 +69,7 @@ export class MergeBase {
       });
   }
 
-  private write(file: string, bytes: Buffer | string): void {
+  private write(file: string, bytes: Buffer): void {
     const target = this.pathOf(file);
     fs.mkdirSync(path.dirname(target), { recursive: true });
     // Were it a link, writing would go through to the working copy.
@@ -80,7 +80,6 @@ export class MergeBase {
   private copy(folder: string): void {
     const { changes } = this;
     fs.mkdirSync(this.pathOf(folder), { recursive: true });
-    const isPackage = fs.existsSync(path.join(folder, 'package.json'));
     for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
       const from = path.join(folder, entry.name);
       const to = this.pathOf(from);
@@ -90,9 +89,6 @@ export class MergeBase {
       // What was a folder then is made anew, so that nothing is written through a link.
       else if (this.copied.has(from)) continue;
       else if (!entry.isFile()) link(this.targetOf(from), to);
-      // A configuration may name the working copy by its absolute path.
-      else if (isPackage && entry.name.includes('config'))
-        this.write(from, readText(from).replaceAll(changes.top, this.pathOf(changes.top)));
       else fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
     }
   }

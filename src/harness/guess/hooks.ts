@@ -42,13 +42,17 @@ function shapeOfComponent(compiler: Compiler, { code }: Component): FunctionShap
   };
 }
 
-/** Where its module declares it, or else exports it. An `export *` names nothing, and gives the first line. */
-export function lineOf(compiler: Compiler, { module, symbol, alias, component }: Hook): number {
-  const nodes = [
-    ...(component ? [component.code] : []),
-    ...[symbol, alias].flatMap((each) => compiler.declarationsOf(each)),
-  ];
-  return nodes.map(placeOf).find(({ file }) => file === module)?.line ?? 1;
+/** `line` is where its module declares it, or else exports it. An `export *` names nothing, and gives the first. */
+export function declarationOf(
+  compiler: Compiler,
+  { module, symbol, alias, component }: Hook,
+): { line: number; source: string } {
+  const own = component ? [component.code] : compiler.declarationsOf(symbol);
+  const nodes = [...own, ...[symbol, alias].flatMap((each) => compiler.declarationsOf(each))];
+  return {
+    line: nodes.map(placeOf).find(({ file }) => file === module)?.line ?? 1,
+    source: own.map((node) => node.getSourceFile().text.slice(node.getStart(), node.end)).join('\n'),
+  };
 }
 
 function hookOf(compiler: Compiler, found: Export, takesAll: boolean): Hook | undefined {

@@ -84,6 +84,9 @@ export function printReport({ rows, written = [], passedOver = 0, notes = [] }: 
     rows.length
       ? printCounts(rows, since !== undefined)
       : `No change since ${since} reaches a hook, so none was scanned.`,
+    since !== undefined && having(rows, 'holds').length
+      ? 'What holds now was not run as it was, so it is not counted as mended.'
+      : '',
     warnings ? `${counted(warnings, 'is only a warning', 'are only warnings')}, which --strict would fail.` : '',
     printPassedOver(passedOver),
   ];
