@@ -53,10 +53,12 @@ const hookOf =
 const OPTIONS = { inputs: INPUTS, depth: 2, actions: { 0: (result) => result.act(0), 1: (result) => result.act(1) } };
 
 /** The values after the story, and after each 100 ms from then on. */
-function onReact(use, [mount, ...steps]) {
+function onReact(use, story) {
+  const reactStrictMode = story[0] === 'In StrictMode:';
+  const [mount, ...steps] = story.slice(Number(reactStrictMode));
   jest.useFakeTimers();
   let input = Number(mount.at(-1));
-  const { result, rerender, unmount } = renderHook(use, { initialProps: input });
+  const { result, rerender, unmount } = renderHook(use, { initialProps: input, reactStrictMode });
   const rest = () =>
     Array.from({ length: 10 }, () => (act(() => jest.advanceTimersByTime(100)), result.current.values));
   for (const [kind, name] of steps.map((step) => step.split(' '))) {

@@ -73,6 +73,42 @@ it('shows what a change does, by name', () => {
   });
 });
 
+it('leaves out each optional function, plays StrictMode, and sees the page and the last of many props and handlers', () => {
+  const names = [...'abcdefghijkl'];
+  setUpChange({
+    'Closer.tsx': `export const Closer = ({ onClose }: { onClose?: () => void }) => <b onClick={() => onClose«!¦?.»()} />;`,
+    'useTitle.ts': `export const useTitle = (o: { id: number; format?: (id: number) => string }) => o.format ? o.format(o.id) + '«¦!»' : '';`,
+    'useOnce.ts': `export function useOnce(onDone: () => void) {
+      const [life] = useState({ isOver: false });
+      useEffect(() => { «¦life.isOver = false;» return () => void (life.isOver = true); }, []);
+      return { finish: () => void (life.isOver || onDone()) };
+    }`,
+    'useLock.ts': `export const useLock = () => useEffect(() => { document.body.style.overflow = 'hidden'; «¦return () => document.body.removeAttribute('style');» }, []);`,
+    'useLeave.ts': `export const useLeave = () => useEffect(() => {
+      const ask = (event: Event) => «event.preventDefault()¦event»;
+      addEventListener('beforeunload', ask);
+      return () => removeEventListener('beforeunload', ask);
+    }, []);`,
+    'Form.tsx': `export const Form = () => <form onSubmit={(event) => «event.preventDefault()¦event»} />;`,
+    'Wide.tsx': `export const Wide = (p: { ${names.map((name) => `${name}?: string;`).join(' ')} }) =>
+      <p>{[${names.map((name) => `p.${name}`)}].join()}{p.l === 'bravo' && '«x¦y»'}</p>;`,
+    'Pad.tsx': `export function Pad() {
+      const [key, set] = useState('');
+      return <p title={key}>${names.map((name) => `<i onClick={() => set('${name}${name === 'l' ? '«¦!»' : ''}')}>${name}</i>`).join('')}</p>;
+    }`,
+  });
+  assertRows(rowsOf(), {
+    Closer: /^differs: mount with "left out"\nclick <b>\nan error\n +was +TypeError.*\n +now +none/,
+    useTitle: /^differs: mount with \{ id: 1, format: "given" \}\nresult\n +was +"1"\n +now +"1!"/,
+    useOnce: /^differs: In StrictMode:\nmount.*\naction finish\nspy "onDone"/,
+    useLock: /^differs: mount\nunmount\noutside\.body\.style\n +was +"overflow: hidden;"\n +now +undefined/,
+    useLeave: /^differs: mount\nevent beforeunload\nthe event's default\n +was +"stopped"/,
+    Form: /^differs: mount\nsubmit <form>\nthe event's default/,
+    Wide: /^differs: .*l: "bravo"/,
+    Pad: /^differs: mount\nclick <i>l\n/,
+  });
+});
+
 it('is silent on a refactoring, and says what it did not run', () => {
   setUpChange(
     {

@@ -1,13 +1,7 @@
 // One hook's two versions: which guesses are played on both, and what the takes come to.
 import type { Planned } from '../batch/plan-group';
 import { counted } from '../batch/text';
-import {
-  countShared,
-  findDifference,
-  noiseBetween,
-  tellDifference,
-  type Difference,
-} from '../explore/versions/recording';
+import { byLength, countShared, findDifference, noiseBetween, tellDifference } from '../explore/versions/recording';
 import type { Harness } from '../harness/plan/harness';
 import type { Parameter, Plan } from '../harness/plan/plan';
 import type { Ending } from '../trial/protocol';
@@ -130,10 +124,9 @@ export class Pair {
     const both = [...latest('now').values()].flatMap(({ code, recording }) =>
       former.has(code) ? { was: former.get(code)!.recording, now: recording } : [],
     );
-    const lengthOf = ({ steps, isPassing }: Difference): number => 2 * steps.length + Number(isPassing);
     const [shortest] = both
       .flatMap(({ was, now }) => findDifference(was, now, noise) ?? [])
-      .sort((a, b) => lengthOf(a) - lengthOf(b));
+      .sort((a, b) => byLength(a, b) || Number(a.isPassing) - Number(b.isPassing));
     if (shortest) return differs(...tellDifference(shortest));
 
     const outcomes = [this.first.now!, this.first.was!, ...this.second.now, ...this.second.was].map(

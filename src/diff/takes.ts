@@ -1,6 +1,6 @@
 // Records one version of one hook, inside the project's runner.
 import { maskSecrets } from '../env/secrets';
-import { recordStories } from '../explore/inner';
+import { recordStories, type Options } from '../explore/inner';
 import type { Recording } from '../explore/versions/recording';
 import { calibrate, withEveryStep } from '../harness/calibrate';
 import { explain } from '../harness/calibrate/reasons';
@@ -11,10 +11,11 @@ import { RELOADING } from '../harness/rig/loader';
 import type { Rig } from '../harness/rig/rig';
 import { readBrowser } from '../world';
 import type { Coverage } from './coverage';
+import { Page } from './page';
 import type { DiffTask, Take, Takes } from './protocol';
 
 /** docs/diff.md states these. */
-const BUDGET = { depth: 3, horizon: 10_000, runs: { first: 300, other: 60, reloaded: 30 } };
+const BUDGET = { depth: 3, horizon: 10_000, runs: { first: 400, other: 100, reloaded: 30 } };
 
 async function calibrateAll(rig: Rig, outcome: Takes): Promise<Harness[]> {
   const harnesses: Harness[] = [];
@@ -32,18 +33,30 @@ async function calibrateAll(rig: Rig, outcome: Takes): Promise<Harness[]> {
   return harnesses;
 }
 
-async function takeWith(rig: Rig, harness: Harness, maxRuns: number, rendersThrough: string[]): Promise<Take> {
+async function takeWith(rig: Rig, harness: Harness, maxRuns: number, page: Page): Promise<Take> {
   let recording!: Recording;
   await rig.evaluate(harness, async (use, own) => {
-    const horizon = Math.max(own.horizon ?? 0, BUDGET.horizon);
-    const options = { ...own, outside: readBrowser, failures: true, depth: BUDGET.depth, horizon, maxRuns };
-    recording = await recordStories(use, options, { rendersThrough });
+    page.markGiven();
+    const options: Options = {
+      ...own,
+      reset() {
+        page.restore();
+        return own.reset!();
+      },
+      outside: () => ({ ...readBrowser(), ...page.read() }),
+      failures: true,
+      depth: BUDGET.depth,
+      horizon: Math.max(own.horizon ?? 0, BUDGET.horizon),
+      maxRuns,
+    };
+    recording = await recordStories(use, options, { rendersThrough: rig.rendersThrough });
   });
   return { harness, recording, code: describeTest(rig.plan, harness, RELOADING).map(flat).join('\n') };
 }
 
 export async function takeAll(rig: Rig, { harnesses: given, through }: DiffTask, coverage?: Coverage): Promise<Takes> {
   const outcome: Takes = { takes: [], unplayed: [], unrun: {} };
+  const page = new Page();
   rig.rendersThrough = through;
   // A line counts if it runs as its module loads, or in a story. What calibration runs is compared with nothing.
   coverage?.keep();
@@ -53,7 +66,7 @@ export async function takeAll(rig: Rig, { harnesses: given, through }: DiffTask,
   for (const harness of harnesses) {
     const runs = BUDGET.runs[harness.reloads ? 'reloaded' : harness.call === firstVaried ? 'first' : 'other'];
     try {
-      outcome.takes.push(await takeWith(rig, harness, runs, through));
+      outcome.takes.push(await takeWith(rig, harness, runs, page));
     } catch (error) {
       outcome.failure ??= explain(rig.plan, {
         harness,

@@ -53,20 +53,25 @@ export function markGlobals(): () => Change[] {
     );
 }
 
+/** Returns what gives these elements their attributes back. */
+export function markAttributes(elements: Element[]): () => void {
+  const marks = elements.map((element) => ({ element, marked: element.cloneNode() as Element }));
+  return () => {
+    for (const { element, marked } of marks) {
+      for (const name of element.getAttributeNames()) element.removeAttribute(name);
+      for (const name of marked.getAttributeNames()) element.setAttribute(name, marked.getAttribute(name)!);
+    }
+  };
+}
+
 /** Returns what takes back the attributes and the head's new elements. Styles stay, since a package keeps hold of its own. */
 export function markPage(): () => void {
   if (typeof document === 'undefined' || !document.head) return () => {};
   const inHead = new Set(Array.from(document.head.children));
-  const roots = [document.documentElement, document.body].map((root) => ({
-    root,
-    marked: root.cloneNode() as Element,
-  }));
+  const restoreRoots = markAttributes([document.documentElement, document.body]);
   return () => {
     for (const element of Array.from(document.head.children))
       if (!inHead.has(element) && element.localName !== 'style') element.remove();
-    for (const { root, marked } of roots) {
-      for (const name of root.getAttributeNames()) root.removeAttribute(name);
-      for (const name of marked.getAttributeNames()) root.setAttribute(name, marked.getAttribute(name)!);
-    }
+    restoreRoots();
   };
 }

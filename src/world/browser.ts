@@ -1,4 +1,4 @@
-import { currentRun } from '../explore/for-fakes';
+import { currentRun, eventFields } from '../explore/for-fakes';
 import { forgetChannels } from './channels';
 import { createEvent } from './events';
 import { mediaFake, resetMedia } from './media';
@@ -87,5 +87,5 @@ export function happen(type: string): void {
   let target =
     listening.findLast((each): each is Element => each instanceof Element && each.isConnected) ?? document.body;
   while (target.lastElementChild) target = target.lastElementChild;
-  target.dispatchEvent(createEvent(type));
+  if (!target.dispatchEvent(createEvent(type))) eventFields.noteCancelled('default');
 }

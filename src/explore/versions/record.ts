@@ -8,7 +8,7 @@ import { OutOfRuns, Runs, withinRuns } from '../play/runs';
 import type { Setup } from '../play/setup';
 import { isPossible, isUsersStep, labelOf, possibleSteps, WAIT, type Step } from '../play/steps';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
-import { beyond, differingNames, type Facts, type RecordedStory, type Recording } from './recording';
+import { beyond, differingNames, IN_STRICT_MODE, type Facts, type RecordedStory, type Recording } from './recording';
 import { printFailure, shownIn, Witness } from './witness';
 
 const DATE = Date.UTC(2030, 0, 15, 12);
@@ -18,6 +18,7 @@ const MOST_TIMERS_IN_A_RUN = 40;
 interface Plot {
   input: number;
   steps: Step[];
+  strictMode?: boolean;
 }
 
 interface Played extends RecordedStory {
@@ -27,22 +28,24 @@ interface Played extends RecordedStory {
 }
 
 /** Handlers and actions first, since a hook has fewer of them than inputs, and runs may be short. */
-const rankOf = ({ kind }: Step): number =>
-  ['action', 'event', 'resolve', 'reject', 'unmount', 'rerender', 'input'].indexOf(kind);
+const RANKS = ['action', 'event', 'resolve', 'reject', 'mount', 'unmount', 'rerender', 'input'];
 
-function longerThan({ input, steps }: Plot, run: Run): Plot[] {
+const rankOf = ({ steps }: Plot): number => RANKS.indexOf(steps.at(-1)?.kind ?? 'mount');
+
+function longerThan(plot: Plot, run: Run): Plot[] {
   const possible = run.hasFailed ? [] : possibleSteps(run.setup, run.situation);
   // Coming to rest begins with the oldest call anyway.
   const isNew = (step: Step): boolean =>
     step.kind !== 'timer' && !(step.kind === 'resolve' && run.calls.pending.length === 1);
-  return possible.filter(isNew).map((step) => ({ input, steps: [...steps, step] }));
+  return possible.filter(isNew).map((step) => ({ ...plot, steps: [...plot.steps, step] }));
 }
 
 function* play(plot: Plot, runs: Runs, sandbox: Sandbox): Turns<Played> {
   const { setup } = runs;
   const { time } = sandbox;
   const mount = setup.inputs[plot.input] === undefined ? 'mount' : `mount with ${printInput(setup, plot.input)}`;
-  const played: Played = { steps: [mount], facts: [{}, {}], longer: [], unopened: undefined };
+  const start = plot.strictMode ? [IN_STRICT_MODE, mount] : [mount];
+  const played: Played = { steps: start, facts: [{}, {}], longer: [], unopened: undefined };
   let witness: Witness;
   function* steps(run: Run): Turns<void> {
     for (const [index, step] of plot.steps.entries()) {
@@ -66,6 +69,7 @@ function* play(plot: Plot, runs: Runs, sandbox: Sandbox): Turns<Played> {
   try {
     const { content, failure, unopened } = yield* runs.play({
       input: plot.input,
+      strictMode: plot.strictMode,
       dateShift: DATE - time.today,
       steps,
       watch: (run) => (witness = new Witness(run)),
@@ -76,6 +80,11 @@ function* play(plot: Plot, runs: Runs, sandbox: Sandbox): Turns<Played> {
     unseed();
   }
 }
+
+const otherMounts = ({ inputs }: Setup): Plot[] => [
+  { input: 0, steps: [], strictMode: true },
+  ...inputs.map((_, input) => ({ input, steps: [] })).slice(1),
+];
 
 /** A story that shows something new is played twice, which tells what is random or counts across runs. */
 function* playAll(setup: Setup, sandbox: Sandbox, recording: Recording, leftOut: Set<string>): Turns<void> {
@@ -98,9 +107,8 @@ function* playAll(setup: Setup, sandbox: Sandbox, recording: Recording, leftOut:
       recording.stories.push({ steps, facts: own, thrown });
       (isNovel ? novel : others)!.push(...longer);
     }
-    const byRank = (a: Plot, b: Plot): number => rankOf(a.steps.at(-1)!) - rankOf(b.steps.at(-1)!);
-    const mounts = depth ? [] : setup.inputs.map((_, input) => ({ input, steps: [] })).slice(1);
-    level = [...mounts, ...novel!.sort(byRank), ...others!.sort(byRank)];
+    if (!depth) novel!.push(...otherMounts(setup));
+    level = [novel!, others!].flatMap((plots) => plots.sort((a, b) => rankOf(a) - rankOf(b)));
   }
 }
 

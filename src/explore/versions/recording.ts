@@ -29,6 +29,8 @@ export interface Difference {
 }
 
 export const ERROR = 'an error';
+/** Stands before the mount of such a story. */
+export const IN_STRICT_MODE = 'In StrictMode:';
 const ABSENT = 'undefined';
 
 const MOST_VALUES = 4;
@@ -45,12 +47,17 @@ export const differingNames = (a: Facts, b: Facts): string[] =>
 
 const keyOf = ({ steps }: RecordedStory): string => JSON.stringify(steps);
 
-const lengthOf = ({ steps }: RecordedStory): number => steps.filter((step) => step !== 'wait').length;
+/** The shortest first, and a wait hardly counts. What differs without StrictMode mostly does with it too, so that comes last. */
+export function byLength(a: { steps: string[] }, b: { steps: string[] }): number {
+  const isStrict = ({ steps }: typeof a): number => Number(steps[0] === IN_STRICT_MODE);
+  const lengthOf = ({ steps }: typeof a): number => steps.filter((step) => step !== 'wait').length;
+  return isStrict(a) - isStrict(b) || lengthOf(a) - lengthOf(b) || a.steps.length - b.steps.length;
+}
 
 /** Each story that both have played, with what each version showed in it. */
 function* inBoth(was: Recording, now: Recording): Generator<[RecordedStory, RecordedStory]> {
   const former = new Map(was.stories.map((story) => [keyOf(story), story]));
-  for (const story of now.stories.toSorted((a, b) => lengthOf(a) - lengthOf(b) || a.steps.length - b.steps.length))
+  for (const story of now.stories.toSorted(byLength))
     if (former.has(keyOf(story))) yield [former.get(keyOf(story))!, story];
 }
 

@@ -1,4 +1,5 @@
 // The fields that a browser gives its events.
+import { currentRun } from '../sandbox/current-run';
 
 const POINT = { clientX: 10, clientY: 10, pageX: 10, pageY: 10, screenX: 10, screenY: 10 };
 export const MOUSE = {
@@ -19,9 +20,17 @@ export const POINTER = { pointerId: 1, pointerType: 'mouse', isPrimary: true, pr
 const TOUCH = { ...POINT, identifier: 0 };
 export const TOUCHES = { touches: [TOUCH], changedTouches: [TOUCH], targetTouches: [TOUCH] };
 
+/** A page behaves otherwise for that, though no hook's state does. */
+export const noteCancelled = (how: 'default' | 'propagation'): void =>
+  currentRun()?.noteTold(`the event's ${how}`, 'stopped');
+
 /** What React would hand to a handler. It fits any type of event. */
 export function handlersEvent(target: object, own: object = {}): object {
-  const methods = { preventDefault() {}, stopPropagation() {}, persist() {} };
+  const methods = {
+    preventDefault: () => noteCancelled('default'),
+    stopPropagation: () => noteCancelled('propagation'),
+    persist() {},
+  };
   const fields = { ...MOUSE, ...MODIFIERS, ...KEY, ...WHEEL, ...POINTER, ...TOUCHES };
   const event = { type: 'click', target, currentTarget: target, ...fields, ...methods, ...own };
   return { ...event, nativeEvent: event };

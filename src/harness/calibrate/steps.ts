@@ -86,7 +86,9 @@ async function trySteps(rig: Rig, given: Harness): Promise<Stepped> {
       if (played.taken.length <= MOST_TO_SHOW) waiting.push(played);
     }
   }
-  const unplayed = [...worths.keys()].sort((a, b) => worths.get(b)! - worths.get(a)!).slice(most.played);
+  const unplayed = [...worths.keys()]
+    .sort((a, b) => worths.get(b)! - worths.get(a)!)
+    .slice(plan.isWide ? most.tried : most.played);
   return {
     harness: unplayed.reduce((fewer, { leaveOut }) => leaveOut(fewer), harness),
     unplayed: unplayed.map(({ name }) => name),

@@ -9,10 +9,10 @@ import type { Rig } from '../rig/rig';
 import { WITH_NOTHING } from './candidates';
 import { isFine } from './mount';
 
-const MOST_EVENTS = 4;
+const MOST_EVENTS = { usual: 4, wide: 12 };
 const MOST_MEDIA_QUERIES = 6;
 const LONGEST_REST = 120_000;
-/** Those after which the page is gone, or that only tell of a failure. */
+/** Those after which the page is gone, or that only tell of a failure. No law can be held to them. */
 const NO_STORY = /unload|^pagehide|error|rejection|^message|^abort|^storage/;
 
 /** Gives the names of a kind that a mount uses more often than that of the wrapper alone, and those that are only the wrapper's. */
@@ -46,8 +46,10 @@ export async function chooseSurroundings(rig: Rig, harness: Harness): Promise<Ha
     isFine(await rig.play({ ...harness, ...more }, [`event ${name}`]));
 
   const events: string[] = [];
-  for (const type of namesOf('event').own.filter((each) => /^[a-z]+$/.test(each) && !NO_STORY.test(each)))
-    if (events.length < MOST_EVENTS && (await takes(type, { events: [type] }))) events.push(type);
+  const { isWide } = rig.plan;
+  const most = MOST_EVENTS[isWide ? 'wide' : 'usual'];
+  for (const type of namesOf('event').own.filter((each) => /^[a-z]+$/.test(each) && (isWide || !NO_STORY.test(each))))
+    if (events.length < most && (await takes(type, { events: [type] }))) events.push(type);
   if (rig.plan.calls[harness.call]!.kind !== 'varied') return { ...harness, events };
 
   const channels: Channel[] = [];

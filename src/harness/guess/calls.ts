@@ -76,6 +76,11 @@ export class CallGuesser {
     return this.addPart(name, both);
   }
 
+  /** For a function that may be left out, with `absent` in its place. */
+  protected optionalFunctionFor(shape: FunctionShape, name: string, _absent: Code): Code {
+    return this.functionFor(shape, name);
+  }
+
   protected fixed({ kind }: Shape, name: string, value: Code): Code {
     return PRIMITIVES.includes(kind) ? value : this.addConstant(name, value);
   }
@@ -96,7 +101,10 @@ export class CallGuesser {
 
   private argumentFor(given: Shape, name: string, isOptional: boolean, isDestructured = false): Code {
     const shape = this.values.resolve(given, name);
-    if (shape.kind === 'function') return this.functionFor(shape, name);
+    if (shape.kind === 'function') {
+      const absent = shape.absent ?? (isOptional && 'undefined');
+      return absent ? this.optionalFunctionFor(shape, name, absent) : this.functionFor(shape, name);
+    }
     if (shape.kind === 'object') {
       const passed = this.passedOf(shape.fields).map((field) => ({
         field,
@@ -126,7 +134,7 @@ export class CallGuesser {
     return isWanted && (field.package?.() ?? own) === own;
   }
 
-  private functionFor(shape: FunctionShape, name: string): Code {
+  protected functionFor(shape: FunctionShape, name: string): Code {
     const returns = shape.returns();
     const isNamedCallback = /^on[A-Z]/.test(name) && shape.canBeVoid();
     if (returns.kind === 'promise' && !isNamedCallback) return this.laterFor(returns.of(), shape, name);

@@ -49,7 +49,6 @@ export class Planner {
     private readonly compiler: Compiler,
     private readonly modules: Modules,
     private readonly wrapper: string | undefined,
-    /** Whether every value is changed as one that a list lacks would be. */
     private readonly isWide = false,
   ) {
     this.expected = new ExpectedAnswers(compiler);
@@ -76,8 +75,9 @@ export class Planner {
     const uses = new ActionGuesser(allValues).guess(result);
     const shortLists = code.flatMap((each) => shortListsIn(compiler, each, declarations.includes(each)));
     const doubted = shortLists.flatMap(({ doubts, lacks, behind }) => (doubts.length ? [...lacks, ...behind] : []));
+    // In a wide plan, every value is changed as one that a list lacks would be.
     const lacking = isWide ? [...mentioned, 'options'] : doubted;
-    const [varied, fuller] = guessVariedCalls(compiler, hook, code, taken, allValues, lacking);
+    const [varied, fuller] = guessVariedCalls(compiler, hook, code, taken, allValues, { lacking, isWide });
     // Any other hook may take a function with its own list of dependencies, and rightly keep it.
     if (isWide || shortLists.some(({ lacksCallback }) => lacksCallback)) varied.forEach(addNewCallbacks);
     const expectations = { ...this.expectationsOf(hook, code, near), mentioned };
@@ -105,6 +105,7 @@ export class Planner {
       shortLists,
       wholeLists: code.flatMap((each) => wholeListsIn(compiler, each)),
       waivers,
+      isWide,
       parameters: isWide ? parametersOf(hook.shape.parameters, mentioned, !!component) : undefined,
       ...(findPackage('swr', path.dirname(hook.module)) && swr),
     };

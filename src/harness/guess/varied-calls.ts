@@ -8,10 +8,10 @@ import { CallGuesser, type Inputs } from './calls';
 import type { Compared } from '../reading/constants';
 import type { Hook } from './hooks';
 import type { Names } from './names';
-import type { Field, Shape } from '../reading/shapes';
+import type { Field, FunctionShape, Shape } from '../reading/shapes';
 import { Values } from './values';
 
-const MOST_INPUTS = 16;
+const MOST_INPUTS = { usual: 16, wide: 40 };
 const DEEPEST_FIELD = 2;
 const MOST_EDGE_VALUES = 4;
 
@@ -22,6 +22,7 @@ type Variation = [value: Code, rank: number];
 
 /** What the hook's code says of the values that it is given. */
 export interface Clues {
+  isWide: boolean;
   /** Every name in it. A field that is not among them is not varied alone. */
   mentioned: ReadonlySet<string>;
   /** The names of what the lists in doubt lack. These get more values, and get them first. */
@@ -51,10 +52,12 @@ export class VariedCallGuesser extends CallGuesser {
     const isAlone = parts.length === 1;
     const name = this.names.take('first');
     this.constants.push([name, isAlone ? parts[0]![1][0]! : object(parts.map(([key, [value]]) => [key, value!]))]);
-    const all = parts.flatMap(([key], index) =>
-      isAlone ? this.variations[index]!(name) : within(name, key, this.variations[index]!(member(name, key))),
+    const all = this.merged(
+      parts.map(([key], index) =>
+        isAlone ? this.variations[index]!(name) : within(name, key, this.variations[index]!(member(name, key))),
+      ),
     );
-    const others = all.sort((a, b) => a[1] - b[1]).slice(0, MOST_INPUTS - 1);
+    const others = all.sort((a, b) => a[1] - b[1]).slice(0, MOST_INPUTS[this.clues.isWide ? 'wide' : 'usual'] - 1);
     return {
       inputs: [named(name), ...others.map(([value]) => value)],
       sideInputs: others.flatMap(([, rank], index) => (rank === RANK.lacking ? [] : [index + 1])),
@@ -72,6 +75,19 @@ export class VariedCallGuesser extends CallGuesser {
   /** A hook's may come with its own list of dependencies, and is then rightly kept until that changes. */
   protected override addFunctions(name: string, [first]: Code[]): Code {
     return this.addConstant(name, first!);
+  }
+
+  protected override optionalFunctionFor(shape: FunctionShape, name: string, absent: Code): Code {
+    if (!this.clues.isWide) return this.functionFor(shape, name);
+    this.variations.push(() => [['"left out"', RANK.lacking]]);
+    return joined(this.addPart(name, ['"given"']), ' === "given" ? ', this.functionFor(shape, name), ' : ', absent);
+  }
+
+  /** In a wide call they take turns, so that the first arguments do not use up the inputs. */
+  private merged(lists: Variation[][]): Variation[] {
+    if (!this.clues.isWide) return lists.flat();
+    const turns = lists.flatMap((list) => list.map((variation, turn) => ({ variation, turn })));
+    return turns.sort((a, b) => a.turn - b.turn).map(({ variation }) => variation);
   }
 
   private vary(given: Shape, name: string, path: string, isOptional: boolean, level: number): Variation[] {
@@ -112,15 +128,9 @@ export class VariedCallGuesser extends CallGuesser {
       return differs ? [[other, RANK.changed], ...missing] : missing;
 
     const passed = values.wanted(shape.fields, level);
-    const fields = passed
-      .filter((each) => clues.mentioned.has(each.name))
-      .flatMap((each) =>
-        within(
-          path,
-          each.name,
-          this.vary(each.shape(), each.name, member(path, each.name), each.isOptional, level + 1),
-        ),
-      );
+    const varyField = ({ name: key, shape: own, isOptional: mayLack }: Field): Variation[] =>
+      within(path, key, this.vary(own(), key, member(path, key), mayLack, level + 1));
+    const fields = this.merged(passed.filter((each) => clues.mentioned.has(each.name)).map(varyField));
     if (!differs || passed.some((each) => isInitial(each.name))) return [...fields, ...missing];
     // Another record, which has none of the optional fields.
     const bare: Variation[] = passed.some((each) => each.isOptional)

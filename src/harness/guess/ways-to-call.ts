@@ -47,9 +47,10 @@ export function guessCalls(hook: Hook, [values, ...others]: Values[], taken: str
 }
 
 /** Data that a hook is likely to take and that its code reads, as opposed to what it hands on to a library. */
-function isWorthGiving(field: Field, hook: Hook, { mentioned }: Clues): boolean {
+function isWorthGiving(field: Field, hook: Hook, { mentioned, isWide }: Clues): boolean {
   const own = packageOf(hook.home);
-  return mentioned.has(field.name) && (field.package?.() ?? own) === own && GIVEN_KINDS.includes(field.shape().kind);
+  const isRead = mentioned.has(field.name) && (field.package?.() ?? own) === own;
+  return isRead && (isWide || GIVEN_KINDS.includes(field.shape().kind));
 }
 
 /** Whether giving it would set a field that a library declares, such as a query's key, in place of the hook's own. */
@@ -68,10 +69,11 @@ export function guessVariedCalls(
   code: ts.Node[],
   taken: string[],
   plain: Values[],
-  lacking: string[],
+  { lacking, isWide }: { lacking: string[]; isWide: boolean },
 ): [HookCall[], Values] {
   const { mentioned } = plain[0]!.manner;
   const clues: Clues = {
+    isWide,
     mentioned,
     lacking: new Set(lacking.flatMap((path) => path.split('.'))),
     lackingWhole: new Set(lacking.map((path) => path.split('.').at(-1)!)),

@@ -147,6 +147,8 @@ export interface Plan extends Quirks {
   /** The calls of hooks that leave nothing out of a dependency array. */
   wholeLists: Place[];
   waivers: Waiver[];
+  /** A wide plan is for comparing two versions. No law can raise a false alarm there, so it has more inputs and steps. */
+  isWide: boolean;
   /** Only in a wide plan. */
   parameters?: Parameter[];
 }
