@@ -2,9 +2,8 @@
 import { quoted } from '../env/plain';
 import type { TestStyle } from '../harness/plan/style';
 import type { Activity } from '../harness/rig/loader';
-import { WORKERS } from '../project/launcher';
+import type { Launcher } from '../project/launcher';
 import type { Layout } from '../project/layout';
-import type { Runner } from '../project/runner';
 import type { Ending, Task } from '../trial/protocol';
 import { MOST_SILENT_SECONDS, playBatch, type Stage, type TrialFileSpec } from './batch';
 import { fileSizes } from './file-sizes';
@@ -17,18 +16,18 @@ export interface PlacedTask {
 
 type Numbered = [id: number, PlacedTask];
 
-/** Jest's workers grow with each file, so they are given no more than this between them. */
-const MOST_FILES_IN_A_BATCH = 100;
+/** Jest's workers grow with each file, so each is given no more than this. */
+const MOST_FILES_OF_A_WORKER = 50;
 const TRY_ALONE = 'Run scan with --write, and try its test alone.';
 const HANGS: Record<Activity, string> = {
   loading: `Loading is slow: its modules had not loaded after ${MOST_SILENT_SECONDS.loading} seconds. ${TRY_ALONE}`,
   running: `A run did not finish in ${MOST_SILENT_SECONDS.running} seconds, and may loop for ever. ${TRY_ALONE}`,
 };
 
-function shareOut(hooks: Numbered[], style: TestStyle, mostInAFile: Runner['hooksInAFile']): TrialFileSpec[] {
+function shareOut(hooks: Numbered[], style: TestStyle, { workers, command }: Launcher): TrialFileSpec[] {
   const waiting = [...hooks];
-  return fileSizes(hooks.length, WORKERS, mostInAFile)
-    .slice(0, MOST_FILES_IN_A_BATCH)
+  return fileSizes(hooks.length, workers, command.runner.hooksInAFile)
+    .slice(0, workers * MOST_FILES_OF_A_WORKER)
     .map((size) => {
       const share = waiting.splice(0, size);
       const { task: first, layout } = share[0]![1];
@@ -57,7 +56,7 @@ export async function playAll(
     const waiting = some.filter(([id]) => !ended.has(id));
     if (!waiting.length) return;
     const endedBefore = ended.size;
-    const files = shareOut(waiting, probe.style, stage.launcher.command.runner.hooksInAFile);
+    const files = shareOut(waiting, probe.style, stage.launcher);
     let hasBegun = false;
     const { interrupted, hung, output } = await playBatch(
       stage,

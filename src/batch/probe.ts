@@ -1,7 +1,7 @@
 // Before any trial, a probe shows whether the runner can play it, and whether the wrapper mounts.
 import path from 'node:path';
 import type { Import } from '../harness/plan/plan';
-import { WORKERS, type Launcher } from '../project/launcher';
+import type { Launcher } from '../project/launcher';
 import { findPackage } from '../project/packages';
 import { Problem } from '../project/problem';
 import type { Note } from '../trial/protocol';
@@ -42,7 +42,7 @@ export class Probe {
    */
   ahead(files: TrialFileSpec[]): TrialFileSpec[] {
     const probe = { wrapper: this.wrapper, needsDocument: !this.style.environment && !!this.installedEnvironment };
-    const isShared = this.launcher.command.runner.hooksInAFile.last > 1 && files.length <= WORKERS;
+    const isShared = this.launcher.command.runner.hooksInAFile.last > 1 && files.length <= this.launcher.workers;
     return isShared ? files.map((file) => ({ ...file, probe })) : [{ ...files[0]!, tasks: [], probe }];
   }
 

@@ -32,6 +32,8 @@ export interface Venue<Outcome> {
   progress: Progress;
   /** The file in Jooks's package that plays the tasks. */
   script: string;
+  /** How many such runs go on at once. */
+  among?: number;
   /** One that does not load may be told of again, from the runner's next project. */
   onPlayed(index: number, played: Played<Outcome>): void;
 }
@@ -131,7 +133,8 @@ export async function runProject<Outcome>(
   let first: StartProblem | undefined;
   for (const command of commands) {
     try {
-      return await playWith({ launcher: new Launcher(root, command, venue.scratch), script: script! }, all, venue);
+      const launcher = new Launcher(root, command, venue.scratch, venue.among);
+      return await playWith({ launcher, script: script! }, all, venue);
     } catch (error) {
       if (!(error instanceof StartProblem)) throw error;
       first ??= error;

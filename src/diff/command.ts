@@ -132,6 +132,7 @@ export class Diff {
         scratch,
         progress,
         script: 'diff-trial.js',
+        among: SIDES.length,
         // A value may have the path of its module in it.
         onPlayed: (index, { ending }) =>
           own[index]!.onEnding(JSON.parse(base.inUsersTerms(JSON.stringify(ending))) as Ending<Takes>),

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { traceImports } from './imports';
-import { WORKERS, type Launcher } from './launcher';
+import type { Launcher } from './launcher';
 import { programOf, requireFrom } from './packages';
 import { flagNameOf, flagsTaking, type Runner } from './runner';
 
@@ -148,7 +148,14 @@ export const jest: Runner = {
       `--testSequencer=${path.join(__dirname, 'jest-sequencer.js')}`,
       `--testResultsProcessor=${path.join(__dirname, 'jest-processor.js')}`,
       ...ONCE,
-      ...['--ci', '--coverage=false', '--reporters=default', '--forceExit', `--maxWorkers=${WORKERS}`, '--bail=0'],
+      ...[
+        '--ci',
+        '--coverage=false',
+        '--reporters=default',
+        '--forceExit',
+        `--maxWorkers=${launcher.workers}`,
+        '--bail=0',
+      ],
     ];
     return launcher.launch(args, { project: id, files });
   },

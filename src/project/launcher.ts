@@ -17,7 +17,6 @@ export interface Launched {
   kill(): void;
 }
 
-export const WORKERS = availableParallelism();
 const MOST_OUTPUT = 1_000_000;
 const HAS_PROCESS_GROUPS = process.platform !== 'win32';
 
@@ -30,11 +29,17 @@ function variablesIn(root: string): object {
 }
 
 export class Launcher {
+  readonly workers: number;
+
+  /** `among` is how many runners are at work at once. Each worker loads the project's modules, so they share the cores out. */
   constructor(
     readonly root: string,
     readonly command: TestCommand,
     readonly scratch: Scratch,
-  ) {}
+    among = 1,
+  ) {
+    this.workers = Math.ceil(availableParallelism() / among);
+  }
 
   /** The command as a person would type it. */
   toString(): string {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { ImportGraph } from './imports';
-import { WORKERS, type Launched, type Launcher } from './launcher';
+import type { Launched, Launcher } from './launcher';
 import { versionOf } from './packages';
 import { flagsTaking, type Listed, type Runner } from './runner';
 import type { VitestRequest } from './vitest-reporter';
@@ -13,7 +13,7 @@ function ask(launcher: Launcher, request: VitestRequest): Launched {
     `--reporter=${path.join(__dirname, 'vitest-reporter.mjs')}`,
     ...(major < 4 ? ['--minWorkers=1'] : []),
     ...(major >= 5 ? ['--no-fsModuleCache'] : []),
-    `--maxWorkers=${WORKERS}`,
+    `--maxWorkers=${launcher.workers}`,
     '--bail=0',
   ];
   return launcher.launch(args, request);
