@@ -130,7 +130,7 @@ it.each([
     /spy "onLoad"\n +was +called with \(1\)\n +now +called with \(2\)/,
   ],
   ['a leak', listening(true), listening(false), /unmount\n +still running\n +was +undefined\n +now +setInterval/],
-  ['elements', ...['b', 'i'].map((Tag) => () => shallow(() => <Tag />)), /<b> is\n +was +shown/],
+  ['elements', ...['b', 'i'].map((Tag) => () => shallow(() => <Tag />)), /<b> is\n +was +shown\n +now +not shown/],
 ])('shows %s', async (_, before, after, said) => {
   expect((await rejectionOf(diff(before, after, { inputs: INPUTS }))).message).toMatch(said);
 });

@@ -104,7 +104,7 @@ it('leaves out each optional function, plays StrictMode, and sees the page and t
     useLock: /^differs: mount\nunmount\noutside\.body\.style\n +was +"overflow: hidden;"\n +now +undefined/,
     useLeave: /^differs: mount\nevent beforeunload\nthe event's default\n +was +"stopped"/,
     Form: /^differs: mount\nsubmit <form>\nthe event's default/,
-    Wide: /^differs: .*l: "bravo"/,
+    Wide: /^differs: mount with l: "bravo"/,
     Pad: /^differs: mount\nclick <i>l\n/,
   });
 });

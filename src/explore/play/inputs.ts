@@ -35,6 +35,11 @@ function withElementsNamed(input: unknown): unknown {
   return Object.fromEntries(Object.entries(input).map(([name, value]) => [name, named(value)]));
 }
 
+/** The first line of a story. An input that is told by how it differs has its own "with". */
+export function printMount(setup: Setup, at: number): string {
+  return setup.inputs[at] === undefined ? 'mount' : `mount with ${printInput(setup, at).replace(/^with /, '')}`;
+}
+
 const printedInputs = new WeakMap<Setup, string[]>();
 
 export function printInput(setup: Setup, at: number): string {

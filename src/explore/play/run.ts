@@ -10,7 +10,7 @@ import type { Reader } from '../observe/content';
 import { readLateParts } from '../observe/late-parts';
 import { keyOf, type Violation, type Watcher } from './watcher';
 import { observe, type Observation } from './observation';
-import { printInput } from './inputs';
+import { printMount } from './inputs';
 import { readRun } from './reading';
 import { comeToRest, type Fate } from './rest';
 import type { Setup } from './setup';
@@ -155,10 +155,7 @@ export class Run implements CurrentRun {
   }
 
   mount(input: number): Turns<void> {
-    this.trace?.step(
-      this.setup.inputs[input] === undefined ? 'mount' : `mount with ${printInput(this.setup, input)}`,
-      false,
-    );
+    this.trace?.step(printMount(this.setup, input), false);
     return this.perform(() => this.subject.render(input));
   }
 

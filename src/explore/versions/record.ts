@@ -1,7 +1,7 @@
 // Plays one version's stories, the shortest first, and records what each shows. No step is a timer, since another version
 // may have other timers to the same effect.
 import { seedRandom } from '../../core';
-import { printInput } from '../play/inputs';
+import { printMount } from '../play/inputs';
 import { contentSoFar } from '../play/reading';
 import type { Run } from '../play/run';
 import { OutOfRuns, Runs, withinRuns } from '../play/runs';
@@ -43,7 +43,7 @@ function longerThan(plot: Plot, run: Run): Plot[] {
 function* play(plot: Plot, runs: Runs, sandbox: Sandbox): Turns<Played> {
   const { setup } = runs;
   const { time } = sandbox;
-  const mount = setup.inputs[plot.input] === undefined ? 'mount' : `mount with ${printInput(setup, plot.input)}`;
+  const mount = printMount(setup, plot.input);
   const start = plot.strictMode ? [IN_STRICT_MODE, mount] : [mount];
   const played: Played = { steps: start, facts: [{}, {}], longer: [], unopened: undefined };
   let witness: Witness;

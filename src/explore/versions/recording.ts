@@ -99,6 +99,12 @@ function withoutMoved(values: Difference['values']): Difference['values'] {
   return length ? [...values.filter((each) => !requests.includes(each)), ...paired] : values;
 }
 
+function textOf(name: string, facts: Facts, { thrown }: RecordedStory): string {
+  if (name === ERROR) return thrown ?? 'none';
+  const text = facts[name] ?? ABSENT;
+  return text === ABSENT && /^<.* is$/.test(name) ? 'not shown' : text;
+}
+
 /** That of a shortest story. One that lasts comes before one that passes. */
 export function findDifference(was: Recording, now: Recording, noise: string[] = []): Difference | undefined {
   const leftOut = new Set([...was.leftOut, ...now.leftOut, ...noise]);
@@ -106,8 +112,6 @@ export function findDifference(was: Recording, now: Recording, noise: string[] =
     for (const moment of [1, 0] as const) {
       const [before, after] = [factsAt(was, former, moment), factsAt(now, story, moment)];
       const names = telling(differingNames(before, after).filter((name) => !leftOut.has(name)));
-      const textOf = (name: string, facts: Facts, { thrown }: RecordedStory): string =>
-        name === ERROR ? (thrown ?? 'none') : (facts[name] ?? ABSENT);
       const values = names.map((name) => ({
         name,
         was: textOf(name, before, former),
