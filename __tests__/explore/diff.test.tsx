@@ -141,6 +141,21 @@ it('never finds a hook different from itself, and names what varies', async () =
   expect(await diff(use, use)).toMatchObject({ leftOut: ['result.id'] });
 });
 
+it('gets through an interval of no time, and says that it stopped short', async () => {
+  let ticks = 0;
+  const use = (delay) =>
+    useEffect(
+      () =>
+        clearInterval.bind(
+          null,
+          setInterval(() => ticks++, delay),
+        ),
+      [delay],
+    );
+  const comparison = await diff(use, use, { inputs: [0, 1], horizon: 10_000, maxRuns: 50 });
+  expect([comparison.complete, comparison.stories > 3, ticks < 30_000]).toEqual([false, true, true]);
+});
+
 it('does not pass two hooks that both fail', async () => {
   const use = () => JSON.parse('{');
   await expect(diff(use, use)).rejects.toThrow(/Both hooks fail as they mount.*SyntaxError/);

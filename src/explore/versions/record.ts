@@ -12,8 +12,8 @@ import { beyond, differingNames, IN_STRICT_MODE, type Facts, type RecordedStory,
 import { printFailure, shownIn, Witness } from './witness';
 
 const DATE = Date.UTC(2030, 0, 15, 12);
-/** On average. An animation would fire hundreds in each rest. */
-const MOST_TIMERS_IN_A_RUN = 40;
+/** How often timers may fire: in one rest, and in a run on average. An animation fires hundreds in each rest. */
+const MOST_FIRINGS = { inARest: 1000, onAverage: 100 };
 
 interface Plot {
   input: number;
@@ -25,6 +25,7 @@ interface Played extends RecordedStory {
   /** The stories of one more step, taken at once or at rest. */
   longer: Plot[];
   unopened: string | undefined;
+  firings: number;
 }
 
 /** Handlers and actions first, since a hook has fewer of them than inputs, and runs may be short. */
@@ -40,12 +41,26 @@ function longerThan(plot: Plot, run: Run): Plot[] {
   return possible.filter(isNew).map((step) => ({ ...plot, steps: [...plot.steps, step] }));
 }
 
+/** Until the horizon, unless timers fire too often to get there. Gives how often they did. */
+function* rest(run: Run): Turns<number> {
+  const { time } = run.sandbox;
+  const until = time.elapsed + run.setup.horizon;
+  let firings = 0;
+  yield* run.rest(time.elapsed);
+  for (; !run.hasFailed && time.elapsed + time.toNextTimer <= until; firings++) {
+    if (firings === MOST_FIRINGS.inARest) return firings;
+    yield* run.rest(time.elapsed + time.toNextTimer);
+  }
+  yield* run.rest(until);
+  return firings;
+}
+
 function* play(plot: Plot, runs: Runs, sandbox: Sandbox): Turns<Played> {
   const { setup } = runs;
   const { time } = sandbox;
   const mount = printMount(setup, plot.input);
   const start = plot.strictMode ? [IN_STRICT_MODE, mount] : [mount];
-  const played: Played = { steps: start, facts: [{}, {}], longer: [], unopened: undefined };
+  const played: Played = { steps: start, facts: [{}, {}], longer: [], unopened: undefined, firings: 0 };
   let witness: Witness;
   function* steps(run: Run): Turns<void> {
     for (const [index, step] of plot.steps.entries()) {
@@ -59,8 +74,9 @@ function* play(plot: Plot, runs: Runs, sandbox: Sandbox): Turns<Played> {
     played.facts[0] = { ...shownIn(contentSoFar(run)), ...witness.facts };
     played.longer = longerThan(plot, run);
     const isBusy = run.calls.pending.length > 0 || time.toNextTimer <= setup.horizon;
-    yield* run.rest(time.elapsed + setup.horizon);
-    const atRest = isBusy ? longerThan({ ...plot, steps: [...plot.steps, WAIT] }, run) : [];
+    played.firings = yield* rest(run);
+    const mayWait = isBusy && played.firings < MOST_FIRINGS.inARest;
+    const atRest = mayWait ? longerThan({ ...plot, steps: [...plot.steps, WAIT] }, run) : [];
     played.longer.unshift(...atRest.filter((each) => isUsersStep(each.steps.at(-1)!)));
     // What the unmount that ends the run does is no part of the story.
     played.facts[1] = witness.facts;
@@ -90,12 +106,14 @@ const otherMounts = ({ inputs }: Setup): Plot[] => [
 function* playAll(setup: Setup, sandbox: Sandbox, recording: Recording, leftOut: Set<string>): Turns<void> {
   const runs = new Runs(setup, sandbox);
   const seen = new Set<string>();
+  let allFirings = 0;
   let level: Plot[] = [{ input: 0, steps: [] }];
   for (let depth = 0; depth <= setup.depth; depth++) {
     const [novel, others]: Plot[][] = [[], []];
     for (const plot of level) {
-      if (runs.timers > setup.maxRuns * MOST_TIMERS_IN_A_RUN) throw new OutOfRuns();
-      const { steps, facts, thrown, longer, unopened } = yield* play(plot, runs, sandbox);
+      if (allFirings > setup.maxRuns * MOST_FIRINGS.onAverage) throw new OutOfRuns();
+      const { steps, facts, thrown, longer, unopened, firings } = yield* play(plot, runs, sandbox);
+      allFirings += firings;
       if (unopened) leftOut.add(unopened);
       if (!depth) recording.common = facts[1];
       const own = facts.map((each) => beyond(recording.common, each)) as [Facts, Facts];

@@ -110,6 +110,7 @@ export class Witness implements Watcher {
   }
 
   private note(name: string, text: string): void {
-    this.events.set(name, [...(this.events.get(name) ?? []), at(text, this.run.sandbox.time.elapsed)]);
+    if (!this.events.has(name)) this.events.set(name, []);
+    this.events.get(name)!.push(at(text, this.run.sandbox.time.elapsed));
   }
 }
