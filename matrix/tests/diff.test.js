@@ -78,6 +78,7 @@ it('leaves out each optional function, plays StrictMode, and sees the page and t
   setUpChange({
     'Closer.tsx': `export const Closer = ({ onClose }: { onClose?: () => void }) => <b onClick={() => onClose«!¦?.»()} />;`,
     'useTitle.ts': `export const useTitle = (o: { id: number; format?: (id: number) => string }) => o.format ? o.format(o.id) + '«¦!»' : '';`,
+    'useDelay.ts': `export const useDelay = (id: string, ms?: number | null) => (ms «===¦==» undefined ? id : ms);`,
     'useOnce.ts': `export function useOnce(onDone: () => void) {
       const [life] = useState({ isOver: false });
       useEffect(() => { «¦life.isOver = false;» return () => void (life.isOver = true); }, []);
@@ -100,6 +101,7 @@ it('leaves out each optional function, plays StrictMode, and sees the page and t
   assertRows(rowsOf(), {
     Closer: /^differs: mount with "left out"\nclick <b>\nan error\n +was +TypeError.*\n +now +none/,
     useTitle: /^differs: mount with \{ id: 1, format: "given" \}\nresult\n +was +"1"\n +now +"1!"/,
+    useDelay: /^differs: mount with ms: null\n/,
     useOnce: /^differs: In StrictMode:\nmount.*\naction finish\nspy "onDone"/,
     useLock: /^differs: mount\nunmount\noutside\.body\.style\n +was +"overflow: hidden;"\n +now +undefined/,
     useLeave: /^differs: mount\nevent beforeunload\nthe event's default\n +was +"stopped"/,

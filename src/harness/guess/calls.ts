@@ -102,7 +102,7 @@ export class CallGuesser {
   private argumentFor(given: Shape, name: string, isOptional: boolean, isDestructured = false): Code {
     const shape = this.values.resolve(given, name);
     if (shape.kind === 'function') {
-      const absent = shape.absent ?? (isOptional && 'undefined');
+      const absent = shape.absent?.[0] ?? (isOptional && 'undefined');
       return absent ? this.optionalFunctionFor(shape, name, absent) : this.functionFor(shape, name);
     }
     if (shape.kind === 'object') {

@@ -118,8 +118,9 @@ export class VariedCallGuesser extends CallGuesser {
     // React does not let a list of dependencies change its length.
     const isList = isDependencies(name);
     const canBeEmptied = shape.kind === 'array' && !isList;
-    const absent = !isList && (shape.absent ?? (isOptional && 'undefined'));
-    const missing = [absent, canBeEmptied && '[]'].flatMap((value): Variation[] =>
+    const [likeliest = isOptional && 'undefined', otherAbsent] = shape.absent ?? [];
+    const absent = isList ? [] : [likeliest, clues.isWide && otherAbsent];
+    const missing = [...absent, canBeEmptied && '[]'].flatMap((value): Variation[] =>
       value && shape.kind !== 'boolean' ? [[value, RANK.missing]] : [],
     );
     if (shape.kind === 'tuple' && shape.items.length > 1 && differs && !isList)

@@ -15,7 +15,8 @@ export interface Field {
 
 export type Shape = {
   isNullable?: boolean;
-  /** What stands for no value, if the type has one. */ absent?: 'null' | 'undefined';
+  /** What stands for no value, if the type has such, the likeliest first. */
+  absent?: Array<'undefined' | 'null'>;
 } & (
   | { kind: 'string' | 'number' | 'boolean' | 'bigint' | 'void' | 'event' | 'markup' }
   /** `any` tells nothing. A type parameter with no constraint takes anything. */
@@ -146,8 +147,9 @@ export class Shapes {
       .filter(({ kind }) => kind !== 'void');
     const isNullable = members.length < types.length;
     const { TypeFlags } = this.compiler.enums;
-    const nothing = types.some(({ flags }) => flags & TypeFlags.Undefined) ? 'undefined' : 'null';
-    const absent = isNullable ? nothing : undefined;
+    const has = (flag: number): boolean => types.some(({ flags }) => flags & flag);
+    const absent: Shape['absent'] = has(TypeFlags.Undefined | TypeFlags.Void) ? ['undefined'] : [];
+    if (has(TypeFlags.Null)) absent.push('null');
     const literals = members.flatMap((member) => (member.kind === 'literal' ? [member] : []));
     const rank = ({ kind }: Shape): number => PREFERENCE.indexOf(kind);
     const [plainest] = members.sort((a, b) => rank(a) - rank(b));
