@@ -2,7 +2,7 @@
 import { quoted } from '../env/plain';
 import { seedRandom } from '../env/random';
 import { maskSecrets } from '../env/secrets';
-import { SLOW_RELOADING } from '../harness/calibrate/reasons';
+import { slowReloading } from '../harness/calibrate/reasons';
 import { flat, inLanguage } from '../harness/plan/code';
 import { fetchMock } from '../harness/plan/test';
 import { SlowReloading, type Activity } from '../harness/rig/loader';
@@ -43,7 +43,7 @@ async function loadAndWork<Own extends Task, Outcome>(
   try {
     return { outcome: await work(rig, task) };
   } catch (error) {
-    if (error instanceof SlowReloading) return stopped('failed', SLOW_RELOADING);
+    if (error instanceof SlowReloading) return stopped('failed', slowReloading(task.plan));
     return stopped('failed', `Jooks failed on it with ${quoted(error)}. Write its explore() test by hand.`);
   }
 }
