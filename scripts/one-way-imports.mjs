@@ -37,7 +37,7 @@ const FOLDERS = [
   '.',
 ];
 
-const INNER_ENTRIES = ['explore/inner', 'explore/for-fakes', 'explore/versions/recording'];
+const INNER_ENTRIES = ['explore/inner', 'explore/for-fakes', 'explore/versions/recording', 'explore/versions/contrast'];
 
 const src = path.resolve(import.meta.dirname, '../src');
 const inSrc = (file) => path.relative(src, file).replaceAll(path.sep, '/');

@@ -141,6 +141,50 @@ it('never finds a hook different from itself, and names what varies', async () =
   expect(await diff(use, use)).toMatchObject({ leftOut: ['result.id'] });
 });
 
+describe('with state that a story leaves in a module', () => {
+  function hooksInOneModule(...greetings) {
+    let language = 'en';
+    return greetings.map((greeting) => () => {
+      const [said, say] = useState('');
+      return { language, said, greet: () => say(greeting), translate: () => void (language = 'de') };
+    });
+  }
+  const actions = { translate: ({ translate }) => translate(), greet: ({ greet }) => greet() };
+
+  it('never finds a hook different from itself', async () => {
+    const [use] = hooksInOneModule('hi');
+    expect(await diff(use, use, { actions })).toMatchObject({ leftOut: ['result.language'] });
+  });
+
+  it('still shows what really differs', async () => {
+    const { message } = await rejectionOf(diff(...hooksInOneModule('hi', 'ho'), { actions }));
+    expect(message).toMatch(/mount\n +action greet\n +result\.said\n +was +"hi"\n +now +"ho"/);
+    expect(message).not.toMatch(/language/);
+  });
+
+  it('does not take a story whose button has gone for a shorter one', async () => {
+    const [before, after] = [false, true].map((isKept) => {
+      let isClosed = false;
+      const close = () => void (isClosed = isKept);
+      const Notice = () => (isClosed ? <p /> : <i onClick={close} onBlur={() => {}} />);
+      return () => shallow(Notice);
+    });
+    await expect(diff(before, after, { depth: 1 })).resolves.toMatchObject({ complete: true });
+  });
+
+  it('does not pass if it cannot tell', async () => {
+    let language = 'en';
+    const names = [...'abcdef'];
+    function use() {
+      const [said, say] = useState({});
+      return { said, say: (name) => say({ [name]: language }) };
+    }
+    const sayings = Object.fromEntries(names.map((name) => [name, ({ say }) => say(name)]));
+    const comparing = diff(use, use, { actions: sayings, events: { translate: () => (language = 'de') }, depth: 1 });
+    await expect(comparing).rejects.toThrow(/outlives a run.*\(mount, action a\)\. Clear it in the option "reset"/);
+  });
+});
+
 it('gets through an interval of no time, and says that it stopped short', async () => {
   let ticks = 0;
   const use = (delay) =>

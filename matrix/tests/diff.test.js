@@ -153,6 +153,33 @@ it('is silent on a refactoring, and says what it did not run', () => {
   assert.deepEqual(snapshot(), before);
 });
 
+it('tells no difference that comes only of what an earlier story has left in a module', () => {
+  // It takes a fourth step to see the other language, so no story differs in that by itself.
+  const greeter = (name, isLoud) => `let language = 'en';
+    export function ${name}() {
+      const [[said, count], set] = useState<[string, number]>(['', 0]);
+      const translate = () => { set([said, count + 1]); «¦if (count === 2) language = 'de';» };
+      const greet = () => set([language, count]);
+      const shout = () => set([said, count - 1]);
+      return { said, isLoud: ${isLoud}, translate, greet, shout };
+    }`;
+  setUpChange({
+    'useSame.ts': greeter('useSame', 'false'),
+    'useOther.ts': greeter('useOther', 'count === «-4¦-3»'),
+  });
+  assertRows(rowsOf(), {
+    useSame: /^no-difference: .*\nNot compared.*result\.said\.$/,
+    useOther: /^differs: mount(\naction shout){3}\nresult\.isLoud\n +was +false\n +now +true$/,
+  });
+});
+
+it('gives a remedy that diff has, for a guess that fails', () => {
+  setUpChange({
+    'useJson.ts': `export const useJson = (text: string) => «JSON.parse('{' + text)¦JSON.parse(text + '}')»;`,
+  });
+  assertRows(rowsOf(), { useJson: /^needs-setup: .*with diff\(\) from jooks\/explore/ });
+});
+
 it("tells a shared hook's difference once, with no secret, in an annotation and the step's summary", () => {
   const calling = (name) => `import { useData } from './useData';\nexport const ${name} = () => useData('${name}');`;
   setUpChange({

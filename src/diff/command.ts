@@ -6,23 +6,14 @@ import type { Progress } from '../batch/progress';
 import { runProject } from '../batch/run-project';
 import { isOfTheProduct } from '../batch/sources';
 import { survey, type Survey } from '../batch/survey';
-import type { Harness } from '../harness/plan/harness';
-import type { Plan } from '../harness/plan/plan';
+import { SIDES, type Side } from '../explore/versions/contrast';
 import { Changes } from '../project/changes';
 import { isScript } from '../project/imports';
 import type { Scratch } from '../project/scratch';
 import type { Ending } from '../trial/protocol';
-import { differs, needsSetup, Pair, SIDES, type Result, type Side } from './pair';
+import { differs, needsSetup, Pair, type Order, type Result } from './pair';
 import type { DiffTask, Lines, Takes } from './protocol';
 import { rowsOf, type Compared, type Report } from './rows';
-
-/** One trial of one version. */
-interface Order {
-  pair: Pair;
-  plan: Plan;
-  harnesses?: Harness[];
-  onEnding(ending: Ending<Takes>): void;
-}
 
 const plannedIn = ({ groups }: Survey, found: Found | undefined): Planned | undefined =>
   groups.flatMap(({ planned }) => planned).find((each) => each.found === found);
@@ -73,7 +64,7 @@ export class Diff {
       ...differs('It was removed.'),
       code: [],
     }));
-    const endings = pairs.flatMap(({ first, second }) => [first.now!, ...second.now]);
+    const endings = pairs.flatMap((pair) => pair.endings.now);
     const coverages = endings.flatMap(({ outcome }) => (outcome ? [outcome.unrun] : []));
     return { ...rowsOf([...compared, ...removed], this.changed, coverages), notes: [...today.notes, ...former.notes] };
   }
@@ -92,40 +83,42 @@ export class Diff {
   }
 
   private async playRounds(pairs: Pair[], surveys: Record<Side, Survey>, former: Former): Promise<void> {
-    const playBoth = (ordersOf: (pair: Pair, side: Side) => Order[]): Promise<unknown> =>
+    const playBoth = (some: Pair[], orderOf: (pair: Pair, side: Side) => Order | undefined): Promise<unknown> =>
       Promise.all(
-        SIDES.map((side) =>
-          this.play(
-            side,
-            pairs.flatMap((pair) => ordersOf(pair, side)),
-            surveys[side],
-            former,
-          ),
-        ),
+        SIDES.map((side) => {
+          const orders = some.flatMap((pair) => {
+            const order = orderOf(pair, side);
+            return order ? { pair, ...order } : [];
+          });
+          return this.play(side, orders, surveys[side], former);
+        }),
       );
-    await playBoth((pair, side) => [
-      { pair, plan: pair.versions[side].plan, onEnding: (ending) => (pair.first[side] = ending) },
-    ]);
-    await playBoth((pair, side) =>
-      pair.replays.map(({ guesser, harnesses }, index) => ({
-        pair,
-        harnesses,
-        plan: pair.planFor(side, guesser),
-        onEnding: (ending) => (pair.second[side][index] = ending),
-      })),
-    );
+    await playBoth(pairs, (pair, side) => pair.ownGuesses(side));
+    await playBoth(pairs, (pair, side) => pair.othersGuesses(side));
+    let open = pairs.filter((pair) => pair.hasSuspect);
+    while (open.length) {
+      await playBoth(open, (pair, side) => pair.replay(side));
+      for (const pair of open) pair.noteReplay();
+      open = open.filter((pair) => pair.hasSuspect);
+    }
   }
 
-  private async play(side: Side, orders: Order[], { groups }: Survey, { base }: Former): Promise<void> {
+  private async play(
+    side: Side,
+    orders: Array<Order & { pair: Pair }>,
+    { groups }: Survey,
+    { base }: Former,
+  ): Promise<void> {
     const { scratch, progress } = this;
     for (const { sources, planned } of groups) {
       const own = orders.filter(({ pair }) => planned.includes(pair.versions[side]));
-      const tasks = own.map(({ pair, plan, harnesses }) => {
+      const tasks = own.map(({ pair, plan, harnesses, alone }) => {
         const through = [
           ...this.lone,
           ...SIDES.flatMap((each) => pair.versions[each].plan.view?.privateChildren ?? []),
         ];
-        const task: DiffTask = { plan, harnesses, through, changed: side === 'now' ? this.changed : {} };
+        const changed = side === 'now' && !alone ? this.changed : {};
+        const task: DiffTask = { plan, harnesses, alone, through, changed };
         return { task, style: pair.versions[side].style };
       });
       await runProject<Takes>(sources.project, tasks, {

@@ -1,14 +1,16 @@
 // One hook's two versions: which guesses are played on both, and what the takes come to.
 import type { Planned } from '../batch/plan-group';
 import { counted } from '../batch/text';
-import { byLength, countShared, findDifference, noiseBetween, tellDifference } from '../explore/versions/recording';
-import type { Harness } from '../harness/plan/harness';
+import { Contrast, plotOf, SIDES, type Side } from '../explore/versions/contrast';
+import { tellDifference, type Recording } from '../explore/versions/recording';
 import type { Parameter, Plan } from '../harness/plan/plan';
 import type { Ending } from '../trial/protocol';
-import type { Take, Takes } from './protocol';
+import type { DiffTask, Take, Takes } from './protocol';
 
-export const SIDES = ['was', 'now'] as const;
-export type Side = (typeof SIDES)[number];
+/** One trial of one version. */
+export interface Order extends Pick<DiffTask, 'plan' | 'harnesses' | 'alone'> {
+  onEnding(ending: Ending<Takes>): void;
+}
 
 export interface Result {
   verdict: 'differs' | 'no-difference' | 'needs-setup';
@@ -38,11 +40,11 @@ function onlyIn(own: Parameter[], other: Parameter[]): Parameter[] {
 }
 
 export class Pair {
-  /** How each version's trial of its own guesses ended. */
-  readonly first: Partial<Record<Side, Ending<Takes>>> = {};
-  /** Those of the second round, in new processes, with both versions' guesses. */
-  readonly second: Record<Side, Array<Ending<Takes>>> = { was: [], now: [] };
+  /** How each version's trials ended: that of its own guesses, and then that of the other's. */
+  readonly endings: Record<Side, Array<Ending<Takes>>> = { was: [], now: [] };
   private readonly own: Record<Side, Parameter[]>;
+  private contrasted: Contrast<Take> | undefined;
+  private replayed: Partial<Record<Side, Recording>> = {};
 
   constructor(readonly versions: Record<Side, Planned>) {
     const [was, now] = SIDES.map((side) => versions[side].plan.parameters!);
@@ -53,30 +55,39 @@ export class Pair {
     return SIDES.some((side) => this.fitsBoth(side));
   }
 
-  /** A difference is played again before it is told. So is each guess that only one version has. */
-  get replays(): Array<{ guesser: Side; harnesses: Harness[] }> {
-    if (!this.isComparable || SIDES.some((side) => this.first[side]!.stop)) return [];
-    const wanted = SIDES.map((guesser) => {
-      const isTodays = ({ code }: Take): boolean =>
-        guesser === 'was' && !!this.firstTake('now', code) && this.fitsBoth('now');
-      const isOpen = ({ code, recording }: Take): boolean => {
-        const other = this.firstTake(otherThan(guesser), code);
-        return !other || !!findDifference(recording, other.recording);
-      };
-      const takes = this.fitsBoth(guesser) ? this.first[guesser]!.outcome!.takes : [];
-      return {
-        guesser,
-        harnesses: takes.filter((take) => !isTodays(take) && isOpen(take)).map(({ harness }) => harness),
-      };
-    });
-    return wanted.filter(({ harnesses }) => harnesses.length);
+  get hasSuspect(): boolean {
+    return !this.stopped() && !!this.contrast.suspect;
   }
 
-  /** The guesses of one version, with the modules of either. */
-  planFor(side: Side, guesser: Side): Plan {
-    const { hook, wrapper, stores, fetchPackages } = this.versions[side].plan;
-    const guesses = this.versions[guesser].plan;
-    return { ...guesses, hook: { ...hook, name: guesses.hook.name }, wrapper, stores, fetchPackages };
+  ownGuesses(side: Side): Order {
+    return { plan: this.versions[side].plan, onEnding: (ending) => (this.endings[side][0] = ending) };
+  }
+
+  /** Those that only the other version has. */
+  othersGuesses(side: Side): Order | undefined {
+    const other = otherThan(side);
+    if (this.stopped() || !this.fitsBoth(other)) return undefined;
+    const codes = this.ownTakes(side).map(({ code }) => code);
+    const harnesses = this.ownTakes(other).flatMap(({ code, harness }) => (codes.includes(code) ? [] : harness));
+    if (!harnesses.length) return undefined;
+    return { plan: this.othersPlan(side), harnesses, onEnding: (ending) => (this.endings[side][1] = ending) };
+  }
+
+  /** The story that seems to differ, alone. Call `noteReplay` once both versions have played it. */
+  replay(side: Side): Order {
+    const suspect = this.contrast.suspect!;
+    const take = suspect.takes[side];
+    return {
+      plan: this.ownTakes(side).includes(take) ? this.versions[side].plan : this.othersPlan(side),
+      harnesses: [take.harness],
+      alone: plotOf(suspect, side),
+      onEnding: ({ outcome }) => (this.replayed[side] = outcome?.takes[0]?.recording),
+    };
+  }
+
+  noteReplay(): void {
+    this.contrast.noteReplay(this.replayed);
+    this.replayed = {};
   }
 
   get result(): Result {
@@ -98,12 +109,29 @@ export class Pair {
     return !this.own[side].length && this.own[otherThan(side)].every(({ isOptional }) => isOptional);
   }
 
-  private firstTake(side: Side, code: string): Take | undefined {
-    return this.first[side]?.outcome?.takes.find((take) => take.code === code);
+  private ownTakes(side: Side): Take[] {
+    return this.endings[side][0]?.outcome?.takes ?? [];
+  }
+
+  /** The other version's guesses, with this one's modules. */
+  private othersPlan(side: Side): Plan {
+    const { hook, wrapper, stores, fetchPackages } = this.versions[side].plan;
+    const guesses = this.versions[otherThan(side)].plan;
+    return { ...guesses, hook: { ...hook, name: guesses.hook.name }, wrapper, stores, fetchPackages };
+  }
+
+  /** For when all guesses have been played. */
+  private get contrast(): Contrast<Take> {
+    const [former, todays] = SIDES.map((side) => this.endings[side].flatMap(({ outcome }) => outcome?.takes ?? []));
+    const withFormer = (now: Take): Array<Record<Side, Take>> => {
+      const was = former!.find(({ code }) => code === now.code);
+      return was ? [{ was, now }] : [];
+    };
+    return (this.contrasted ??= new Contrast(todays!.flatMap(withFormer)));
   }
 
   private stopped(): Result | undefined {
-    const [was, now] = SIDES.map((side) => [this.first[side]!, ...this.second[side]].find(({ stop }) => stop)?.stop);
+    const [was, now] = SIDES.map((side) => this.endings[side].find(({ stop }) => stop)?.stop);
     const isEndless = (was ?? now)?.cause === 'hung' || (was ?? now)?.cause === 'crashed';
     if (now && !was && (isEndless || now.cause === 'unloaded')) return differs('was  It ran.', `now  ${now.reason}`);
     if (was && !now && isEndless) return differs(`was  ${was.reason}`, 'now  It runs.');
@@ -112,32 +140,15 @@ export class Pair {
   }
 
   private compared(): Result {
-    const takesOf = (endings: Array<Ending<Takes> | undefined>): Take[] =>
-      endings.flatMap((each) => each?.outcome?.takes ?? []);
-    const replayed = SIDES.flatMap((side) =>
-      takesOf(this.second[side]).map((take) => ({ take, first: this.firstTake(side, take.code) })),
-    );
-    const noise = replayed.flatMap(({ take, first }) => (first ? noiseBetween(first.recording, take.recording) : []));
-    const latest = (side: Side): Map<string, Take> =>
-      new Map(takesOf([this.first[side], ...this.second[side]]).map((take) => [take.code, take]));
-    const former = latest('was');
-    const both = [...latest('now').values()].flatMap(({ code, recording }) =>
-      former.has(code) ? { was: former.get(code)!.recording, now: recording } : [],
-    );
-    const [shortest] = both
-      .flatMap(({ was, now }) => findDifference(was, now, noise) ?? [])
-      .sort((a, b) => byLength(a, b) || Number(a.isPassing) - Number(b.isPassing));
-    if (shortest) return differs(...tellDifference(shortest));
-
-    const outcomes = [this.first.now!, this.first.was!, ...this.second.now, ...this.second.was].map(
-      ({ outcome }) => outcome!,
-    );
-    const stories = both.reduce((sum, { was, now }) => sum + countShared(was, now), 0);
+    const { difference, doubt, stories } = this.contrast;
+    if (difference) return differs(...tellDifference(difference));
+    if (doubt) return needsSetup(`${doubt} Make it anew inside the wrapper, or mock it in a set-up file.`);
+    const outcomes = [...this.endings.now, ...this.endings.was].map(({ outcome }) => outcome!);
     if (!stories)
       return needsSetup(
         outcomes.find(({ failure }) => failure)?.failure ?? 'No story could be played on both versions.',
       );
-    const leftOut = some([...noise, ...both.flatMap(({ was, now }) => [...was.leftOut, ...now.leftOut])]);
+    const leftOut = some(this.contrast.leftOut);
     const unplayed = some(outcomes.flatMap((each) => each.unplayed));
     const lines = [
       `no difference in ${counted(stories, 'story', 'stories')}`,

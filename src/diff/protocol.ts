@@ -1,5 +1,5 @@
 // What passes between `jooks diff` and its trials.
-import type { Recording } from '../explore/versions/recording';
+import type { Plot, Recording } from '../explore/versions/recording';
 import type { Harness } from '../harness/plan/harness';
 import type { Task } from '../trial/protocol';
 
@@ -9,6 +9,8 @@ export type Lines = Record<string, number[]>;
 export interface DiffTask extends Task {
   /** Without them, the plan's guesses are calibrated. */
   harnesses?: Harness[];
+  /** The one story to play. */
+  alone?: Plot;
   /** The children that are rendered. */
   through: string[];
   /** The lines that have changed, in today's version alone. */

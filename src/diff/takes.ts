@@ -1,7 +1,7 @@
 // Records one version of one hook, inside the project's runner.
 import { maskSecrets } from '../env/secrets';
 import { recordStories, type Options } from '../explore/inner';
-import type { Recording } from '../explore/versions/recording';
+import type { Plot, Recording } from '../explore/versions/recording';
 import { calibrate, withEveryStep } from '../harness/calibrate';
 import { explain } from '../harness/calibrate/reasons';
 import { flat } from '../harness/plan/code';
@@ -33,7 +33,7 @@ async function calibrateAll(rig: Rig, outcome: Takes): Promise<Harness[]> {
   return harnesses;
 }
 
-async function takeWith(rig: Rig, harness: Harness, maxRuns: number, page: Page): Promise<Take> {
+async function takeWith(rig: Rig, harness: Harness, maxRuns: number, page: Page, alone?: Plot): Promise<Take> {
   let recording!: Recording;
   await rig.evaluate(harness, async (use, own) => {
     page.markGiven();
@@ -49,12 +49,16 @@ async function takeWith(rig: Rig, harness: Harness, maxRuns: number, page: Page)
       horizon: Math.max(own.horizon ?? 0, BUDGET.horizon),
       maxRuns,
     };
-    recording = await recordStories(use, options, { rendersThrough: rig.rendersThrough });
+    recording = await recordStories(use, options, { rendersThrough: rig.rendersThrough }, alone);
   });
   return { harness, recording, code: describeTest(rig.plan, harness, RELOADING).map(flat).join('\n') };
 }
 
-export async function takeAll(rig: Rig, { harnesses: given, through }: DiffTask, coverage?: Coverage): Promise<Takes> {
+export async function takeAll(
+  rig: Rig,
+  { harnesses: given, alone, through }: DiffTask,
+  coverage?: Coverage,
+): Promise<Takes> {
   const outcome: Takes = { takes: [], unplayed: [], unrun: {} };
   const page = new Page();
   rig.rendersThrough = through;
@@ -66,7 +70,7 @@ export async function takeAll(rig: Rig, { harnesses: given, through }: DiffTask,
   for (const harness of harnesses) {
     const runs = BUDGET.runs[harness.reloads ? 'reloaded' : harness.call === firstVaried ? 'first' : 'other'];
     try {
-      outcome.takes.push(await takeWith(rig, harness, runs, page));
+      outcome.takes.push(await takeWith(rig, harness, runs, page, alone));
     } catch (error) {
       outcome.failure ??= explain(rig.plan, {
         harness,

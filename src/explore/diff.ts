@@ -2,8 +2,9 @@ import { located, maskSecrets, usage } from '../core';
 import { inSandbox } from './exploration';
 import { readOptions, type ExploreOptions } from './options';
 import { refusal } from './sandbox/refusals';
+import { Contrast, plotOf, type Side } from './versions/contrast';
 import { record } from './versions/record';
-import { countShared, findDifference, tellDifference } from './versions/recording';
+import { tellDifference, type Plot, type Recording } from './versions/recording';
 
 /** These say what is right, which here only the other version does. */
 const NOT_OF_DIFF = ['laws', 'always', 'atRest', 'replay', 'focused', 'compareCalls'] as const;
@@ -45,16 +46,23 @@ export async function diff<Result, Input = undefined>(
   });
   const other = NOT_OF_DIFF.find((name) => name in options);
   if (other) throw refusal('bad-option', `diff() has no option "${other}". That is one of explore()'s.`);
-  const [was, now] = [await inSandbox(versions[0]!, record), await inSandbox(versions[1]!, record)];
-  const difference = findDifference(was, now);
+  const { site } = versions[0]!;
+  async function recordBoth(plotFor?: (side: Side) => Plot): Promise<Record<Side, Recording>> {
+    const was = await inSandbox(versions[0]!, (sandbox, setup) => record(sandbox, setup, plotFor?.('was')));
+    const now = await inSandbox(versions[1]!, (sandbox, setup) => record(sandbox, setup, plotFor?.('now')));
+    return { was, now };
+  }
+  const { was, now } = await recordBoth();
+  const contrast = new Contrast([{ was: { recording: was }, now: { recording: now } }]);
+  while (contrast.suspect) contrast.noteReplay(await recordBoth((side) => plotOf(contrast.suspect!, side)));
+  const { difference, doubt, stories, leftOut } = contrast;
   if (difference) {
     const lines = tellDifference(difference).map((line) => `  ${line}`);
     const error = new Error(maskSecrets(['The two hooks differ.', '', ...lines].join('\n')));
-    throw located(Object.assign(error, { steps: difference.steps }), versions[0]!.site);
+    throw located(Object.assign(error, { steps: difference.steps }), site);
   }
+  if (doubt) throw refusal('unrepeatable', maskSecrets(`${doubt} Clear it in the option "reset".`), site);
   const { thrown } = now.stories[0] ?? {};
-  if (thrown)
-    throw refusal('no-result', `Both hooks fail as they mount, so nothing was compared. ${thrown}`, versions[0]!.site);
-  const leftOut = [...new Set([...was.leftOut, ...now.leftOut])];
-  return { stories: countShared(was, now), complete: was.complete && now.complete, leftOut };
+  if (thrown) throw refusal('no-result', `Both hooks fail as they mount, so nothing was compared. ${thrown}`, site);
+  return { stories, complete: was.complete && now.complete, leftOut };
 }

@@ -7,7 +7,7 @@ import { accountOf, type Account } from './report/account';
 import type { Refusal } from './sandbox/refusals';
 import { search, type Exploration } from './search/search';
 import { record } from './versions/record';
-import type { Recording } from './versions/recording';
+import type { Plot, Recording } from './versions/recording';
 
 export { later } from './later';
 export { shallow } from './shallow';
@@ -59,8 +59,10 @@ export async function recordStories(
   use: (input: unknown) => unknown,
   options: Options,
   steering: Steering,
+  alone?: Plot,
 ): Promise<Recording> {
-  const recording = await inSandbox(readOptions(use, options, steering).setup, record);
+  const { setup } = readOptions(use, options, steering);
+  const recording = await inSandbox(setup, (sandbox) => record(sandbox, setup, alone));
   const mask = masking();
   return JSON.parse(JSON.stringify(recording), (_, value: unknown) =>
     typeof value === 'string' ? mask(value) : maskedKeys(value, mask),

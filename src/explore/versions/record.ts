@@ -8,20 +8,15 @@ import { OutOfRuns, Runs, withinRuns } from '../play/runs';
 import type { Setup } from '../play/setup';
 import { isPossible, isUsersStep, labelOf, possibleSteps, WAIT, type Step } from '../play/steps';
 import type { Sandbox, Turns } from '../sandbox/sandbox';
-import { beyond, differingNames, IN_STRICT_MODE, type Facts, type RecordedStory, type Recording } from './recording';
+import { beyond, differingNames, IN_STRICT_MODE } from './recording';
+import type { Facts, Plot, RecordedStory, Recording } from './recording';
 import { printFailure, shownIn, Witness } from './witness';
 
 const DATE = Date.UTC(2030, 0, 15, 12);
 /** How often timers may fire: in one rest, and in a run on average. An animation fires hundreds in each rest. */
 const MOST_FIRINGS = { inARest: 1000, onAverage: 100 };
 
-interface Plot {
-  input: number;
-  steps: Step[];
-  strictMode?: boolean;
-}
-
-interface Played extends RecordedStory {
+interface Played extends Omit<RecordedStory, 'plot'> {
   /** The stories of one more step, taken at once or at rest. */
   longer: Plot[];
   unopened: string | undefined;
@@ -103,9 +98,16 @@ const otherMounts = ({ inputs }: Setup): Plot[] => [
 ];
 
 /** A story that shows something new is played twice, which tells what is random or counts across runs. */
-function* playAll(setup: Setup, sandbox: Sandbox, recording: Recording, leftOut: Set<string>): Turns<void> {
+function* playAll(
+  setup: Setup,
+  sandbox: Sandbox,
+  recording: Recording,
+  leftOut: Set<string>,
+  alone?: Plot,
+): Turns<void> {
   const runs = new Runs(setup, sandbox);
   const seen = new Set<string>();
+  const recorded = new Set<string>();
   let allFirings = 0;
   let level: Plot[] = [{ input: 0, steps: [] }];
   for (let depth = 0; depth <= setup.depth; depth++) {
@@ -114,6 +116,9 @@ function* playAll(setup: Setup, sandbox: Sandbox, recording: Recording, leftOut:
       if (allFirings > setup.maxRuns * MOST_FIRINGS.onAverage) throw new OutOfRuns();
       const { steps, facts, thrown, longer, unopened, firings } = yield* play(plot, runs, sandbox);
       allFirings += firings;
+      // State that outlives a run can take a step away, and what is left of the story has been played before.
+      if (recorded.has(JSON.stringify(steps))) continue;
+      recorded.add(JSON.stringify(steps));
       if (unopened) leftOut.add(unopened);
       if (!depth) recording.common = facts[1];
       const own = facts.map((each) => beyond(recording.common, each)) as [Facts, Facts];
@@ -122,19 +127,21 @@ function* playAll(setup: Setup, sandbox: Sandbox, recording: Recording, leftOut:
       const twin = isNovel ? (yield* play(plot, runs, sandbox)).facts : facts;
       for (const name of facts.flatMap((each, moment) => differingNames(each, twin[moment]!))) leftOut.add(name);
       seen.add(shown);
-      recording.stories.push({ steps, facts: own, thrown });
+      recording.stories.push({ plot, steps, facts: own, thrown });
       (isNovel ? novel : others)!.push(...longer);
     }
     if (!depth) novel!.push(...otherMounts(setup));
     level = [novel!, others!].flatMap((plots) => plots.sort((a, b) => rankOf(a) - rankOf(b)));
+    if (alone) level = depth ? [] : [alone];
   }
 }
 
-export function record(sandbox: Sandbox, setup: Setup): Promise<Recording> {
+/** With `alone`, it plays the plain mount and then just that story. */
+export function record(sandbox: Sandbox, setup: Setup, alone?: Plot): Promise<Recording> {
   return sandbox.playOut(function* () {
     const recording: Recording = { common: {}, stories: [], leftOut: [], complete: true };
     const leftOut = new Set<string>();
-    const complete = yield* withinRuns(playAll(setup, sandbox, recording, leftOut));
+    const complete = yield* withinRuns(playAll(setup, sandbox, recording, leftOut, alone));
     return { ...recording, complete, leftOut: [...leftOut] };
   });
 }

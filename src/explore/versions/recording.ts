@@ -1,9 +1,18 @@
 // What one version of a hook showed in each story, and how two such recordings differ. It is all JSON, and needs no React.
+import type { Step } from '../play/steps';
 
 /** From a name, such as `result.items[0]` or `request 2`, to the text of what is there. */
 export type Facts = Record<string, string | undefined>;
 
+/** How to play a story. */
+export interface Plot {
+  input: number;
+  steps: Step[];
+  strictMode?: boolean;
+}
+
 export interface RecordedStory {
+  plot: Plot;
   /** The mount, and each step, as a person reads them. */
   steps: string[];
   /** Just after the last step, and at rest. Each has only what differs from the recording's `common`. */
@@ -45,7 +54,10 @@ export function beyond(common: Facts, facts: Facts): Facts {
 export const differingNames = (a: Facts, b: Facts): string[] =>
   Object.keys({ ...a, ...b }).filter((name) => (a[name] ?? ABSENT) !== (b[name] ?? ABSENT));
 
-const keyOf = ({ steps }: RecordedStory): string => JSON.stringify(steps);
+const keyOf = ({ steps }: { steps: string[] }): string => JSON.stringify(steps);
+
+export const storyWith = ({ stories }: Recording, steps: string[]): RecordedStory | undefined =>
+  stories.find((story) => keyOf(story) === keyOf({ steps }));
 
 /** The shortest first, and a wait hardly counts. What differs without StrictMode mostly does with it too, so that comes last. */
 export function byLength(a: { steps: string[] }, b: { steps: string[] }): number {
@@ -106,7 +118,7 @@ function textOf(name: string, facts: Facts, { thrown }: RecordedStory): string {
 }
 
 /** That of a shortest story. One that lasts comes before one that passes. */
-export function findDifference(was: Recording, now: Recording, noise: string[] = []): Difference | undefined {
+export function findDifference(was: Recording, now: Recording, noise: string[]): Difference | undefined {
   const leftOut = new Set([...was.leftOut, ...now.leftOut, ...noise]);
   for (const [former, story] of inBoth(was, now)) {
     for (const moment of [1, 0] as const) {
