@@ -173,6 +173,18 @@ it('tells no difference that comes only of what an earlier story has left in a m
   });
 });
 
+it('shows a difference in a hook that loads a module as it mounts', () => {
+  setUpChange({
+    'unit.ts': `export const unit = 'kg';`,
+    'useWeight.ts': `export function useWeight(weight: number) {
+      const [unit, set] = useState('');
+      useEffect(() => void import('./unit').then((loaded) => set(loaded.unit)), []);
+      return unit && weight + '«¦ »' + unit;
+    }`,
+  });
+  assertRows(rowsOf(), { useWeight: /^differs: mount with 1\nresult\n +was +"1kg"\n +now +"1 kg"/ });
+});
+
 it('gives a remedy that diff has, for a guess that fails', () => {
   setUpChange({
     'useJson.ts': `export const useJson = (text: string) => «JSON.parse('{' + text)¦JSON.parse(text + '}')»;`,

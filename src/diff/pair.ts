@@ -45,6 +45,7 @@ export class Pair {
   private readonly own: Record<Side, Parameter[]>;
   private contrasted: Contrast<Take> | undefined;
   private replayed: Partial<Record<Side, Recording>> = {};
+  private replayFailure: string | undefined;
 
   constructor(readonly versions: Record<Side, Planned>) {
     const [was, now] = SIDES.map((side) => versions[side].plan.parameters!);
@@ -81,7 +82,10 @@ export class Pair {
       plan: this.ownTakes(side).includes(take) ? this.versions[side].plan : this.othersPlan(side),
       harnesses: [take.harness],
       alone: plotOf(suspect, side),
-      onEnding: ({ outcome }) => (this.replayed[side] = outcome?.takes[0]?.recording),
+      onEnding: ({ outcome, stop }) => {
+        this.replayed[side] = outcome?.takes[0]?.recording;
+        this.replayFailure ??= stop?.reason ?? outcome?.failure;
+      },
     };
   }
 
@@ -142,6 +146,8 @@ export class Pair {
   private compared(): Result {
     const { difference, doubt, stories } = this.contrast;
     if (difference) return differs(...tellDifference(difference));
+    if (doubt && this.replayFailure)
+      return needsSetup(`A story seems to differ, but could not be played again. ${this.replayFailure}`);
     if (doubt) return needsSetup(`${doubt} Make it anew inside the wrapper, or mock it in a set-up file.`);
     const outcomes = [...this.endings.now, ...this.endings.was].map(({ outcome }) => outcome!);
     if (!stories)

@@ -8,7 +8,7 @@ import { flat } from '../harness/plan/code';
 import { firstHarness, type Harness } from '../harness/plan/harness';
 import { describeTest } from '../harness/plan/test';
 import { RELOADING } from '../harness/rig/loader';
-import type { Rig } from '../harness/rig/rig';
+import type { Attempt, Rig } from '../harness/rig/rig';
 import { readBrowser } from '../world';
 import type { Coverage } from './coverage';
 import { Page } from './page';
@@ -17,15 +17,25 @@ import type { DiffTask, Take, Takes } from './protocol';
 /** docs/diff.md states these. */
 const BUDGET = { depth: 3, horizon: 10_000, runs: { first: 400, other: 100, reloaded: 30 } };
 
+const MOST_TRIES = 3;
+
+/** An `import()` is real work only the first time, so what is refused for real work is tried again. */
+async function onceLoaded<T>(work: () => Promise<T>, errorIn: (outcome: T) => Attempt['error']): Promise<T> {
+  for (let tries = 1; ; tries++) {
+    const outcome = await work();
+    if (tries === MOST_TRIES || errorIn(outcome)?.code !== 'real-work') return outcome;
+  }
+}
+
 async function calibrateAll(rig: Rig, outcome: Takes): Promise<Harness[]> {
   const harnesses: Harness[] = [];
   for (const [call, { kind }] of rig.plan.calls.entries()) {
     if (kind === 'fallback' && harnesses.length) continue;
     const reloads = harnesses.some((each) => each.reloads);
-    const { harness, failure, unplayed, uncallable } = await calibrate(rig, {
-      ...firstHarness(rig.plan, call),
-      reloads,
-    });
+    const { harness, failure, unplayed, uncallable } = await onceLoaded(
+      () => calibrate(rig, { ...firstHarness(rig.plan, call), reloads }),
+      (calibration) => calibration.failure?.attempt.error,
+    );
     if (failure) outcome.failure ??= explain(rig.plan, failure);
     else harnesses.push(kind === 'varied' ? await withEveryStep(rig, harness) : harness);
     outcome.unplayed.push(...unplayed, ...(uncallable ? [uncallable.name] : []));
@@ -69,14 +79,14 @@ export async function takeAll(
   const firstVaried = rig.plan.calls.findIndex(({ kind }) => kind === 'varied');
   for (const harness of harnesses) {
     const runs = BUDGET.runs[harness.reloads ? 'reloaded' : harness.call === firstVaried ? 'first' : 'other'];
-    try {
-      outcome.takes.push(await takeWith(rig, harness, runs, page, alone));
-    } catch (error) {
-      outcome.failure ??= explain(rig.plan, {
-        harness,
-        attempt: { accounts: [], work: 0, uses: [], error: error as Error },
-      });
-    }
+    const tryTake = (): Promise<{ take?: Take; error?: Error }> =>
+      takeWith(rig, harness, runs, page, alone).then(
+        (take) => ({ take }),
+        (error: Error) => ({ error }),
+      );
+    const { take, error } = await onceLoaded(tryTake, (tried) => tried.error);
+    if (take) outcome.takes.push(take);
+    else outcome.failure ??= explain(rig.plan, { harness, attempt: { accounts: [], work: 0, uses: [], error } });
   }
   coverage?.keep();
   return { ...outcome, failure: outcome.failure && maskSecrets(outcome.failure), unrun: coverage?.unrun ?? {} };
