@@ -185,6 +185,27 @@ it('shows a difference in a hook that loads a module as it mounts', () => {
   assertRows(rowsOf(), { useWeight: /^differs: mount with 1\nresult\n +was +"1kg"\n +now +"1 kg"/ });
 });
 
+it('gives an image and a CSS module the same names in both versions', () => {
+  const named = `module.exports = { process: (_, file) => ({ code: 'module.exports = { logo: ' + JSON.stringify(require('path').relative('.', file)) + ' };' }) };`;
+  const jest = PACKAGE['jest.config.json'];
+  setUpChange(
+    {
+      'Logo.jsx': `import image from './images/logo.png';
+      import styles from './styles/logo.module.css';
+      export const Logo = () => <img src={image} className={styles.logo} />; «¦// Ours.»`,
+    },
+    {
+      'src/images/logo.png': 'PNG',
+      'src/styles/logo.module.css': '.logo { margin: 0; }',
+      ...(jest && {
+        'named.cjs': named,
+        'jest.config.json': { ...jest, transform: { ...jest.transform, '(png|css)$': './named.cjs' } },
+      }),
+    },
+  );
+  assertRows(rowsOf(), { Logo: /^no-difference: no difference in \d+ stories$/ });
+});
+
 it('gives a remedy that diff has, for a guess that fails', () => {
   setUpChange({
     'useJson.ts': `export const useJson = (text: string) => «JSON.parse('{' + text)¦JSON.parse(text + '}')»;`,

@@ -40,7 +40,8 @@ export class Former {
     }: { changes: Changes; paths: string[]; selection: Selection; scratch: Scratch },
   ): Promise<Former> {
     const wrapper = selection.wrapper && (changes.formerPathOf(selection.wrapper) ?? selection.wrapper);
-    const base = new MergeBase(changes, scratch, wrapper);
+    const imported = today.groups.flatMap(({ reach }) => reach?.imported ?? []);
+    const base = new MergeBase(changes, scratch, wrapper, imported);
     function wasAt(file: string): string | undefined {
       const before = changes.formerPathOf(file);
       return before && base.pathOf(before);

@@ -55,6 +55,15 @@ export class Reach {
     return file in this.graph.imports;
   }
 
+  /** The files in git that any traced file imports, or may. */
+  get imported(): string[] {
+    const all = Object.values(this.graph.imports);
+    const [files, folders] = [new Set(all.flatMap((each) => each.files)), all.flatMap((each) => each.folders)];
+    return [...this.changes.tracked].filter(
+      (file) => files.has(file) || folders.some((folder) => file.startsWith(folder + path.sep)),
+    );
+  }
+
   /** Those that it or the wrapper imports. */
   packagesOf(file: string): Set<string> {
     return new Set(this.allLoadedBy(file).flatMap((each) => this.graph.imports[each]?.packages ?? []));

@@ -30,7 +30,10 @@ function declaredIn(folder: string): Record<string, string | undefined> {
 
 export class MergeBase {
   private readonly folder: string;
-  /** A link would lead a script's imports back into the working copy, so each folder that has one is copied. */
+  /**
+   * A link would lead a script's imports back into the working copy, and give an image or a CSS module another URL or hash.
+   * So each folder that has a script or an imported file is copied.
+   */
   private readonly copied = new Set<string>();
 
   /** `kept` is there even if it is new. */
@@ -38,11 +41,13 @@ export class MergeBase {
     private readonly changes: Changes,
     scratch: Scratch,
     private readonly kept: string | undefined,
+    imported: string[],
   ) {
     const { top, tracked, all } = changes;
     this.folder = newFolder(top);
     scratch.note('tree', this.folder);
-    const files = [...[...tracked].filter(isScript), ...all.map(({ now, before }) => (before ?? now)!), kept ?? top];
+    const changed = all.map(({ now, before }) => (before ?? now)!);
+    const files = [...[...tracked].filter(isScript), ...imported, ...changed, kept ?? top];
     for (const file of files) for (const folder of foldersUpFrom(path.dirname(file))) this.copied.add(folder);
     this.copy(top);
     for (const above of foldersUpFrom(path.dirname(top))) this.linkPackages(path.join(above, 'node_modules'));
