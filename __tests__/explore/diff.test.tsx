@@ -135,6 +135,22 @@ it.each([
   expect((await rejectionOf(diff(before, after, { inputs: INPUTS }))).message).toMatch(said);
 });
 
+it("compares an element that is handed on by its name and props, and not by its component's source", async () => {
+  const handing = (Icon, size) => () => {
+    const onShow = spy('onShow');
+    function show() {
+      onShow(<Icon size={size} />);
+      void load(<Icon />);
+      return <Icon size={size} />;
+    }
+    return { show };
+  };
+  const [short, long] = [{ Icon: () => null }, { Icon: () => <></> }].map(({ Icon }) => Icon);
+  const options = { actions: { show: ({ show }) => show() }, depth: 1 };
+  await expect(diff(handing(short, 1), handing(long, 1), options)).resolves.toMatchObject({ leftOut: [] });
+  await expect(diff(handing(short, 1), handing(long, 2), options)).rejects.toThrow(/size: 1[^]*size: 2/);
+});
+
 it('never finds a hook different from itself, and names what varies', async () => {
   let count = 0;
   const use = () => useState(() => ({ id: count++, random: Math.random(), now: Date.now() }))[0];

@@ -1,5 +1,5 @@
 import { isObject } from '../../core';
-import { Reader } from './content';
+import { Reader, type Content } from './content';
 import { inFixedOrder } from './fixed-order';
 import { withoutCredentials } from './headers';
 
@@ -16,12 +16,12 @@ function orderedLeaf(text: string): string {
   }
 }
 
-function textOf(value: unknown): string {
+function textOf(value: unknown, select: (content: Content) => Content): string {
   // Reading a request would use up its body.
   if (isObject(value) && 'bodyUsed' in value) return `${String(value.method)} ${inFixedOrder(String(value.url))}`;
   // An event's time stamp differs in each run.
   const untelling = isObject(value) && 'isTrusted' in value ? /^\.timeStamp$/ : /^\.signal\b/;
-  const leaves = [...new Reader().read('', withoutCredentials(value)).content].filter(
+  const leaves = [...select(new Reader().read('', withoutCredentials(value)).content)].filter(
     ([path]) => !untelling.test(path),
   );
   const telling = leaves.filter(([, text]) => text !== 'an object' && text !== 'undefined');
@@ -29,7 +29,7 @@ function textOf(value: unknown): string {
 }
 
 /** All that a call asks for, as text. Unlike its label, it is not cut short. */
-export function signatureOf(name: string, args: unknown[]): string {
-  const parts = args.filter((arg) => !(isObject(arg) && 'aborted' in arg)).map(textOf);
+export function signatureOf(name: string, args: unknown[], select = (content: Content): Content => content): string {
+  const parts = args.filter((arg) => !(isObject(arg) && 'aborted' in arg)).map((arg) => textOf(arg, select));
   return `${name}(${parts.filter(Boolean).join(', ').replace(RANDOM_ID, '…')})`;
 }

@@ -2,7 +2,6 @@
 import { isObject, isThenable, print } from '../../core';
 import { differences, Reader, type Content } from '../observe/content';
 import { signatureOf } from '../observe/signature';
-import { askedBy } from '../play/calls';
 import { contentSoFar } from '../play/reading';
 import type { Run } from '../play/run';
 import type { Violation, Watcher } from '../play/watcher';
@@ -28,11 +27,13 @@ function kindOf(failure: Violation): string {
 /** An element's component is known by its name. Its source, and its number in this process, are no behaviour. */
 function isOfAComponent(content: Content, path: string): boolean {
   const [, owner] = /^(.*)\.(source|component)$/.exec(path) ?? [];
-  return !!owner && !!content.get(owner)?.startsWith('<');
+  return owner !== undefined && !!content.get(owner)?.startsWith('<');
 }
 
-export const shownIn = (content: Content): Facts =>
-  Object.fromEntries([...content].filter(([path]) => !isOfAComponent(content, path)));
+const behaviourIn = (content: Content): Content =>
+  new Map([...content].filter(([path]) => !isOfAComponent(content, path)));
+
+export const shownIn = (content: Content): Facts => Object.fromEntries(behaviourIn(content));
 
 const numbered = (name: string, texts: string[]): Array<[string, string]> =>
   texts.map((text, index) => [index ? `${name} #${index + 1}` : name, text]);
@@ -50,11 +51,11 @@ export class Witness implements Watcher {
   constructor(private readonly run: Run) {}
 
   onHeard(name: string, args: unknown[]): void {
-    this.note(name, signatureOf('called with ', args));
+    this.note(name, signatureOf('called with ', args, behaviourIn));
   }
 
   onTold(name: string, what: unknown): void {
-    this.note(name, signatureOf('', [what]).slice(1, -1) || 'empty');
+    this.note(name, signatureOf('', [what], behaviourIn).slice(1, -1) || 'empty');
   }
 
   onReturn(action: string, value: unknown): void {
@@ -94,7 +95,10 @@ export class Witness implements Watcher {
     if (failure) return { [ERROR]: kindOf(failure) };
     // Two effects may start their requests in either order.
     const requests = calls.all
-      .map((call) => ({ ...call, text: at(askedBy(call), call.startedAt) + (call.isAborted ? ', aborted' : '') }))
+      .map((call) => ({
+        ...call,
+        text: at(signatureOf(call.name, call.args, behaviourIn), call.startedAt) + (call.isAborted ? ', aborted' : ''),
+      }))
       .sort((a, b) => a.origin - b.origin || a.startedAt - b.startedAt || a.text.localeCompare(b.text, 'en'));
     const running = subject.isMounted ? [...opened] : [...opened, ...sandbox.time.intervals, ...sandbox.listeners.left];
     return Object.fromEntries([
